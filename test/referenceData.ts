@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import Papa from 'papaparse';
+
+/** Reference data are kept outside the project; tests that need them skip where they are missing. */
+const root = process.env.IONOWAVE_DATA ?? resolve(import.meta.dirname, '../../shared/data');
+
+export const hasReferenceData = existsSync(root);
+
+export const referencePath = (...parts: string[]) => join(root, ...parts);
+
+export const referenceText = (path: string) => readFileSync(referencePath(path), 'utf8');
+
+/** Rows of a CSV file, with numbers as numbers and empty cells as null. */
+export function referenceRows(path: string) {
+  return Papa.parse(referenceText(path), {
+    header: true,
+    skipEmptyLines: true,
+    transform: (cell) => (cell === '' ? null : Number.isNaN(Number(cell)) ? cell : Number(cell)),
+  }).data;
+}
+
+export const rms = (values: number[]) =>
+  Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);

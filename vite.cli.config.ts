@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+// The command line is bundled whole, so the installed package has no dependencies.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/cli',
+    rolldownOptions: { input: { ionowave: 'src/cli/main.ts' } },
+  },
+});

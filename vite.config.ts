@@ -1,0 +1,12 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  base: './',
+  plugins: [react()],
+  // Plotly's sources are written for bundlers that define Node's `global`.
+  define: { global: 'globalThis' },
+  worker: { format: 'es' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
+  test: { include: ['{src,test,workers}/**/*.test.ts'], testTimeout: 60_000 },
+});
