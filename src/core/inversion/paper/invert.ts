@@ -1,0 +1,111 @@
+import type { FieldPath } from '../../physics/medium';
+import type { Mode } from '../../physics/plasma';
+import { fail, ok, type Result } from '../../result';
+import type { InversionProblem } from '../messages';
+import { densityAtSatellite } from '../satellitePlasma';
+import { BASE_HEIGHT_KM, type InversionSettings, type Sounding } from '../sounding';
+import type { MethodOutcome, Topside } from '../topside';
+import { extrapolateToSatellite } from './extrapolate';
+import { fitGaussianPeak, type GaussianFit } from './gaussianPeak';
+import { laminate, type Lamination } from './laminate';
+import { layeredProfile } from './layers';
+
+/** q = fN at the deepest reflection ÷ foF2. Whole traces reach 0.96, and faded ones 0.75. */
+const LEAST_REACH = 0.9;
+const GOOD_REACH = 0.95;
+const LOWEST_PEAK_KM = 150;
+const PEAK_MISFIT_KM = 50;
+
+function chooseMode({ points }: Sounding, { modes }: InversionSettings): Mode {
+  if (modes !== 'auto') return modes;
+  const has = (mode: Mode): boolean => points.some((p) => p.mode === mode && p.depthKm !== 0);
+  return has('X') || !has('O') ? 'X' : 'O';
+}
+
+function checkPeak(fit: GaussianFit | null, altKm: number): Result<GaussianFit, InversionProblem> {
+  if (!fit || fit.reach < LEAST_REACH) return fail({ code: 'trace_fades' });
+  const heightKm = altKm - fit.layer.bottom.depthKm;
+  return heightKm < LOWEST_PEAK_KM ? fail({ code: 'peak_too_low', heightKm }) : ok(fit);
+}
+
+/** Replaces the last layers by the Gaussian, if the trace holds a peak. */
+function closeWithPeak(
+  { points, layers }: Lamination,
+  field: FieldPath,
+  altKm: number,
+  peakPoints: number,
+): { topside: Topside; warnings: InversionProblem[] } {
+  const laminated = layeredProfile(layers);
+  const upper = layers.slice(0, -peakPoints);
+  const lastPoints = points.slice(-peakPoints);
+  const fit = checkPeak(fitGaussianPeak(lastPoints, upper, field, laminated.bottomKm), altKm);
+  if (!fit.ok) {
+    const topside = { profile: laminated, peak: fit, deepestReflectionKm: laminated.bottomKm };
+    return { topside, warnings: [] };
+  }
+
+  const { layer, reach, residualsKm, deepestKm } = fit.value;
+  const warnings: InversionProblem[] = [];
+  if (reach < GOOD_REACH) warnings.push({ code: 'short_of_cusp', reach });
+  const missesKm = residualsKm.map(Math.abs);
+  const missKm = Math.max(...missesKm);
+  if (missKm > PEAK_MISFIT_KM) {
+    warnings.push({ code: 'peak_misfit', point: lastPoints[missesKm.indexOf(missKm)], missKm });
+  }
+  const peak = ok({ foF2Mhz: Math.sqrt(layer.bottom.fn2), hmF2Km: altKm - layer.bottom.depthKm });
+  const profile = layeredProfile([...upper, layer]);
+  return { topside: { profile, peak, deepestReflectionKm: deepestKm }, warnings };
+}
+
+/** The inversion of Denisenko and others: exponential layers, then a Gaussian peak. */
+export function invertByPaper(
+  sounding: Sounding,
+  field: FieldPath,
+  settings: InversionSettings,
+): MethodOutcome {
+  const mode = chooseMode(sounding, settings);
+  const floorKm = sounding.place.altKm - BASE_HEIGHT_KM;
+  const given = sounding.points
+    .map((point, index) => ({ ...point, index }))
+    .filter((point) => point.mode === mode && point.depthKm !== 0)
+    .sort((a, b) => a.frequencyMhz - b.frequencyMhz || a.depthKm - b.depthKm);
+  const sorted = given.filter((point) => point.depthKm > 0);
+
+  const marked = densityAtSatellite(sounding, field.fhMhz(0), mode);
+  const warnings = [...marked.warnings];
+  let density = marked.known;
+  const estimateFn2 = density ? null : extrapolateToSatellite(sorted, field, floorKm);
+  if (estimateFn2 !== null) {
+    density = { fnMhz: Math.sqrt(estimateFn2), source: 'estimate' };
+    warnings.push({ code: 'density_estimated', fnMhz: density.fnMhz });
+  }
+
+  const lamination =
+    density && laminate(sorted, { field, satelliteFn2: density.fnMhz ** 2, floorKm });
+  const leftOut = new Map<number, InversionProblem>();
+  for (const point of given) {
+    if (point.depthKm < 0) leftOut.set(point.index, { code: 'point_above_satellite', point });
+  }
+  for (const { point, code } of lamination?.rejected ?? [])
+    leftOut.set(point.index, { code, point });
+
+  const needed = settings.peakPoints + 1;
+  const usable = (lamination?.points ?? sorted).length;
+  if (!lamination || usable < needed) {
+    const problem: InversionProblem =
+      given.length === 0
+        ? { code: 'no_points', modes: settings.modes === 'auto' ? ['X', 'O'] : [mode] }
+        : usable < needed
+          ? { code: 'too_few_points', mode, usable, given: given.length, needed }
+          : { code: 'density_unknown', mode };
+    return { topside: fail(problem), density, used: new Set(), leftOut, warnings };
+  }
+
+  const closed = closeWithPeak(lamination, field, sounding.place.altKm, settings.peakPoints);
+  const used = new Set(lamination.points.map((point) => point.index));
+  sounding.points.forEach((point, index) => {
+    if (marked.used.includes(point)) used.add(index);
+  });
+  warnings.push(...closed.warnings);
+  return { topside: ok(closed.topside), density, used, leftOut, warnings };
+}

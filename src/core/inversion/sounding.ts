@@ -1,0 +1,48 @@
+import type { IriMap, SolarIndices } from '../models/iri/types';
+import type { Resonance } from '../physics/resonances';
+import type { TracePoint } from '../physics/trace';
+import type { Place } from '../place';
+
+/** The lowest height of any profile. */
+export const BASE_HEIGHT_KM = 100;
+
+/** The step of tabulated profiles. */
+export const HEIGHT_STEP_KM = 10;
+
+/** Everything that is known of one ionogram. */
+export interface Sounding {
+  place: Place;
+  points: readonly TracePoint[];
+  resonances?: readonly Resonance[];
+  /** Overrides any cut-off or resonance. */
+  fnSatMhz?: number;
+  /** Scales IGRF's fH along the whole path, and overrides any gyroharmonic. */
+  fhSatMhz?: number;
+  /** Shifts IGRF's dip along the whole path. */
+  dipDeg?: number;
+  /** Replace the table's; needed for dates outside it. */
+  indices?: SolarIndices;
+}
+
+export interface InversionSettings {
+  method: 'paper';
+  /** The trace to invert. `auto` takes X, or O where there is no X. */
+  modes: 'auto' | 'X' | 'O';
+  /** The paper's mg: how many of the last points fit the Gaussian peak. */
+  peakPoints: number;
+  map: IriMap;
+}
+
+export const PEAK_POINTS = { least: 3, most: 12 };
+
+export const PAPER_SETTINGS: InversionSettings = {
+  method: 'paper',
+  modes: 'auto',
+  peakPoints: 5,
+  map: 'ursi',
+};
+
+/** A trace point with its place in the sounding's list. */
+export interface IndexedPoint extends TracePoint {
+  index: number;
+}
