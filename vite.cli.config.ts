@@ -7,7 +7,8 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node20',
-    outDir: 'dist/cli',
+    outDir: `${process.env.IONOWAVE_DIST ?? 'dist'}/cli`,
+    emptyOutDir: true,
     rolldownOptions: { input: { ionowave: 'src/cli/main.ts' } },
   },
 });

@@ -7,6 +7,10 @@ export default defineConfig({
   // Plotly's sources are written for bundlers that define Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: `${process.env.IONOWAVE_DIST ?? 'dist'}/app`,
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1500,
+  },
   test: { include: ['{src,test,workers}/**/*.test.ts'], testTimeout: 60_000 },
 });

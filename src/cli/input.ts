@@ -1,0 +1,39 @@
+import { readFile } from 'node:fs/promises';
+import type { Result } from '../core/result';
+import { describeTableProblem, type TableProblem } from '../formats/table/messages';
+import type { Table } from '../formats/table/read';
+import { inputError } from './command';
+
+const PROBLEMS_SHOWN = 10;
+
+const SYSTEM_CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  ENOTDIR: 'A part of this path is not a folder.',
+  EEXIST: 'This is a file, not a folder.',
+  EACCES: 'Permission is denied.',
+};
+
+/** Turns a failure of the file system into unusable input, named by its path. */
+export async function atPath<T>(path: string, action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw inputError(`${path}: ${SYSTEM_CAUSES[code] ?? message}`);
+  }
+}
+
+/** The rows of a table file. Any row that cannot be read stops the command. */
+export async function readRows<Row>(
+  path: string,
+  read: (bytes: Uint8Array) => Result<Table<Row>, TableProblem>,
+): Promise<Row[]> {
+  const table = read(await atPath(path, () => readFile(path)));
+  if (table.ok && table.value.problems.length === 0) return table.value.rows;
+  const problems = table.ok ? table.value.problems : [table.problem];
+  const lines = problems.slice(0, PROBLEMS_SHOWN).map((p) => describeTableProblem(path, p));
+  if (problems.length > lines.length) lines.push(`… and ${problems.length - lines.length} more.`);
+  throw inputError(lines.join('\n'));
+}

@@ -1,0 +1,87 @@
+import { invertSounding, type Inversion } from '../core/inversion/inversion';
+import { describeInversionProblem } from '../core/inversion/messages';
+import { PAPER_SETTINGS, PEAK_POINTS, type InversionSettings } from '../core/inversion/sounding';
+import { inversionJson } from '../formats/results';
+import { readSoundings, soundingOf, type SoundingRow } from '../formats/table/soundings';
+import { readTraces, tracesById, type TraceRow } from '../formats/table/traces';
+import { oneOf, parseOptions, required, usageError, wholeNumber, type Command } from './command';
+import { readRows } from './input';
+import { fixed, printSoundingsJson, printTable, warn } from './output';
+
+const OPTIONS = {
+  soundings: { type: 'string' },
+  traces: { type: 'string' },
+  method: { type: 'string' },
+  modes: { type: 'string' },
+  mg: { type: 'string', default: String(PAPER_SETTINGS.peakPoints) },
+  json: { type: 'boolean' },
+} as const;
+
+function settingsOf(values: { method?: string; modes?: string; mg: string }): InversionSettings {
+  const method = oneOf('method', required('method', values.method), ['paper']);
+  const modes =
+    values.modes === undefined ? 'auto' : oneOf('modes', values.modes, ['X', 'O', 'OX']);
+  if (modes === 'OX') throw usageError('--method paper inverts one trace: give --modes X or O.');
+  const peakPoints = wholeNumber('mg', values.mg, PEAK_POINTS.least, PEAK_POINTS.most);
+  return { ...PAPER_SETTINGS, method, modes, peakPoints };
+}
+
+async function* invertAll(
+  rows: SoundingRow[],
+  traces: Map<string, TraceRow[]>,
+  settings: InversionSettings,
+): AsyncGenerator<{ row: SoundingRow; inversion: Inversion }> {
+  for (const row of rows) {
+    const sounding = { ...soundingOf(row), points: traces.get(row.id) ?? [] };
+    const inversion = await invertSounding(sounding, { ...settings, map: row.map ?? settings.map });
+    const { problem, warnings } = inversion;
+    for (const note of problem ? [problem, ...warnings] : warnings) {
+      warn(`${row.id}: ${describeInversionProblem(note)}`);
+    }
+    yield { row, inversion };
+  }
+}
+
+async function run(args: string[]): Promise<void> {
+  const { values } = parseOptions({ args, options: OPTIONS });
+  const soundingsPath = required('soundings', values.soundings);
+  const tracesPath = required('traces', values.traces);
+  const settings = settingsOf(values);
+  const rows = await readRows(soundingsPath, readSoundings);
+  const traces = tracesById(await readRows(tracesPath, readTraces));
+
+  const ids = new Set(rows.map((row) => row.id));
+  for (const [id, [{ line }]] of traces) {
+    if (!ids.has(id)) warn(`${tracesPath}, line ${line}: No sounding has the id “${id}”.`);
+  }
+
+  const results = invertAll(rows, traces, settings);
+  if (values.json) {
+    await printSoundingsJson(results, ({ row, inversion }) => inversionJson(row.id, inversion));
+    return;
+  }
+  const lines = [];
+  for await (const { row, inversion } of results) {
+    const { status, peak, density, satellite, points } = inversion;
+    lines.push([
+      row.id,
+      status,
+      fixed(peak?.foF2Mhz, 2),
+      fixed(peak?.hmF2Km, 0),
+      fixed(density?.fnMhz, 3),
+      fixed(satellite?.fhMhz, 3),
+      fixed(satellite?.mlatDeg, 2),
+      String(points.filter((point) => point.used).length),
+    ]);
+  }
+  await printTable(
+    ['id', 'status', 'foF2_mhz', 'hmF2_km', 'fn_sat_mhz', 'fh_sat_mhz', 'mlat_deg', 'points_used'],
+    lines,
+  );
+}
+
+export const invert: Command = {
+  usage: '--soundings S --traces T --method paper [--modes X|O] [--mg N] [--json]',
+  summary: 'Invert trace points to electron density profiles.',
+  run,
+};

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { VERSION } from '../core/version';
+import { CommandError, usageError, type Command } from './command';
+import { invert } from './invert';
+import { iri } from './iri';
+import { print, warn } from './output';
+import { serve } from './serve';
+
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, invert, iri }));
+
+const helpFor = ([name, { usage, summary }]: [string, Command]): string =>
+  `ionowave ${name} ${usage}\n    ${summary}\n`;
+
+async function main(args: string[]): Promise<void> {
+  if (args[0] === '--version') return print(`${VERSION}\n`);
+  const named = args.length > 0 && !args[0].startsWith('-');
+  const name = named ? args[0] : 'serve';
+  const command = COMMANDS.get(name);
+  if (name === 'help' || args.includes('--help') || args.includes('-h')) {
+    return print(named && command ? helpFor([name, command]) : [...COMMANDS].map(helpFor).join(''));
+  }
+  if (!command) throw usageError(`There is no command “${name}”.`);
+  return command.run(named ? args.slice(1) : args);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit(0);
+});
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof CommandError)) throw error;
+  warn(error.status === 2 ? `${error.message}\nSee ionowave --help.` : error.message);
+  process.exitCode = error.status;
+}

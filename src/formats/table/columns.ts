@@ -1,0 +1,91 @@
+import type { Quantity } from '../../core/limits';
+import { fail, ok, type Result } from '../../core/result';
+import { parseAngle } from '../text/angle';
+import type { ValueProblem } from '../text/messages';
+import { numberReadings, parseNumber, type DecimalMark } from '../text/number';
+import { instantMs, timeReadings } from '../text/time';
+
+/** What a column's parser may look at to settle how its cells are spelled. */
+export interface ColumnContext {
+  cells: readonly string[];
+  /** The decimal mark of the table as a whole, if it shows one. */
+  tableMark: () => DecimalMark | undefined;
+}
+
+export interface Column<T> {
+  name: string;
+  required: boolean;
+  parser: (context: ColumnContext) => (cell: string) => Result<T, ValueProblem>;
+}
+
+/** The one value that all the unambiguous cells agree on. */
+function agreed<T>(cells: readonly string[], evidence: (cell: string) => T | null): T | undefined {
+  const seen = new Set(cells.map(evidence));
+  seen.delete(null);
+  return seen.size === 1 ? ([...seen][0] ?? undefined) : undefined;
+}
+
+export const decimalMarkOf = (cells: readonly string[]): DecimalMark | undefined =>
+  agreed(cells, (cell) => {
+    const readings = numberReadings(cell);
+    return readings.length === 1 ? readings[0].mark : null;
+  });
+
+const column = <T>(name: string, parser: Column<T>['parser']): Column<T> => ({
+  name,
+  required: true,
+  parser,
+});
+
+/** Undoes the apostrophe that keeps a name like `=A1` text in a spreadsheet. */
+export const textColumn = (name: string): Column<string> =>
+  column(
+    name,
+    () => (cell) => (cell === '' ? fail({ code: 'empty' }) : ok(cell.replace(/^'(?=[=+\-@])/, ''))),
+  );
+
+export const numberColumn = (name: string, quantity?: Quantity): Column<number> =>
+  column(name, ({ cells, tableMark }) => {
+    const mark = decimalMarkOf(cells) ?? tableMark();
+    return (cell) => parseNumber(cell, quantity, mark);
+  });
+
+export const angleColumn = (name: string, quantity: 'latDeg' | 'lonDeg'): Column<number> =>
+  column(name, () => (cell) => parseAngle(cell, quantity));
+
+export const choiceColumn = <T extends string>(name: string, allowed: readonly T[]): Column<T> =>
+  column(name, () => (text) => {
+    const choice = allowed.find((option) => option.toLowerCase() === text.toLowerCase());
+    return choice ? ok(choice) : fail({ code: 'not_one_of', text, allowed });
+  });
+
+/** Times are UT unless they name a zone. One date past the 12th settles day and month for all. */
+export const timeColumn = (name: string): Column<number> =>
+  column(name, ({ cells }) => {
+    const order = agreed(cells, (cell) => {
+      const readings = timeReadings(cell);
+      return readings.ok && readings.value.length === 1 ? readings.value[0].order : null;
+    });
+    return (text) => {
+      const readings = timeReadings(text);
+      if (!readings.ok) return readings;
+      const reading = readings.value.find((r) => readings.value.length === 1 || r.order === order);
+      return reading ? ok(instantMs(reading, 0)) : fail({ code: 'ambiguous_date', text });
+    };
+  });
+
+const BLANK = /^(|-|–|—|na|n\/a|#n\/a|nan|null|none)$/i;
+
+/** The column must be there, but its cells may be blank. */
+export const orBlank = <T>(inner: Column<T>): Column<T | undefined> => ({
+  ...inner,
+  parser: (context) => {
+    const parse = inner.parser(context);
+    return (cell) => (BLANK.test(cell) ? ok(undefined) : parse(cell));
+  },
+});
+
+export const optional = <T>(inner: Column<T>): Column<T | undefined> => ({
+  ...orBlank(inner),
+  required: false,
+});

@@ -1,0 +1,110 @@
+import Papa from 'papaparse';
+import { fail, ok, type Result } from '../../core/result';
+import { decodeText } from '../text/decode';
+import { plainText } from '../text/number';
+import type { TableProblem } from './messages';
+
+export interface GridRow {
+  line: number;
+  cells: string[];
+}
+
+/** A table as text cells under its header. */
+export interface Grid {
+  /** Its cells are column keys. */
+  header: GridRow;
+  rows: GridRow[];
+  /** In a table of aligned columns an empty cell leaves no trace, so no row may be short. */
+  spaceSeparated: boolean;
+}
+
+const SEPARATORS = [',', ';', '\t', '|', ' '];
+const HEADER_SEARCH_ROWS = 100;
+
+/** Column names match whatever their case, and with spaces or hyphens for underscores. */
+export const columnKey = (name: string): string =>
+  plainText(name)
+    .toLowerCase()
+    .replace(/^#\s*/, '')
+    .replace(/[\s-]+/g, '_');
+
+const CLOCK_AFTER_DATE = /(?<=^|\s)(\d+[-./]\d+[-./]\d+ \d\d?:\d\d\S*(?: [AP]M\b)?)/gi;
+
+function splitOnSpaces(text: string): GridRow[] {
+  return text.split('\n').map((line, i) => ({
+    line: i + 1,
+    cells: [...line.replace(CLOCK_AFTER_DATE, '"$1"').matchAll(/"([^"]*)"|\S+/g)].map(([cell]) =>
+      cell.replace(/^"(.*)"$/, '$1'),
+    ),
+  }));
+}
+
+function split(text: string, separator: string): { rows: GridRow[]; openQuoteLine?: number } {
+  if (separator === ' ') return { rows: splitOnSpaces(text) };
+  // A quoted cell after a space is quoted all the same.
+  const tight = text.replace(new RegExp(`([${separator}]) +"`, 'g'), '$1"');
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
+  let line = 1;
+  const rows = data.map((cells) => {
+    const row = { line, cells: cells.map((cell) => cell.trim()) };
+    line += cells.some((cell) => cell.includes('\n')) ? cells.join('').split('\n').length : 1;
+    return row;
+  });
+  const quoteRow = errors.find((error) => error.type === 'Quotes')?.row;
+  return { rows, openQuoteLine: quoteRow === undefined ? undefined : rows.at(quoteRow)?.line };
+}
+
+const hasContent = ({ cells }: GridRow): boolean => cells.some((cell) => cell !== '');
+const isComment = ({ cells }: GridRow): boolean =>
+  cells[0].startsWith('#') && cells.slice(1).every((cell) => cell === '');
+
+/** The separator and row that show the most of the wanted columns, or failing that the most cells. */
+function findHeader(text: string, wanted: string[]): { separator: string; header: GridRow } | null {
+  const head = text.split('\n', HEADER_SEARCH_ROWS).join('\n');
+  let best = null;
+  let bestScore = 0;
+  for (const separator of SEPARATORS) {
+    for (const row of split(head, separator).rows.filter(hasContent)) {
+      const cells = row.cells.map(columnKey);
+      const found = wanted.filter((key) => cells.includes(key)).length;
+      const score = found > 0 ? found : separator === ' ' ? 0.01 : 1 - 1 / (1 + cells.length);
+      if (score > bestScore) {
+        bestScore = score;
+        best = { separator, header: { line: row.line, cells } };
+      }
+    }
+  }
+  return best;
+}
+
+/** Finds the table with the required columns in a text file, below any title rows. */
+export function readGrid(
+  bytes: Uint8Array,
+  required: readonly string[],
+): Result<Grid, TableProblem> {
+  const text = decodeText(bytes)?.replace(/\r+\n?/g, (end) =>
+    end.endsWith('\n') ? '\n' : '\n'.repeat(end.length),
+  );
+  if (text === undefined) return fail({ code: 'not_text' });
+  const best = findHeader(text, required.map(columnKey));
+  if (!best) return fail({ code: 'no_rows' });
+
+  const { separator, header } = best;
+  const missing = required.filter((name) => !header.cells.includes(columnKey(name)));
+  if (missing.length > 0) {
+    return fail({ code: 'missing_columns', line: header.line, missing, found: header.cells });
+  }
+  const { rows, openQuoteLine } = split(text, separator);
+  if (openQuoteLine !== undefined && openQuoteLine >= header.line) {
+    return fail({ code: 'open_quote', line: openQuoteLine });
+  }
+  const spaceSeparated = separator === ' ';
+  const isHeaderAgain = ({ cells }: GridRow): boolean =>
+    cells.every((cell, i) => columnKey(cell) === header.cells[i]);
+  const isData = (row: GridRow): boolean =>
+    row.line > header.line &&
+    hasContent(row) &&
+    !(spaceSeparated ? row.cells[0].startsWith('#') : isComment(row)) &&
+    !isHeaderAgain(row);
+  return ok({ header, rows: rows.filter(isData), spaceSeparated });
+}

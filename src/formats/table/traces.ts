@@ -1,0 +1,28 @@
+import { MODES } from '../../core/physics/plasma';
+import type { Result } from '../../core/result';
+import { choiceColumn, numberColumn, textColumn } from './columns';
+import type { TableProblem } from './messages';
+import { readTable, type RowOf, type Table } from './read';
+
+export const TRACE_COLUMNS = {
+  id: textColumn('id'),
+  mode: choiceColumn('mode', MODES),
+  frequencyMhz: numberColumn('f_mhz', 'frequencyMhz'),
+  depthKm: numberColumn('depth_km', 'depthKm'),
+};
+
+export type TraceRow = RowOf<typeof TRACE_COLUMNS>;
+
+export const readTraces = (bytes: Uint8Array): Result<Table<TraceRow>, TableProblem> =>
+  readTable(bytes, TRACE_COLUMNS);
+
+/** Each sounding's rows, in the order of the table. */
+export function tracesById(rows: readonly TraceRow[]): Map<string, TraceRow[]> {
+  const groups = new Map<string, TraceRow[]>();
+  for (const row of rows) {
+    const group = groups.get(row.id);
+    if (group) group.push(row);
+    else groups.set(row.id, [row]);
+  }
+  return groups;
+}
