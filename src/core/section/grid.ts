@@ -1,0 +1,106 @@
+import { fail, ok, type Result } from '../result';
+import { findSameTime, stepsOf, turnOf } from './course';
+import type { SectionProblem } from './messages';
+import type {
+  Section,
+  SectionAbscissa,
+  SectionColumn,
+  SectionGap,
+  SectionGrid,
+  TrackPoint,
+} from './types';
+
+/** A sounding's column, or an empty one that stands for `missing` soundings. */
+interface Slot {
+  x: number;
+  column: SectionColumn | null;
+  missing: number;
+}
+
+const ABSCISSAS: Record<SectionAbscissa, (point: TrackPoint, first: TrackPoint) => number> = {
+  mlat: (point) => point.mlatDeg,
+  lat: (point) => point.latDeg,
+  distance: (point) => point.distanceKm,
+  time: (point, first) => (point.timeMs - first.timeMs) / 1000,
+};
+
+/** Less than this is rounding, or the drift of Φ at one place between two soundings. */
+const LEAST_STEP = 1e-6;
+
+function abscissaOf(
+  points: readonly TrackPoint[],
+  abscissa: SectionAbscissa,
+): Result<number[], SectionProblem> {
+  if (points.length < 2) return fail({ code: 'one_sounding' });
+  const sameTime = findSameTime(points);
+  if (sameTime) return fail(sameTime);
+  const x = points.map((point) => ABSCISSAS[abscissa](point, points[0]));
+  const stall = stepsOf(x).findIndex((step) => Math.abs(step) < LEAST_STEP);
+  const turn = turnOf(x);
+  // Rounded latitudes stand still at the top of a turn, and there the turn is the cause.
+  const stallsFirst = stall >= 0 && (turn === null || stall < turn - 1);
+  if (stallsFirst) {
+    return fail({ code: 'same_position', ids: [points[stall].id, points[stall + 1].id] });
+  }
+  if (turn !== null && (abscissa === 'mlat' || abscissa === 'lat')) {
+    return fail({ code: 'pass_turns', id: points[turn].id, abscissa });
+  }
+  return ok(x);
+}
+
+/** An empty column one period inside each end of a gap keeps isolines from reaching into it. */
+function slotsOf({ track, columns }: Section, x: readonly number[]): Slot[] {
+  const missingAfter = new Map(track.gaps.map((gap) => [gap.after, gap.missing]));
+  return columns.flatMap((column, i) => {
+    const slots: Slot[] = [{ x: x[i], column, missing: 0 }];
+    const missing = missingAfter.get(i) ?? 0;
+    const emptyAt = (nth: number): number => x[i] + ((x[i + 1] - x[i]) * nth) / (missing + 1);
+    if (missing > 0) slots.push({ x: emptyAt(1), column: null, missing });
+    if (missing > 1) slots.push({ x: emptyAt(missing), column: null, missing: 0 });
+    return slots;
+  });
+}
+
+function gapsOf(slots: readonly Slot[]): SectionGap[] {
+  const gaps: SectionGap[] = [];
+  let open: SectionGap | null = null;
+  for (const [i, { x, column, missing }] of slots.entries()) {
+    if (open) open.toX = x;
+    if (column?.fnMhz.some((fnMhz) => fnMhz !== null)) {
+      open = null;
+      continue;
+    }
+    if (!open) {
+      open = { fromX: slots[Math.max(0, i - 1)].x, toX: x, ids: [], missing: 0 };
+      gaps.push(open);
+    }
+    if (column) open.ids.push(column.id);
+    open.missing += missing;
+  }
+  return gaps;
+}
+
+/** Lays a section out against an abscissa, or says why that one cannot order its soundings. */
+export function sectionGrid(
+  section: Section,
+  abscissa: SectionAbscissa,
+): Result<SectionGrid, SectionProblem> {
+  const x = abscissaOf(section.track.points, abscissa);
+  if (!x.ok) return x;
+  const slots = slotsOf(section, x.value).sort((a, b) => a.x - b.x);
+  const { heightsKm } = section;
+  const row = <T>(cell: (column: SectionColumn) => T, empty: T): T[] =>
+    slots.map(({ column }) => (column ? cell(column) : empty));
+  return ok({
+    abscissa,
+    x: slots.map((slot) => slot.x),
+    ids: row<string | null>((column) => column.id, null),
+    heightsKm,
+    fnMhz: heightsKm.map((_, h) => row((column) => column.fnMhz[h], null)),
+    modelled: heightsKm.map((_, h) => row((column) => column.modelled[h], false)),
+    percentOfIri: heightsKm.map((_, h) => row((column) => column.percentOfIri[h], null)),
+    foF2Mhz: row((column) => column.foF2Mhz, null),
+    hmF2Km: row((column) => column.hmF2Km, null),
+    gaps: gapsOf(slots),
+  });
+}

@@ -1,0 +1,52 @@
+import { tableHeightsKm } from '../inversion/profile';
+import { loadIri, type IriProfile } from '../models/iri';
+import type { ModelProblem } from '../models/messages';
+import { densityM3 } from '../physics/plasma';
+import { ok, type Result } from '../result';
+import { severalPasses } from './course';
+import type { SectionProblem } from './messages';
+import { inTimeOrder, trackOf } from './track';
+import type { Section, SectionColumn, SectionSettings, SectionSounding } from './types';
+
+function columnOf(
+  { id, inversion }: SectionSounding,
+  heightsKm: readonly number[],
+  iri: IriProfile | null,
+): SectionColumn {
+  const known = new Map(inversion?.profile.map((sample) => [sample.heightKm, sample]));
+  const samples = heightsKm.map((heightKm) => known.get(heightKm));
+  return {
+    id,
+    status: inversion?.status ?? 'missing',
+    foF2Mhz: inversion?.peak?.foF2Mhz ?? null,
+    hmF2Km: inversion?.peak?.hmF2Km ?? null,
+    fnMhz: samples.map((sample) => sample?.fnMhz ?? null),
+    modelled: samples.map((sample) => sample?.source === 'iri'),
+    percentOfIri: samples.map((sample) =>
+      sample && iri ? (100 * densityM3(sample.fnMhz)) / iri.densityM3(sample.heightKm) : null,
+    ),
+  };
+}
+
+/** The orbit-plane table of soundings given in any order. It inverts nothing itself. */
+export async function buildSection(
+  soundings: readonly SectionSounding[],
+  { map }: SectionSettings,
+): Promise<Result<Section, SectionProblem>> {
+  const track = trackOf(soundings);
+  if (!track.ok) return track;
+  const { points } = track.value;
+  const heightsKm = tableHeightsKm(points.reduce((low, p) => Math.min(low, p.altKm), Infinity));
+
+  const columns = [];
+  let cause: ModelProblem | undefined;
+  for (const sounding of inTimeOrder(soundings)) {
+    const { place, indices, inversion } = sounding;
+    const iri = inversion?.profile.length ? await loadIri(place, { map, indices }) : null;
+    if (iri && !iri.ok) cause ??= iri.problem;
+    columns.push(columnOf(sounding, heightsKm, iri?.ok ? iri.value.profile() : null));
+  }
+  const warnings = severalPasses(points);
+  if (cause) warnings.push({ code: 'no_iri', cause });
+  return ok({ track: track.value, heightsKm, columns, warnings });
+}

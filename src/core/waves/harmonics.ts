@@ -1,0 +1,106 @@
+import { clamp } from '../numerics/basics';
+import { evenSteps } from '../numerics/interpolate';
+import { fail, ok, type Result } from '../result';
+import { stepsOf } from '../section/course';
+import { toU, type Frame } from './frame';
+import { LeastSquares } from './leastSquares';
+import type { WaveProblem } from './messages';
+import { LEAST_SEPARATION, POWER_ALLOWANCE, searchCycles, separatePower } from './search';
+import type { Harmonic, WaveAnalysis, WaveSettings } from './types';
+
+export type Sinusoid = Pick<Harmonic, 'amplitude' | 'wavelength' | 'phase' | 'crest' | 'held'>;
+
+interface HarmonicFit {
+  /** Strongest first. */
+  sinusoids: Sinusoid[];
+  scan: WaveAnalysis['scan'];
+  warnings: WaveProblem[];
+}
+
+type Settings = Pick<WaveSettings, 'harmonics' | 'abscissa' | 'heldWavelengths'>;
+
+/** A frequency within this many cycles of a bound is at that bound. */
+const AT_BOUND = 1e-3;
+const CURVE_STEPS = 400;
+const CURVE_STEPS_PER_CYCLE = 8;
+
+export const sinusoidAt = ({ amplitude, wavelength, crest }: Sinusoid, x: number): number =>
+  amplitude * Math.cos((2 * Math.PI * (x - crest)) / wavelength);
+
+/** A plot of wavelength spreads the lowest frequencies widely, so they get the finer steps. */
+function scanOf(fit: LeastSquares, { span, mostCycles }: Frame): WaveAnalysis['scan'] {
+  const steps = Math.max(CURVE_STEPS, Math.ceil(2 * CURVE_STEPS_PER_CYCLE * mostCycles));
+  const cycles = evenSteps(Math.sqrt(mostCycles), 1, steps).map((root) => root * root);
+  return {
+    wavelength: cycles.map((f) => span / f),
+    residualPower: cycles.map((f) => clamp(fit.solve([f]), 0, 1)),
+  };
+}
+
+function doubtsOf(
+  sinusoids: readonly Sinusoid[],
+  { span, mostCycles }: Frame,
+  { abscissa }: Settings,
+): WaveProblem[] {
+  return sinusoids.flatMap(({ wavelength, held }, i) => {
+    const doubts: WaveProblem[] = [];
+    const f = span / wavelength;
+    if (!held && Math.min(f - 1, mostCycles - f) < AT_BOUND) {
+      const edge = f - 1 < AT_BOUND ? 'longest' : 'shortest';
+      doubts.push({ code: 'wavelength_at_edge', wavelength, abscissa, edge });
+    }
+    for (const { wavelength: other } of sinusoids.slice(i + 1)) {
+      if (Math.abs(span / other - f) < 1 - AT_BOUND) {
+        doubts.push({ code: 'harmonics_unresolved', wavelength, abscissa, other });
+      }
+    }
+    return doubts;
+  });
+}
+
+/** The harmonics that leave the least of `y`, which is sampled at any `x` within the frame. */
+export function fitHarmonics(
+  frame: Frame,
+  x: readonly number[],
+  y: readonly number[],
+  settings: Settings,
+): Result<HarmonicFit, WaveProblem> {
+  const { middle, span, mostCycles } = frame;
+  const { harmonics, abscissa, heldWavelengths = [] } = settings;
+  const asked = heldWavelengths.slice(0, harmonics).filter((wavelength) => wavelength !== null);
+  if (!asked.every((wavelength) => wavelength > 0 && Number.isFinite(wavelength))) {
+    return fail({ code: 'bad_held_wavelength' });
+  }
+  const held = asked.map((wavelength) => clamp(span / wavelength, 1, mostCycles));
+  if (stepsOf(held.toSorted((a, b) => a - b)).some((step) => step < LEAST_SEPARATION - AT_BOUND)) {
+    return fail({ code: 'harmonics_crowded' });
+  }
+
+  const u = Float64Array.from(x, (at) => toU(frame, at));
+  const fit = new LeastSquares({ u, y: Float64Array.from(y), nuisance: [], mostCycles });
+  const free = searchCycles({ fit, mostCycles, held }, harmonics - held.length);
+  if (!free) return fail({ code: 'harmonics_crowded' });
+
+  const cycles = [...held, ...free];
+  fit.solve(cycles);
+  const sinusoids = cycles
+    .map((f, i): Sinusoid => {
+      const [a, b] = fit.coefficients.subarray(fit.firstHarmonic + 2 * i);
+      const wavelength = span / f;
+      const crest = middle + (wavelength * Math.atan2(b, a)) / (2 * Math.PI);
+      const phase = crest - wavelength * Math.round(crest / wavelength);
+      return { amplitude: Math.hypot(a, b), wavelength, phase, crest, held: i < held.length };
+    })
+    .sort((a, b) => b.amplitude - a.amplitude);
+
+  const warnings = doubtsOf(sinusoids, frame, settings);
+  if (separatePower(fit, harmonics) > POWER_ALLOWANCE / 2) {
+    warnings.push({ code: 'amplitudes_cancel' });
+  }
+  asked.forEach((wavelength, i) => {
+    if (Math.abs(span / wavelength - held[i]) > AT_BOUND) {
+      warnings.push({ code: 'held_outside_range', wavelength, abscissa });
+    }
+  });
+  return ok({ sinusoids, scan: scanOf(fit, frame), warnings });
+}

@@ -1,0 +1,129 @@
+import { fourierSum, type FourierSum } from '../numerics/fourier';
+import { HARMONICS } from './types';
+
+/** y ≈ Σ c · nuisance column + Σ [a cos(2π f u) + b sin(2π f u)], with u from −½ to ½. */
+export interface LinearModel {
+  u: Float64Array;
+  y: Float64Array;
+  nuisance: readonly Float64Array[];
+  /** The highest f that will be asked for, in cycles over the span. */
+  mostCycles: number;
+}
+
+// A column that keeps less than this share of its power, once the earlier ones are taken out, gets
+// the coefficient 0. Harmonics need the wider margin because their sums are interpolated.
+const NUISANCE_FLOOR = 1e-13;
+const HARMONIC_FLOOR = 1e-6;
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/**
+ * Solves the normal equations by Cholesky's method, a row at a time. Every product with a
+ * harmonic is a Fourier sum, so a trial costs the same for any number of points, and the rows
+ * of leading frequencies that have not changed are kept from the trial before.
+ */
+export class LeastSquares {
+  /** After `solve`: the nuisance columns' coefficients, then a and b of each harmonic. */
+  readonly coefficients: Float64Array;
+  /** The mean of y². */
+  readonly meanSquare: number;
+  readonly firstHarmonic: number;
+
+  private readonly count: number;
+  private readonly width: number;
+  /** The factor's rows, with the reciprocal on the diagonal. */
+  private readonly lower: Float64Array;
+  /** y in the orthonormal basis. */
+  private readonly projections: Float64Array;
+  private readonly cycles = new Float64Array(HARMONICS.most);
+  private factored = 0;
+  private readonly sums: { window: FourierSum; y: FourierSum; nuisance: FourierSum[] };
+
+  constructor({ u, y, nuisance, mostCycles }: LinearModel) {
+    this.count = u.length;
+    this.meanSquare = dot(y, y) / u.length;
+    this.firstHarmonic = nuisance.length;
+    this.width = nuisance.length + 2 * HARMONICS.most;
+    this.lower = new Float64Array(this.width ** 2);
+    this.projections = new Float64Array(this.width);
+    this.coefficients = new Float64Array(this.width);
+    this.sums = {
+      window: fourierSum(u, new Float64Array(u.length).fill(1), 2 * mostCycles),
+      y: fourierSum(u, y, mostCycles),
+      nuisance: nuisance.map((column) => fourierSum(u, column, mostCycles)),
+    };
+    nuisance.forEach((column, row) => {
+      for (let j = 0; j <= row; j++) this.lower[row * this.width + j] = dot(column, nuisance[j]);
+      this.factorRow(row, dot(column, y), NUISANCE_FLOOR * dot(column, column));
+    });
+  }
+
+  /** Fits harmonics of these frequencies, and returns the share of y's power that is left. */
+  solve(cycles: readonly number[]): number {
+    let kept = 0;
+    while (kept < Math.min(this.factored, cycles.length) && this.cycles[kept] === cycles[kept]) {
+      kept++;
+    }
+    for (let h = kept; h < cycles.length; h++) this.factorHarmonic(h, cycles[h]);
+    this.factored = cycles.length;
+
+    const { lower, width, projections, coefficients } = this;
+    const size = this.firstHarmonic + 2 * cycles.length;
+    let explained = 0;
+    for (let row = size - 1; row >= 0; row--) {
+      let value = projections[row];
+      explained += value * value;
+      for (let j = row + 1; j < size; j++) value -= lower[j * width + row] * coefficients[j];
+      coefficients[row] = value * lower[row * width + row];
+    }
+    return 1 - explained / (this.count * this.meanSquare);
+  }
+
+  /** A product of two sinusoids is half the sum of those of the difference and sum frequencies. */
+  private factorHarmonic(index: number, f: number): void {
+    const { lower, width, sums, firstHarmonic } = this;
+    const row = firstHarmonic + 2 * index;
+    const cosRow = row * width;
+    const sinRow = cosRow + width;
+    this.cycles[index] = f;
+    for (let j = 0; j < firstHarmonic; j++) {
+      const { cos, sin } = sums.nuisance[j].at(f);
+      lower[cosRow + j] = cos;
+      lower[sinRow + j] = sin;
+    }
+    for (let h = 0; h <= index; h++) {
+      const { cos: cosMinus, sin: sinMinus } = sums.window.at(f - this.cycles[h]);
+      const { cos: cosPlus, sin: sinPlus } = sums.window.at(f + this.cycles[h]);
+      const j = firstHarmonic + 2 * h;
+      lower[cosRow + j] = (cosMinus + cosPlus) / 2;
+      lower[cosRow + j + 1] = (sinPlus - sinMinus) / 2;
+      lower[sinRow + j] = (sinPlus + sinMinus) / 2;
+      lower[sinRow + j + 1] = (cosMinus - cosPlus) / 2;
+    }
+    const { cos, sin } = sums.y.at(f);
+    this.factorRow(row, cos, HARMONIC_FLOOR * this.count);
+    this.factorRow(row + 1, sin, HARMONIC_FLOOR * this.count);
+  }
+
+  /** Turns a row of the normal matrix, already in place, into that row of its factor. */
+  private factorRow(row: number, productWithY: number, floor: number): void {
+    const { lower, width, projections } = this;
+    const start = row * width;
+    let pivot = lower[start + row];
+    let projection = productWithY;
+    for (let j = 0; j < row; j++) {
+      let value = lower[start + j];
+      for (let k = 0; k < j; k++) value -= lower[start + k] * lower[j * width + k];
+      value *= lower[j * width + j];
+      lower[start + j] = value;
+      pivot -= value * value;
+      projection -= value * projections[j];
+    }
+    lower[start + row] = pivot > floor ? 1 / Math.sqrt(pivot) : 0;
+    projections[row] = projection * lower[start + row];
+  }
+}

@@ -1,0 +1,52 @@
+import { describeWith, type Catalogue, type ProblemOf } from '../problem';
+import { trackMessages } from '../section/messages';
+import { HARMONICS, type WaveAbscissa } from './types';
+
+interface Wavelength {
+  wavelength: number;
+  abscissa: WaveAbscissa;
+}
+
+const length = ({ wavelength, abscissa }: Wavelength): string =>
+  abscissa === 'mlat' ? `${wavelength.toFixed(2)}°` : `${wavelength.toFixed(0)} km`;
+
+const harmonicCount = (count: number): string => `${count} harmonic${count === 1 ? '' : 's'}`;
+
+const waveMessages = {
+  ...trackMessages,
+
+  bad_harmonics: () =>
+    `The number of harmonics must be a whole number from ${HARMONICS.least} to ${HARMONICS.most}.`,
+  bad_height: ({ lowestKm }: { lowestKm: number }) =>
+    `The height must be a number, ${lowestKm} km or more.`,
+  bad_held_wavelength: () => 'A held wavelength must be a positive number.',
+  bad_value: ({ id }: { id: string }) => `Sounding “${id}”: The value is not a number.`,
+  too_few_points: (p: { count: number; needed: number; harmonics: number }) =>
+    `Too few points: the series has ${p.count}, and a trend with ${harmonicCount(p.harmonics)} needs at least ${p.needed}.`,
+  constant_series: () => 'The series is constant, so it has no wave to fit.',
+  trend_explains_all: () =>
+    'The trend explains the series exactly: what is left is constant, so it has no wave to fit.',
+  no_span: () => 'Most of the soundings are at one place. Check their positions.',
+  harmonics_crowded: () =>
+    'The harmonics cannot be kept far enough apart to tell them from each other. Move or free a held wavelength, or ask for fewer harmonics.',
+
+  wavelength_at_edge: (p: Wavelength & { edge: 'shortest' | 'longest' }) =>
+    p.edge === 'longest'
+      ? `The wavelength ${length(p)} is the longest allowed, the span of the pass. It may be trend that is left over, not a wave.`
+      : `The wavelength ${length(p)} is the shortest allowed, twice the typical step. It may be noise, or the alias of a shorter wave.`,
+  held_outside_range: (p: Wavelength) =>
+    `The held wavelength ${length(p)} is outside the allowed range, so the nearest allowed one is used.`,
+  harmonics_unresolved: (p: Wavelength & { other: number }) =>
+    `The wavelengths ${length(p)} and ${length({ ...p, wavelength: p.other })} differ by less than one cycle over the pass, so their amplitudes depend on each other. Try fewer harmonics.`,
+  amplitudes_cancel: () =>
+    'The amplitudes are larger than the data show, because the harmonics cancel at the soundings. Do not rely on them.',
+  modelled_values: (p: { heightKm: number; count: number; total: number }) =>
+    `${p.heightKm} km is below the peak in ${p.count} of ${p.total} soundings. Those values are modelled by IRI from foF2 and hmF2, not measured.`,
+  near_turn: () =>
+    'Geomagnetic latitude changes very unevenly along this pass, as near its turning point, so a wavelength in degrees has no one length in km. Use the distance along the track.',
+} satisfies Catalogue;
+
+export type WaveProblem = ProblemOf<typeof waveMessages>;
+
+export const describeWaveProblem = (problem: WaveProblem): string =>
+  describeWith(waveMessages, problem);

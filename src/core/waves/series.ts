@@ -1,0 +1,122 @@
+import { BASE_HEIGHT_KM } from '../inversion/sounding';
+import { checkLimits } from '../limits';
+import { loadIri, type Iri } from '../models/iri';
+import { mean } from '../numerics/basics';
+import { plasmaFrequencyMhz } from '../physics/plasma';
+import { fail, ok, type Result } from '../result';
+import { arcLengthKm, findSameTime, severalPasses, stepsOf, turnOf } from '../section/course';
+import { inTimeOrder, trackOf } from '../section/track';
+import type { TrackPoint } from '../section/types';
+import type { WaveProblem } from './messages';
+import { trendUnknowns } from './trend';
+import type { WaveAnalysis, WavePoint, WaveQuantity, WaveSample, WaveSettings } from './types';
+import { HARMONICS } from './types';
+
+/** Stands in for the peak where neither the samples nor IRI have one. */
+const NOMINAL_PEAK_KM = 300;
+/** Φ is a poor measure of length once its rate along the track changes by this factor. */
+const UNEVEN_RATE = 2;
+
+export type SeriesPoint = Omit<WavePoint, 'trend' | 'wave'>;
+type Height = Pick<WaveAnalysis, 'heightKm' | 'heightSource'>;
+
+/** The samples in time order, with their abscissa and IRI. */
+export interface Series extends Height {
+  points: SeriesPoint[];
+  /** The track of the fitted samples. */
+  flown: TrackPoint[];
+  warnings: WaveProblem[];
+}
+
+function checkInput(samples: readonly WaveSample[], settings: WaveSettings): WaveProblem | null {
+  const { harmonics, quantity, trend } = settings;
+  if (!Number.isInteger(harmonics) || harmonics < HARMONICS.least || harmonics > HARMONICS.most) {
+    return { code: 'bad_harmonics' };
+  }
+  if ('heightKm' in quantity) {
+    const possible = quantity.heightKm >= BASE_HEIGHT_KM && Number.isFinite(quantity.heightKm);
+    if (!possible) return { code: 'bad_height', lowestKm: BASE_HEIGHT_KM };
+  }
+  for (const { id, value, hmF2Km = 0, indices = {} } of samples) {
+    if (!Number.isFinite(value + hmF2Km)) return { code: 'bad_value', id };
+    const cause = checkLimits(indices);
+    if (cause) return { code: 'bad_sounding', id, cause };
+  }
+  // Each harmonic has three unknowns, and one point more leaves a residual.
+  const needed = trendUnknowns(trend) + 3 * harmonics + 1;
+  const count = samples.filter((sample) => !sample.leftOut).length;
+  return count < needed ? { code: 'too_few_points', count, needed, harmonics } : null;
+}
+
+function iriValue(iri: Iri, quantity: WaveQuantity): number {
+  if (!('heightKm' in quantity)) return quantity.kind === 'foF2' ? iri.foF2Mhz : iri.hmF2Km;
+  const neM3 = iri.profile().densityM3(quantity.heightKm);
+  return quantity.kind === 'ne' ? neM3 : plasmaFrequencyMhz(neM3);
+}
+
+function heightOf(quantity: WaveQuantity, fitted: WaveSample[], iriPeaksKm: number[]): Height {
+  if ('heightKm' in quantity) return { heightKm: quantity.heightKm, heightSource: 'quantity' };
+  const peaksKm = fitted.flatMap((s) => (quantity.kind === 'hmF2' ? s.value : (s.hmF2Km ?? [])));
+  if (peaksKm.length > 0) return { heightKm: mean(peaksKm), heightSource: 'measured_peak' };
+  return iriPeaksKm.length > 0
+    ? { heightKm: mean(iriPeaksKm), heightSource: 'iri_peak' }
+    : { heightKm: NOMINAL_PEAK_KM, heightSource: 'nominal_peak' };
+}
+
+/** Compares the quarters of the pass, since single steps carry rounding. */
+function isNearTurn(flown: readonly TrackPoint[]): boolean {
+  const last = flown.length - 1;
+  const quarters = [0, 1, 2, 3, 4].map((i) => flown[Math.round((i * last) / 4)]);
+  const arcsRad = stepsOf(quarters.map((point) => point.arcRad));
+  const rates = stepsOf(quarters.map((p) => p.mlatDeg)).map((deg, i) => Math.abs(deg) / arcsRad[i]);
+  return Math.max(...rates) > UNEVEN_RATE * Math.min(...rates);
+}
+
+export async function prepareSeries(
+  given: readonly WaveSample[],
+  settings: WaveSettings,
+): Promise<Result<Series, WaveProblem>> {
+  const invalid = checkInput(given, settings);
+  if (invalid) return fail(invalid);
+  const { quantity, abscissa, map } = settings;
+  const samples = inTimeOrder(given);
+  const track = trackOf(samples);
+  if (!track.ok) return track;
+
+  const isFitted = (_: unknown, i: number): boolean => !samples[i].leftOut;
+  const flown = track.value.points.filter(isFitted);
+  const sameTime = findSameTime(flown);
+  if (sameTime) return fail(sameTime);
+  const warnings: WaveProblem[] = severalPasses(flown);
+  if (abscissa === 'mlat') {
+    const turn = turnOf(flown.map((point) => point.mlatDeg));
+    if (turn !== null) return fail({ code: 'pass_turns', id: flown[turn].id, abscissa });
+    if (isNearTurn(flown)) warnings.push({ code: 'near_turn' });
+  }
+
+  const models: (Iri | null)[] = [];
+  for (const { id, place, indices } of samples) {
+    const iri = await loadIri(place, { map, indices });
+    if (!iri.ok) {
+      if (settings.trend === 'iri') return fail({ code: 'bad_sounding', id, cause: iri.problem });
+      if (!models.includes(null)) warnings.push({ code: 'no_iri', cause: iri.problem });
+    }
+    models.push(iri.ok ? iri.value : null);
+  }
+
+  const iriPeaksKm = models.filter(isFitted).flatMap((iri) => iri?.hmF2Km ?? []);
+  const height = heightOf(quantity, samples.filter(isFitted), iriPeaksKm);
+  const points = samples.map(({ id, value, hmF2Km = 0, leftOut = false }, i): SeriesPoint => {
+    const { timeMs, mlatDeg, arcRad } = track.value.points[i];
+    const x = abscissa === 'mlat' ? mlatDeg : arcLengthKm(arcRad, height.heightKm);
+    const iri = models[i] && iriValue(models[i], quantity);
+    const modelled = 'heightKm' in quantity && quantity.heightKm < hmF2Km;
+    return { id, timeMs, x, mlatDeg, value, iri, leftOut, modelled };
+  });
+  const count = points.filter((point) => point.modelled && !point.leftOut).length;
+  if (count > 0) {
+    const { heightKm } = height;
+    warnings.push({ code: 'modelled_values', heightKm, count, total: flown.length });
+  }
+  return ok({ ...height, points, flown, warnings });
+}

@@ -1,0 +1,43 @@
+import { sum } from '../numerics/basics';
+import { toU, type Frame } from './frame';
+import { LeastSquares } from './leastSquares';
+import type { WaveSettings } from './types';
+
+type Kind = WaveSettings['trend'];
+
+const COLUMNS: Record<Kind, ((u: number, iri: number) => number)[]> = {
+  iri: [(_, iri) => iri, (u, iri) => u * iri],
+  cubic: [() => 1, (u) => u, (u) => u ** 2, (u) => u ** 3],
+};
+
+export const trendUnknowns = (kind: Kind): number => COLUMNS[kind].length;
+
+export interface Trend {
+  /** The cubic takes no notice of `iri`. */
+  at(x: number, iri: number | null): number;
+  alpha: number | null;
+  beta: number | null;
+}
+
+/** The least-squares cubic, or [α + β (x − x₁)] · IRI, where x₁ is the first point's. */
+export function fitTrend(
+  kind: Kind,
+  frame: Frame,
+  points: readonly { x: number; value: number; iri: number | null }[],
+): Trend {
+  const columns = COLUMNS[kind];
+  const u = Float64Array.from(points, ({ x }) => toU(frame, x));
+  const fit = new LeastSquares({
+    u,
+    y: Float64Array.from(points, ({ value }) => value),
+    nuisance: columns.map((column) => u.map((at, i) => column(at, points[i].iri ?? 0))),
+    mostCycles: 0,
+  });
+  fit.solve([]);
+  const c = fit.coefficients;
+  return {
+    at: (x, iri) => sum(columns.map((column, j) => c[j] * column(toU(frame, x), iri ?? 0))),
+    alpha: kind === 'iri' ? c[0] + c[1] * u[0] : null,
+    beta: kind === 'iri' ? c[1] / frame.span : null,
+  };
+}

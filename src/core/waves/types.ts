@@ -1,0 +1,126 @@
+import type { IriMap, SolarIndices } from '../models/iri/types';
+import type { Direction, Located } from '../section/types';
+import type { WaveProblem } from './messages';
+
+/** What is analysed: foF2 or fN in MHz, hmF2 in km, or the density N in m⁻³. */
+export type WaveQuantity = { kind: 'foF2' | 'hmF2' } | { kind: 'fn' | 'ne'; heightKm: number };
+
+export const QUANTITY_UNITS: Record<WaveQuantity['kind'], string> = {
+  foF2: 'MHz',
+  hmF2: 'km',
+  fn: 'MHz',
+  ne: 'm⁻³',
+};
+
+export const TRENDS = ['iri', 'cubic'] as const;
+export const WAVE_FITS = ['paper'] as const;
+export const HARMONICS = { least: 1, most: 5 };
+
+/** Φ in degrees, or km along the track from the first sample at the analysis's `heightKm`. */
+export const WAVE_ABSCISSAS = ['mlat', 'distance'] as const;
+export type WaveAbscissa = (typeof WAVE_ABSCISSAS)[number];
+
+export interface WaveSample extends Located {
+  /** In the quantity's unit. */
+  value: number;
+  /** The measured peak. It sets the height of wavelengths in km, and what lies below is modelled. */
+  hmF2Km?: number;
+  indices?: SolarIndices;
+  /** Shown with the rest, but not fitted. */
+  leftOut?: boolean;
+}
+
+export interface WaveSettings {
+  quantity: WaveQuantity;
+  trend: (typeof TRENDS)[number];
+  harmonics: number;
+  abscissa: WaveAbscissa;
+  map: IriMap;
+  fit: (typeof WAVE_FITS)[number];
+  /** For each harmonic, the wavelength to hold in the abscissa's unit, or null to fit it. */
+  heldWavelengths?: readonly (number | null)[];
+}
+
+export const PAPER_WAVE_SETTINGS: WaveSettings = {
+  quantity: { kind: 'foF2' },
+  trend: 'iri',
+  harmonics: 1,
+  abscissa: 'mlat',
+  map: 'ursi',
+  fit: 'paper',
+};
+
+/** A cos[2π (x − phase) / wavelength]. Lengths with no unit in their name are in the abscissa's. */
+export interface Harmonic {
+  amplitude: number;
+  wavelength: number;
+  /** Null against distance. */
+  wavelengthDeg: number | null;
+  wavelengthKm: number;
+  /** The wavelength as a share of the fitted span. */
+  shareOfPass: number;
+  /** Φ0: the crest within half a wavelength of x = 0. */
+  phase: number;
+  /** The crest nearest the middle of the fitted span. */
+  crest: number;
+  held: boolean;
+}
+
+export interface WavePoint {
+  id: string;
+  timeMs: number;
+  x: number;
+  mlatDeg: number;
+  value: number;
+  /** Unpinned IRI. Null only under the cubic, for a date outside the solar indices. */
+  iri: number | null;
+  trend: number;
+  /** The sum of the harmonics, which is fitted to value − trend. */
+  wave: number;
+  leftOut: boolean;
+  /** The value lies below the peak, so it comes from pinned IRI. */
+  modelled: boolean;
+}
+
+/** The fit at even steps over the fitted span. IRI runs straight from one sample to the next. */
+export interface WaveCurves {
+  x: number[];
+  trend: number[];
+  wave: number[];
+  /** In the order of the analysis's harmonics. */
+  harmonics: number[][];
+}
+
+export interface WaveAnalysis {
+  quantity: WaveQuantity;
+  trend: WaveSettings['trend'];
+  fit: WaveSettings['fit'];
+  map: IriMap;
+  abscissa: WaveAbscissa;
+  /** The trend is [α + β (x − firstX)] · IRI. Both are null under the cubic. */
+  alpha: number | null;
+  beta: number | null;
+  /** x of the earliest fitted sample. */
+  firstX: number;
+  /** P: the share of the power of value − trend that the harmonics leave, from 0 to 1. */
+  residualPower: number;
+  /** Strongest first. */
+  harmonics: Harmonic[];
+  /** Where lengths in km are measured. */
+  heightKm: number;
+  heightSource: 'quantity' | 'measured_peak' | 'iri_peak' | 'nominal_peak';
+  /** From the first fitted sample to the last: in the abscissa's unit, and in km at `heightKm`. */
+  span: number;
+  spanKm: number;
+  direction: Direction;
+  /** The wavelengths allowed: from twice the typical step to the span. */
+  wavelengthRange: { shortest: number; longest: number };
+  /** Every sample, in time order. */
+  points: WavePoint[];
+  curves: WaveCurves;
+  /** P of one harmonic alone, by ascending wavelength. */
+  scan: { wavelength: number[]; residualPower: number[] };
+  /** The FFT of value − trend after even resampling, by ascending wavelength. */
+  spectrum: { wavelength: number[]; amplitude: number[] };
+  warnings: WaveProblem[];
+}
