@@ -1,0 +1,51 @@
+import * as z from 'zod/mini';
+import { describeWith, type Catalogue, type ProblemOf } from '../core/problem';
+import { fail, ok, type Result } from '../core/result';
+import {
+  AXIS_NAMES,
+  calibrateAxis,
+  describeCalibrationProblem,
+  type Calibration,
+  type CalibrationProblem,
+} from '../core/scaling/calibration';
+
+const schema = z.object({
+  frequency: z.array(z.object({ px: z.number(), mhz: z.number().check(z.positive()) })),
+  depth: z.array(z.object({ px: z.number(), km: z.number() })),
+});
+
+const messages = {
+  not_json: () => 'This is not valid JSON. The file may be cut short.',
+  not_a_calibration: ({ field }: { field: string }) =>
+    `This is not a calibration: “${field}” is missing or is not a valid value.`,
+  bad_markers: ({ cause }: { cause: CalibrationProblem }) => describeCalibrationProblem(cause),
+} satisfies Catalogue;
+
+export type CalibrationFileProblem = ProblemOf<typeof messages>;
+
+export const describeCalibrationFileProblem = (problem: CalibrationFileProblem): string =>
+  describeWith(messages, problem);
+
+/** Reads `{frequency: [{px, mhz}, …], depth: [{px, km}, …]}`. */
+export function readCalibration(text: string): Result<Calibration, CalibrationFileProblem> {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    return fail({ code: 'not_json' });
+  }
+  const parsed = schema.safeParse(json);
+  if (!parsed.success) {
+    const field = parsed.error.issues[0].path.join('.') || 'frequency';
+    return fail({ code: 'not_a_calibration', field });
+  }
+  const calibration = {
+    frequency: parsed.data.frequency.map(({ px, mhz }) => ({ px, value: mhz })),
+    depth: parsed.data.depth.map(({ px, km }) => ({ px, value: km })),
+  };
+  for (const name of AXIS_NAMES) {
+    const axis = calibrateAxis(name, calibration[name]);
+    if (!axis.ok) return fail({ code: 'bad_markers', cause: axis.problem });
+  }
+  return ok(calibration);
+}

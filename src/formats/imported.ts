@@ -1,0 +1,18 @@
+import type { TracePoint } from '../core/physics/trace';
+import type { Place } from '../core/place';
+import type { Calibration } from '../core/scaling/calibration';
+import type { SounderId } from '../core/scaling/sounders';
+import type { GreyRaster } from '../core/simulation/raster';
+
+/** One ionogram out of a CDF, a MAT file or a recording, with as much as that file knows of it. */
+export interface ImportedFrame {
+  name: string;
+  attributes: Partial<Place & { fnSatMhz: number; fhSatMhz: number; dipDeg: number }>;
+  raster?: GreyRaster;
+  /** In the raster's pixels. An axis that the file does not give has no markers. */
+  calibration?: Calibration;
+  sounder?: SounderId;
+  points: TracePoint[];
+  /** The file says that its data are simulated. */
+  simulated?: boolean;
+}
