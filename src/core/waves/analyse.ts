@@ -12,6 +12,8 @@ import type { WaveAnalysis, WaveCurves, WaveSample, WaveSettings } from './types
 
 /** Variation below this share of the values is the arithmetic's own rounding. */
 const ROUNDING = 1e-9;
+/** A step in IRI of this share of the strongest amplitude can bend the fit. */
+const NOTABLE_STEP = 0.2;
 const CURVE_STEPS = 400;
 const CURVE_STEPS_PER_CYCLE = 16;
 
@@ -50,7 +52,7 @@ export async function analyseWaves(
 ): Promise<Result<WaveAnalysis, WaveProblem>> {
   const series = await prepareSeries(samples, settings);
   if (!series.ok) return series;
-  const { points, flown, heightKm, heightSource, warnings } = series.value;
+  const { points, flown, heightKm, heightSource, iriStep, warnings } = series.value;
   const fitted = points.filter((point) => !point.leftOut);
   const x = fitted.map((point) => point.x);
   const frame = frameOf(x);
@@ -69,6 +71,9 @@ export async function analyseWaves(
   if (!found.ok) return found;
   const { sinusoids, scan } = found.value;
   const residuals = deviations.map((deviation, i) => deviation - waveAt(sinusoids, x[i]));
+  const share = iriStep / sinusoids[0].amplitude;
+  if (share > NOTABLE_STEP) warnings.push({ code: 'iri_steps', share });
+
   const { span } = frame;
   const spanKm = arcLengthKm(flown[flown.length - 1].arcRad - flown[0].arcRad, heightKm);
   const { quantity, fit, map, abscissa } = settings;

@@ -42,6 +42,10 @@ const waveMessages = {
     'The amplitudes are larger than the data show, because the harmonics cancel at the soundings. Do not rely on them.',
   modelled_values: (p: { heightKm: number; count: number; total: number }) =>
     `${p.heightKm} km is below the peak in ${p.count} of ${p.total} soundings. Those values are modelled by IRI from foF2 and hmF2, not measured.`,
+  distance_instead: ({ id }: { id: string }) =>
+    `Geomagnetic latitude is not monotonic: the pass turns at “${id}”. The fit is against the distance along the track instead, and has no lengths in degrees.`,
+  iri_steps: ({ share }: { share: number }) =>
+    `IRI’s solar indices change at midnight UT, and put a step in the trend of ${(100 * share).toFixed(0)}% of the strongest amplitude. Compare with the cubic trend.`,
   near_turn: () =>
     'Geomagnetic latitude changes very unevenly along this pass, as near its turning point, so a wavelength in degrees has no one length in km. Use the distance along the track.',
 } satisfies Catalogue;

@@ -2,12 +2,12 @@ import { BASE_HEIGHT_KM } from '../inversion/sounding';
 import { checkLimits } from '../limits';
 import { loadIri, type Iri } from '../models/iri';
 import { mean } from '../numerics/basics';
-import { plasmaFrequencyMhz } from '../physics/plasma';
 import { fail, ok, type Result } from '../result';
 import { arcLengthKm, findSameTime, severalPasses, stepsOf, turnOf } from '../section/course';
 import { inTimeOrder, trackOf } from '../section/track';
 import type { TrackPoint } from '../section/types';
 import type { WaveProblem } from './messages';
+import { iriValue, midnightStep } from './reference';
 import { trendUnknowns } from './trend';
 import type { WaveAnalysis, WavePoint, WaveQuantity, WaveSample, WaveSettings } from './types';
 import { HARMONICS } from './types';
@@ -25,6 +25,8 @@ export interface Series extends Height {
   points: SeriesPoint[];
   /** The track of the fitted samples. */
   flown: TrackPoint[];
+  /** The jump that midnight puts in the IRI under the trend. */
+  iriStep: number;
   warnings: WaveProblem[];
 }
 
@@ -46,12 +48,6 @@ function checkInput(samples: readonly WaveSample[], settings: WaveSettings): Wav
   const needed = trendUnknowns(trend) + 3 * harmonics + 1;
   const count = samples.filter((sample) => !sample.leftOut).length;
   return count < needed ? { code: 'too_few_points', count, needed, harmonics } : null;
-}
-
-function iriValue(iri: Iri, quantity: WaveQuantity): number {
-  if (!('heightKm' in quantity)) return quantity.kind === 'foF2' ? iri.foF2Mhz : iri.hmF2Km;
-  const neM3 = iri.profile().densityM3(quantity.heightKm);
-  return quantity.kind === 'ne' ? neM3 : plasmaFrequencyMhz(neM3);
 }
 
 function heightOf(quantity: WaveQuantity, fitted: WaveSample[], iriPeaksKm: number[]): Height {
@@ -105,7 +101,8 @@ export async function prepareSeries(
   }
 
   const iriPeaksKm = models.filter(isFitted).flatMap((iri) => iri?.hmF2Km ?? []);
-  const height = heightOf(quantity, samples.filter(isFitted), iriPeaksKm);
+  const fitted = samples.filter(isFitted);
+  const height = heightOf(quantity, fitted, iriPeaksKm);
   const points = samples.map(({ id, value, hmF2Km = 0, leftOut = false }, i): SeriesPoint => {
     const { timeMs, mlatDeg, arcRad } = track.value.points[i];
     const x = abscissa === 'mlat' ? mlatDeg : arcLengthKm(arcRad, height.heightKm);
@@ -118,5 +115,6 @@ export async function prepareSeries(
     const { heightKm } = height;
     warnings.push({ code: 'modelled_values', heightKm, count, total: flown.length });
   }
-  return ok({ ...height, points, flown, warnings });
+  const iriStep = settings.trend === 'iri' ? await midnightStep(fitted, settings) : 0;
+  return ok({ ...height, points, flown, iriStep, warnings });
 }
