@@ -41,7 +41,8 @@ const column = <T>(name: string, parser: Column<T>['parser']): Column<T> => ({
 export const textColumn = (name: string): Column<string> =>
   column(
     name,
-    () => (cell) => (cell === '' ? fail({ code: 'empty' }) : ok(cell.replace(/^'(?=[=+\-@])/, ''))),
+    () => (cell) =>
+      cell === '' ? fail({ code: 'empty' }) : ok(cell.replace(/^'(?='*[=+\-@])/, '')),
   );
 
 export const numberColumn = (name: string, quantity?: Quantity): Column<number> =>
@@ -55,6 +56,7 @@ export const angleColumn = (name: string, quantity: 'latDeg' | 'lonDeg'): Column
 
 export const choiceColumn = <T extends string>(name: string, allowed: readonly T[]): Column<T> =>
   column(name, () => (text) => {
+    if (text === '') return fail({ code: 'empty' });
     const choice = allowed.find((option) => option.toLowerCase() === text.toLowerCase());
     return choice ? ok(choice) : fail({ code: 'not_one_of', text, allowed });
   });

@@ -21,12 +21,11 @@ export interface Grid {
 const SEPARATORS = [',', ';', '\t', '|', ' '];
 const HEADER_SEARCH_ROWS = 100;
 
-/** Column names match whatever their case, and with spaces or hyphens for underscores. */
+/** Column names match whatever their case, and whatever parts their words, as in `Alt (km)`. */
 export const columnKey = (name: string): string =>
   plainText(name)
     .toLowerCase()
-    .replace(/^#\s*/, '')
-    .replace(/[\s-]+/g, '_');
+    .replace(/^#|[\s_()[\]-]/g, '');
 
 const CLOCK_AFTER_DATE = /(?<=^|\s)(\d+[-./]\d+[-./]\d+ \d\d?:\d\d\S*(?: [AP]M\b)?)/gi;
 
@@ -57,9 +56,11 @@ function split(text: string, separator: string): { rows: GridRow[]; openQuoteLin
 const hasContent = ({ cells }: GridRow): boolean => cells.some((cell) => cell !== '');
 const isComment = ({ cells }: GridRow): boolean =>
   cells[0].startsWith('#') && cells.slice(1).every((cell) => cell === '');
+const UNIT = /^[([]?(|-|°[NE]?|deg(rees?)?( ?[NE])?|km|mhz|utc?|град\.?|км|мгц)[)\]]?$/i;
+const isUnits = ({ cells }: GridRow): boolean => cells.every((cell) => UNIT.test(cell));
 
 /** The separator and row that show the most of the wanted columns, or failing that the most cells. */
-function findHeader(text: string, wanted: string[]): { separator: string; header: GridRow } | null {
+function findHeader(text: string, wanted: string[]): { separator: string; row: GridRow } | null {
   const head = text.split('\n', HEADER_SEARCH_ROWS).join('\n');
   let best = null;
   let bestScore = 0;
@@ -70,7 +71,7 @@ function findHeader(text: string, wanted: string[]): { separator: string; header
       const score = found > 0 ? found : separator === ' ' ? 0.01 : 1 - 1 / (1 + cells.length);
       if (score > bestScore) {
         bestScore = score;
-        best = { separator, header: { line: row.line, cells } };
+        best = { separator, row };
       }
     }
   }
@@ -89,10 +90,11 @@ export function readGrid(
   const best = findHeader(text, required.map(columnKey));
   if (!best) return fail({ code: 'no_rows' });
 
-  const { separator, header } = best;
+  const { separator } = best;
+  const header = { line: best.row.line, cells: best.row.cells.map(columnKey) };
   const missing = required.filter((name) => !header.cells.includes(columnKey(name)));
   if (missing.length > 0) {
-    return fail({ code: 'missing_columns', line: header.line, missing, found: header.cells });
+    return fail({ code: 'missing_columns', line: header.line, missing, found: best.row.cells });
   }
   const { rows, openQuoteLine } = split(text, separator);
   if (openQuoteLine !== undefined && openQuoteLine >= header.line) {
@@ -105,6 +107,7 @@ export function readGrid(
     row.line > header.line &&
     hasContent(row) &&
     !(spaceSeparated ? row.cells[0].startsWith('#') : isComment(row)) &&
-    !isHeaderAgain(row);
+    !isHeaderAgain(row) &&
+    !isUnits(row);
   return ok({ header, rows: rows.filter(isData), spaceSeparated });
 }

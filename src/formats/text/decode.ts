@@ -11,13 +11,28 @@ function markedEncoding(bytes: Uint8Array): string | null {
   return null;
 }
 
-/** Text in UTF-8 or UTF-16, or failing those in Windows-1251. Null if the bytes are not text. */
+const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+/** Bytes that are not valid in the encoding that they name, or in UTF-8 if they name none. */
+function decodeInvalid(bytes: Uint8Array, marked: string | null): string {
+  const damaged = new TextDecoder(marked ?? 'utf-8').decode(bytes);
+  if (marked || countOf(damaged, /[^\0-\x7f\uFFFD]/g) > countOf(damaged, /\uFFFD/g)) return damaged;
+
+  // Cyrillic letters come in runs. Alone in a Latin word, the same bytes are accented letters.
+  const cyrillic = new TextDecoder('windows-1251').decode(bytes);
+  const inLatinWords = countOf(cyrillic, /[a-z][а-я]|[а-я][a-z]/gi);
+  const isWestern = inLatinWords > countOf(cyrillic, /[а-я](?=[а-я])/gi);
+  return isWestern ? new TextDecoder('windows-1252').decode(bytes) : cyrillic;
+}
+
+/** Text in UTF-8 or UTF-16, or failing those in Windows-1251 or 1252. Null if the bytes are not text. */
 export function decodeText(bytes: Uint8Array): string | null {
+  const marked = markedEncoding(bytes);
   let text;
   try {
-    text = new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    text = new TextDecoder(marked ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    text = new TextDecoder('windows-1251').decode(bytes);
+    text = decodeInvalid(bytes, marked);
   }
   // DOS programs end a file with Ctrl+Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);

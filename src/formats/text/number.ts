@@ -1,4 +1,4 @@
-import { checkLimits, type Quantity } from '../../core/limits';
+import { checkLimits, LIMITS, type Quantity } from '../../core/limits';
 import { fail, ok, type Result } from '../../core/result';
 import type { ValueProblem } from './messages';
 
@@ -34,6 +34,18 @@ export function numberReadings(text: string): NumberReading[] {
     .filter(({ value }) => Number.isFinite(value));
 }
 
+const UNITS: Partial<Record<string, RegExp>> = {
+  ' km': /km$|км$/i,
+  ' MHz': /mhz$|мгц$/i,
+  '°': /°$/,
+};
+
+/** A number may carry its quantity's own unit. Any other unit leaves it no number. */
+function withoutUnit(text: string, quantity?: Quantity): string {
+  const unit = quantity && UNITS[LIMITS[quantity].unit];
+  return unit ? text.trim().replace(unit, '') : text;
+}
+
 /**
  * Reads a number. Of two readings, one that `quantity` cannot have is dropped; after that `mark`
  * decides. With no mark to go by, a point is a decimal point and a comma is ambiguous.
@@ -44,7 +56,7 @@ export function parseNumber(
   mark?: DecimalMark,
 ): Result<number, ValueProblem> {
   if (text.trim() === '') return fail({ code: 'empty' });
-  const readings = numberReadings(text);
+  const readings = numberReadings(withoutUnit(text, quantity));
   if (readings.length === 0) return fail({ code: 'not_a_number', text });
 
   const problemOf = ({ value }: NumberReading): ValueProblem | null =>

@@ -1,0 +1,89 @@
+import type { Inversion } from '../../core/inversion/inversion';
+import { BASE_HEIGHT_KM, HEIGHT_STEP_KM } from '../../core/inversion/sounding';
+import { multiplesOf } from '../../core/numerics/basics';
+import { densityM3 } from '../../core/physics/plasma';
+import { isoTime } from '../../core/place';
+import { ok, type Result } from '../../core/result';
+import type { WaveQuantity, WaveSample } from '../../core/waves/types';
+import { numberColumn, optional, orBlank, type Column } from './columns';
+import type { TableProblem } from './messages';
+import type { Table } from './read';
+import { readSoundingsWith, SOUNDING_COLUMNS, soundingOf, type SoundingRow } from './soundings';
+import { csvText } from './write';
+
+const FOF2 = numberColumn('foF2_mhz', 'foF2Mhz');
+const HMF2 = numberColumn('hmF2_km', 'hmF2Km');
+const fnColumn = (heightKm: number): Column<number> =>
+  numberColumn(`fn_${heightKm}`, 'frequencyMhz');
+
+/** The column that holds a quantity. N is worked out from fN. */
+function sourceOf(quantity: WaveQuantity): Column<number> {
+  if ('heightKm' in quantity) return fnColumn(quantity.heightKm);
+  return quantity.kind === 'foF2' ? FOF2 : HMF2;
+}
+
+export const quantityName = (quantity: WaveQuantity): string =>
+  quantity.kind === 'ne' ? `ne_${quantity.heightKm}` : sourceOf(quantity).name;
+
+/** The quantity named `foF2_mhz`, `hmF2_km`, `fn_400` or `ne_400`, in any letter case. */
+export function quantityNamed(name: string): WaveQuantity | null {
+  const key = name.toLowerCase();
+  if (key === FOF2.name.toLowerCase()) return { kind: 'foF2' };
+  if (key === HMF2.name.toLowerCase()) return { kind: 'hmF2' };
+  const match = /^(fn|ne)_(\d+(?:\.\d+)?)$/.exec(key);
+  return match && { kind: match[1] === 'fn' ? 'fn' : 'ne', heightKm: Number(match[2]) };
+}
+
+export type SeriesRow = WaveSample & Pick<SoundingRow, 'line' | 'map'>;
+
+/** The rows of a series that have a value of the quantity. */
+export function readSeries(
+  bytes: Uint8Array,
+  quantity: WaveQuantity,
+): Result<Table<SeriesRow>, TableProblem> {
+  const columns = { value: orBlank(sourceOf(quantity)), hmF2Km: optional(HMF2) };
+  const table = readSoundingsWith(bytes, columns);
+  if (!table.ok) return table;
+  const rows = table.value.rows.flatMap((row): SeriesRow[] => {
+    const { id, line, map, hmF2Km } = row;
+    if (row.value === undefined) return [];
+    const { place, indices } = soundingOf(row);
+    const value = quantity.kind === 'ne' ? densityM3(row.value) : row.value;
+    return [{ id, line, map, place, indices, value, hmF2Km }];
+  });
+  return ok({ rows, problems: table.value.problems });
+}
+
+type SoundingKey = keyof typeof SOUNDING_COLUMNS;
+
+export interface SeriesEntry {
+  row: Pick<SoundingRow, 'id' | 'timeMs' | 'latDeg' | 'lonDeg' | 'altKm'> & Partial<SoundingRow>;
+  /** Null for a sounding that is not digitized. */
+  inversion: Pick<Inversion, 'status' | 'peak' | 'profile'> | null;
+}
+
+/** The series table: the soundings columns in use, the peak, and fN up to the highest satellite. */
+export function seriesCsv(entries: readonly SeriesEntry[]): string {
+  const keys = (Object.keys(SOUNDING_COLUMNS) as SoundingKey[]).filter(
+    (key) => SOUNDING_COLUMNS[key].required || entries.some(({ row }) => row[key] !== undefined),
+  );
+  const topKm = entries.reduce((top, { row }) => Math.max(top, row.altKm), 0);
+  const heightsKm = multiplesOf(HEIGHT_STEP_KM, BASE_HEIGHT_KM, topKm);
+  const names = (columns: Column<unknown>[]): string[] => columns.map((column) => column.name);
+  const header = [
+    ...names(keys.map((key) => SOUNDING_COLUMNS[key])),
+    'status',
+    ...names([FOF2, HMF2, ...heightsKm.map(fnColumn)]),
+  ];
+  const rows = entries.map(({ row, inversion }) => {
+    const fnMhz = new Map(inversion?.profile.map((sample) => [sample.heightKm, sample.fnMhz]));
+    return [
+      ...keys.map((key) => (key === 'timeMs' ? isoTime(row.timeMs) : row[key])),
+      inversion?.status,
+      inversion?.peak?.foF2Mhz,
+      inversion?.peak?.hmF2Km,
+      ...heightsKm.map((heightKm) => fnMhz.get(heightKm)),
+    ];
+  });
+  return csvText(header, rows);
+}
