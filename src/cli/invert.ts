@@ -7,6 +7,7 @@ import { readTraces, tracesById, type TraceRow } from '../formats/table/traces';
 import { oneOf, parseOptions, required, usageError, wholeNumber, type Command } from './command';
 import { readRows } from './input';
 import { fixed, printSoundingsJson, printTable, warn } from './output';
+import { seriesWriter } from './seriesFile';
 
 const OPTIONS = {
   soundings: { type: 'string' },
@@ -14,6 +15,7 @@ const OPTIONS = {
   method: { type: 'string' },
   modes: { type: 'string' },
   mg: { type: 'string', default: String(PAPER_SETTINGS.peakPoints) },
+  out: { type: 'string' },
   json: { type: 'boolean' },
 } as const;
 
@@ -26,11 +28,16 @@ function settingsOf(values: { method?: string; modes?: string; mg: string }): In
   return { ...PAPER_SETTINGS, method, modes, peakPoints };
 }
 
+interface Inverted {
+  row: SoundingRow;
+  inversion: Inversion;
+}
+
 async function* invertAll(
   rows: SoundingRow[],
   traces: Map<string, TraceRow[]>,
   settings: InversionSettings,
-): AsyncGenerator<{ row: SoundingRow; inversion: Inversion }> {
+): AsyncGenerator<Inverted> {
   for (const row of rows) {
     const sounding = { ...soundingOf(row), points: traces.get(row.id) ?? [] };
     const inversion = await invertSounding(sounding, { ...settings, map: row.map ?? settings.map });
@@ -55,7 +62,15 @@ async function run(args: string[]): Promise<void> {
     if (!ids.has(id)) warn(`${tracesPath}, line ${line}: No sounding has the id “${id}”.`);
   }
 
-  const results = invertAll(rows, traces, settings);
+  let results: AsyncIterable<Inverted> | Inverted[] = invertAll(rows, traces, settings);
+  if (values.out !== undefined) {
+    // The file comes before the printing, which a closed pipe can cut short.
+    const write = await seriesWriter(values.out, { soundings: soundingsPath, traces: tracesPath });
+    const all = [];
+    for await (const result of results) all.push(result);
+    await write(all);
+    results = all;
+  }
   if (values.json) {
     await printSoundingsJson(results, ({ row, inversion }) => inversionJson(row.id, inversion));
     return;
@@ -81,7 +96,7 @@ async function run(args: string[]): Promise<void> {
 }
 
 export const invert: Command = {
-  usage: '--soundings S --traces T --method paper [--modes X|O] [--mg N] [--json]',
+  usage: '--soundings S --traces T --method paper [--modes X|O] [--mg N] [--out DIR] [--json]',
   summary: 'Invert trace points to electron density profiles.',
   run,
 };

@@ -5,8 +5,9 @@ import { invert } from './invert';
 import { iri } from './iri';
 import { print, warn } from './output';
 import { serve } from './serve';
+import { waves } from './waves';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, invert, iri }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, invert, iri, waves }));
 
 const helpFor = ([name, { usage, summary }]: [string, Command]): string =>
   `ionowave ${name} ${usage}\n    ${summary}\n`;

@@ -1,0 +1,158 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import Papa from 'papaparse';
+import { describe, expect, it } from 'vitest';
+import { ionowave, scratchFile, scratchFolder } from '../../test/cli';
+import { cosine, orbitPass } from '../../test/passes';
+import { hasReferenceData, referencePath, referenceText } from '../../test/referenceData';
+import { sum } from '../core/numerics/basics';
+import { isoTime } from '../core/place';
+
+const waves = (path, column, ...more) =>
+  ionowave('waves', path, '--column', column, '--fit', 'paper', ...more);
+const invert = (soundings, traces, out) =>
+  ionowave(
+    'invert',
+    '--soundings',
+    soundings,
+    '--traces',
+    traces,
+    '--method',
+    'paper',
+    '--out',
+    out,
+  );
+const error = (found, truth) => Math.abs(found / truth - 1);
+
+function recomputedPower({ points }) {
+  const power = (of) => sum(points.map((point) => of(point) ** 2));
+  return power((p) => p.value - p.trend - p.wave) / power((p) => p.value - p.trend);
+}
+
+function seriesFile(orbit = {}, edit = (text) => text) {
+  const rows = orbitPass(orbit).map(({ id, place: p }, i) =>
+    [id, isoTime(p.timeMs), p.latDeg, p.lonDeg, p.altKm, 6 + cosine(0.5, 12, 0)(i)].join(),
+  );
+  return scratchFile('series.csv', edit(['id,time,lat,lon,alt_km,foF2_mhz', ...rows].join('\n')));
+}
+
+describe.skipIf(!hasReferenceData)('waves on the reference data', () => {
+  const pass = (name) => referencePath('simulated-pass', name);
+  const truthOf = (column) => JSON.parse(referenceText('simulated-pass/truth-waves.json'))[column];
+
+  it.each(['foF2_mhz', 'hmF2_km'])('repeats the fit of the true %s to 1%', (column) => {
+    const truth = truthOf(column).sequential_fit_of_truth;
+    const fit = waves(pass('truth-series.csv'), column, '--json').json();
+    const [wave] = fit.harmonics;
+    expect(error(wave.amplitude, truth.amplitude)).toBeLessThan(0.01);
+    expect(error(wave.wavelength_deg, truth.wavelength_deg)).toBeLessThan(0.01);
+    expect(wave.phase_deg).toBeCloseTo(truth.phase_deg, 1);
+    expect(fit.alpha).toBeCloseTo(truth.alpha, 4);
+    expect(fit.beta_per_deg).toBeCloseTo(truth.beta_per_deg, 5);
+    expect(fit.residual_power).toBeCloseTo(truth.residual_power, 3);
+  });
+
+  it('recovers the planted waves from trace points', () => {
+    const out = scratchFolder();
+    expect(invert(pass('soundings.csv'), pass('traces.csv'), out).status).toBe(0);
+    for (const column of ['foF2_mhz', 'hmF2_km']) {
+      const { planted } = truthOf(column);
+      const [wave] = waves(join(out, 'series.csv'), column, '--json').json().harmonics;
+      expect(error(wave.amplitude, planted.amplitude)).toBeLessThan(0.2);
+      expect(error(wave.wavelength_deg, planted.wavelength_deg)).toBeLessThan(0.08);
+    }
+  });
+
+  it.each([
+    ['1969-02-03', 27],
+    ['1969-02-04', 18],
+  ])('fits the ISIS-1 pass of %s, with the P of its own points', (date, count) => {
+    const path = referencePath(`real/isis1-series/${date}.csv`);
+    for (const more of [[], ['--harmonics', '3'], ['--trend', 'cubic']]) {
+      const fit = waves(path, 'foF2_mhz', '--json', ...more).json();
+      expect(fit.points).toHaveLength(count);
+      expect(fit.residual_power).toBeCloseTo(recomputedPower(fit), 12);
+      expect(fit.residual_power).toBeLessThan(0.8);
+    }
+  });
+});
+
+describe('waves', () => {
+  it('takes the IRI trend and one harmonic by default, and skips empty values', () => {
+    const path = seriesFile({}, (text) => text.replace(/^(s7,.*,).*$/m, '$1'));
+    const fit = waves(path, 'foF2_mhz', '--json').json();
+    expect(fit).toMatchObject({ trend: 'iri', abscissa: 'mlat', false_alarm_probability: null });
+    expect(fit.harmonics).toMatchObject([{ share_of_pass: expect.closeTo(0.25, 2) }]);
+    expect(fit.points).toHaveLength(48);
+    expect(fit.residual_power).toBeCloseTo(recomputedPower(fit), 12);
+    expect(waves(path, 'foF2_mhz').stdout).toContain(fit.harmonics[0].wavelength_deg.toFixed(2));
+    const ccir = waves(path, 'foF2_mhz', '--json', '--map', 'ccir').json();
+    expect(ccir.points[0].iri).not.toBeCloseTo(fit.points[0].iri, 2);
+  });
+
+  it('falls back to distance on a pass that turns, unless Φ was asked for', () => {
+    const path = seriesFile({ startDeg: 75, count: 80 });
+    const run = waves(path, 'foF2_mhz', '--json');
+    expect(run.stderr).toMatch(/line \d+: .*the pass turns/);
+    expect(run.json()).toMatchObject({
+      abscissa: 'distance',
+      beta_per_deg: null,
+      harmonics: [
+        { wavelength_deg: null, phase_deg: null, share_of_pass: expect.closeTo(12 / 79, 2) },
+      ],
+    });
+    expect(waves(path, 'foF2_mhz', '--abscissa', 'mlat').status).toBe(1);
+  });
+
+  it.each([
+    [/series\.csv: Too few points/, { count: 5 }, undefined],
+    [/series\.csv: The series is constant/, {}, (text) => text.replace(/,[\d.]+$/gm, ',6')],
+    [/series\.csv, line 3: .*same time/, {}, (text) => text.replace('17:06:38', '17:06:30')],
+    [/line 2: .*solar indices/, { start: '2024-01-01T00:00Z' }, undefined],
+    [/line 1: The header lacks foF2_mhz/, {}, (text) => text.replace('foF2', 'foE')],
+  ])('exits with 1 and says %s', (message, orbit, edit) => {
+    const { status, stdout, stderr } = waves(seriesFile(orbit, edit), 'foF2_mhz', '--json');
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toMatch(message);
+  });
+
+  it.each([
+    's.csv --column foF2_mhz',
+    's.csv --column foF2_mhz --fit joint',
+    's.csv --column foF2_mhz --fit paper --harmonics 6',
+    's.csv --column lat --fit paper',
+    '--column foF2_mhz --fit paper',
+  ])('exits with 2 for “%s”', (args) => {
+    expect(ionowave('waves', ...args.split(' ')).status).toBe(2);
+  });
+});
+
+describe('invert --out', () => {
+  const SOUNDINGS = `id,time,lat,lon,alt_km,file,calibration,fh_sat_mhz
+=b,1988-05-31 17:06:38,42.5,38,960,images/b.png,c.json,0.9
+a,1988-05-31 17:06:30,42,38,960,,,`;
+  const TRACES = 'id,mode,f_mhz,depth_km\n';
+
+  it('keeps every row, with paths that lead to the same files', () => {
+    const soundings = scratchFile('soundings.csv', SOUNDINGS);
+    const out = join(scratchFolder(), 'new', 'folder');
+    expect(invert(soundings, scratchFile('traces.csv', TRACES), out).status).toBe(0);
+    const text = readFileSync(join(out, 'series.csv'), 'utf8');
+    const rows = Papa.parse(text.trim(), { header: true }).data;
+    expect(rows).toMatchObject([
+      { id: "'=b", time: '1988-05-31T17:06:38Z', fh_sat_mhz: '0.9', status: 'failed', fn_960: '' },
+      { id: 'a', file: '', foF2_mhz: '' },
+    ]);
+    expect(resolve(out, rows[0].file)).toBe(join(dirname(soundings), 'images/b.png'));
+    expect(resolve(out, rows[0].calibration)).toBe(join(dirname(soundings), 'c.json'));
+  });
+
+  it('overwrites no input, and names a folder that is a file', () => {
+    const soundings = scratchFile('series.csv', SOUNDINGS);
+    const traces = join(dirname(soundings), 'traces.csv');
+    writeFileSync(traces, TRACES);
+    expect(invert(soundings, traces, dirname(soundings)).status).toBe(2);
+    expect(readFileSync(soundings, 'utf8')).toBe(SOUNDINGS);
+    expect(invert(soundings, traces, traces).stderr).toMatch(/a file, not a folder/);
+  });
+});
