@@ -1,0 +1,25 @@
+import type { Size } from '../../core/scaling/orientation';
+
+export type ImageFormat = 'PNG' | 'JPEG' | 'TIFF' | 'BMP' | 'GIF' | 'WebP';
+
+/** The size as stored, and the EXIF orientation, 1 to 8, that says how to show it. */
+export interface Header extends Size {
+  exifOrientation: number;
+}
+
+/** Reading past its end throws a RangeError, which is how a reader finds a file cut short. */
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+export const hasText = (bytes: Uint8Array, at: number, text: string): boolean =>
+  Array.from(text).every((letter, i) => bytes[at + i] === letter.charCodeAt(0));
+
+/** What `read` returns, or null if it runs past the end of a view. */
+export function withinBounds<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
+}
