@@ -59,6 +59,8 @@ const inversionMessages = {
     `The last point reaches only ${percent(reach)} of foF2, so the peak is uncertain. Add a point nearer the cusp.`,
   peak_misfit: (p: { point: TracePoint; missKm: number }) =>
     `${thePoint(p.point)} lies ${km(p.missKm)} off the fitted peak. Check the points near the cusp: foF2 and hmF2 rest on them.`,
+  point_stands_out: (p: { point: TracePoint; missKm: number }) =>
+    `${thePoint(p.point)} lies ${km(p.missKm)} beyond both of its neighbours. Check it: the profile follows it.`,
   satellite_near_peak: ({ altKm }: { altKm: number }) =>
     `At ${km(altKm)} the satellite may be below the F2 peak. The method does not hold there, because it takes the density to grow downward.`,
   density_estimated: ({ fnMhz }: { fnMhz: number }) =>

@@ -28,7 +28,14 @@ export const uprightSize = ({ width, height }: Size, { quarterTurns }: Orientati
 export function uprightMatrix(size: Size, orientation: Orientation): Affine<'image', 'upright'> {
   const { quarterTurns, mirrored, tiltDeg, leanDeg } = orientation;
   const { width, height } = uprightSize(size, orientation);
-  const rotation = (cos: number, sin: number): Affine<string, string> => [cos, sin, -sin, cos, 0, 0];
+  const rotation = (cos: number, sin: number): Affine<string, string> => [
+    cos,
+    sin,
+    -sin,
+    cos,
+    0,
+    0,
+  ];
   const steps: Affine<string, string>[] = [
     [1, 0, 0, 1, -size.width / 2, -size.height / 2],
     rotation([1, 0, -1, 0][quarterTurns], [0, 1, 0, -1][quarterTurns]),
@@ -43,7 +50,8 @@ export function uprightMatrix(size: Size, orientation: Orientation): Affine<'ima
 /** Turns what is on screen a quarter clockwise (1) or anticlockwise (−1). */
 export const turned = (orientation: Orientation, direction: 1 | -1): Orientation => ({
   ...orientation,
-  quarterTurns: (orientation.quarterTurns + (orientation.mirrored ? -direction : direction) + 4) % 4,
+  quarterTurns:
+    (orientation.quarterTurns + (orientation.mirrored ? -direction : direction) + 4) % 4,
 });
 
 /** Swaps left and right of what is on screen. */

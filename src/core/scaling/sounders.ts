@@ -24,8 +24,18 @@ export const SOUNDERS = {
     rangeStepKm: 100,
     confirmed: true,
   },
-  'alouette-2': { name: 'Alouette-2', markersMhz: [0.12, 2, 14.5], rangeStepKm: null, confirmed: false },
-  'cosmos-1809': { name: 'Cosmos-1809', markersMhz: IS_338_CORNERS, rangeStepKm: null, confirmed: false },
+  'alouette-2': {
+    name: 'Alouette-2',
+    markersMhz: [0.12, 2, 14.5],
+    rangeStepKm: null,
+    confirmed: false,
+  },
+  'cosmos-1809': {
+    name: 'Cosmos-1809',
+    markersMhz: IS_338_CORNERS,
+    rangeStepKm: null,
+    confirmed: false,
+  },
   'intercosmos-19': {
     name: 'Intercosmos-19',
     markersMhz: IS_338_CORNERS,

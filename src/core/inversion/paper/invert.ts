@@ -1,5 +1,6 @@
 import type { FieldPath } from '../../physics/medium';
 import type { Mode } from '../../physics/plasma';
+import type { TracePoint } from '../../physics/trace';
 import { fail, ok, type Result } from '../../result';
 import type { InversionProblem } from '../messages';
 import { densityAtSatellite } from '../satellitePlasma';
@@ -15,6 +16,7 @@ const LEAST_REACH = 0.9;
 const GOOD_REACH = 0.95;
 const LOWEST_PEAK_KM = 150;
 const PEAK_MISFIT_KM = 50;
+const STANDS_OUT_KM = 100;
 
 function chooseMode({ points }: Sounding, { modes }: InversionSettings): Mode {
   if (modes !== 'auto') return modes;
@@ -55,6 +57,18 @@ function closeWithPeak(
   const peak = ok({ foF2Mhz: Math.sqrt(layer.bottom.fn2), hmF2Km: altKm - layer.bottom.depthKm });
   const profile = layeredProfile([...upper, layer]);
   return { topside: { profile, peak, deepestReflectionKm: deepestKm }, warnings };
+}
+
+/** Layers follow every point, so one that is merely misplaced shows only against its neighbours. */
+function pointsThatStandOut(points: readonly TracePoint[]): InversionProblem[] {
+  return points.slice(1, -1).flatMap((point, i) => {
+    const around = [points[i].depthKm, points[i + 2].depthKm];
+    const missKm = Math.max(
+      point.depthKm - Math.max(...around),
+      Math.min(...around) - point.depthKm,
+    );
+    return missKm > STANDS_OUT_KM ? { code: 'point_stands_out' as const, point, missKm } : [];
+  });
 }
 
 /** The inversion of Denisenko and others: exponential layers, then a Gaussian peak. */
@@ -106,6 +120,6 @@ export function invertByPaper(
   sounding.points.forEach((point, index) => {
     if (marked.used.includes(point)) used.add(index);
   });
-  warnings.push(...closed.warnings);
+  warnings.push(...pointsThatStandOut(lamination.points), ...closed.warnings);
   return { topside: ok(closed.topside), density, used, leftOut, warnings };
 }
