@@ -1,0 +1,186 @@
+// Puts what a drop of files held into a draft of the document. The files may come in any order
+// and in several drops: images, rows and points find each other by name.
+import type { SoundingRow } from '../../formats/table/soundings';
+import type { TraceRow } from '../../formats/table/traces';
+import { frameNames, freeName, newFrame } from '../document';
+import { setCalibration } from '../edits/calibration';
+import { hasMarkers } from '../geometry';
+import { storedPoint } from '../points';
+import type { Attributes, Frame, FrameImage, Project } from '../schema';
+import { baseName, ofKind, stemOf, type Opened, type OpenedFrame } from './opened';
+
+export interface MergeReport {
+  /** Frames that are new, or that got their image. */
+  addedIds: string[];
+  /** Images that the project already had, by file name. */
+  repeated: string[];
+  /** How many frames got attributes, a calibration, or points in place of others. */
+  described: number;
+  calibrated: number;
+  traced: number;
+  replaced: number;
+}
+
+const fileKey = (path: string): string => baseName(path).toLowerCase();
+
+function setAttributes(frame: Frame, given: Partial<Attributes>): void {
+  for (const name of Object.keys(frame.attributes) as (keyof Attributes)[]) {
+    frame.attributes[name] = given[name] ?? frame.attributes[name];
+  }
+}
+
+class Merger {
+  readonly report: MergeReport = {
+    addedIds: [],
+    repeated: [],
+    described: 0,
+    calibrated: 0,
+    traced: 0,
+    replaced: 0,
+  };
+  private readonly names: Set<string>;
+  /** Frames that a row of this drop has taken, with the calibration file that it names. */
+  readonly described = new Map<Frame, string | undefined>();
+
+  constructor(private readonly project: Project) {
+    this.names = frameNames(project);
+  }
+
+  private name(frame: Frame, wanted: string): void {
+    this.names.delete(frame.name);
+    frame.name = freeName(wanted, this.names);
+    this.names.add(frame.name);
+  }
+
+  private add(name: string): Frame {
+    const frame = newFrame('');
+    this.name(frame, name);
+    this.project.frames.push(frame);
+    this.report.addedIds.push(frame.id);
+    return frame;
+  }
+
+  private named(name: string): Frame | undefined {
+    return this.names.has(name)
+      ? this.project.frames.find((frame) => frame.name === name)
+      : undefined;
+  }
+
+  /** Null if the project has this very image already. */
+  image(image: FrameImage, name = stemOf(image.fileName)): Frame | null {
+    const { frames } = this.project;
+    if (
+      frames.some(
+        (frame) => frame.image?.id === image.id && frame.image.fileName === image.fileName,
+      )
+    ) {
+      this.report.repeated.push(image.fileName);
+      return null;
+    }
+    const waiting = frames.find(
+      ({ image: has, awaitedFile, name: own }) =>
+        !has &&
+        (awaitedFile === null ? own === name : fileKey(awaitedFile) === fileKey(image.fileName)),
+    );
+    if (waiting) this.report.addedIds.push(waiting.id);
+    return Object.assign(waiting ?? this.add(name), { image, awaitedFile: null });
+  }
+
+  frame({ name, picture, attributes, calibration, points, simulated, sounder }: OpenedFrame): void {
+    const frame = picture ? this.image(picture.image, name) : (this.named(name) ?? this.add(name));
+    if (!frame) return;
+    setAttributes(frame, attributes);
+    if (calibration) setCalibration(frame, calibration);
+    this.points(frame, points);
+    frame.simulated ||= simulated ?? false;
+    this.project.settings.sounder ??= sounder ?? null;
+  }
+
+  row(row: SoundingRow): void {
+    const { file } = row;
+    const withFile = ({ image }: Frame): boolean =>
+      file !== undefined && image !== null && fileKey(image.fileName) === fileKey(file);
+    const named = this.named(row.id);
+    const frame =
+      (named && withFile(named) ? named : undefined) ??
+      this.project.frames.find((each) => withFile(each) && !this.described.has(each)) ??
+      named ??
+      this.add(row.id);
+    this.name(frame, row.id);
+    if (!frame.image) frame.awaitedFile = file ?? frame.awaitedFile;
+    setAttributes(frame, row);
+    this.described.set(frame, row.calibration);
+    this.report.described++;
+  }
+
+  /** The given traces replace the frame's points of the same kinds. */
+  points(frame: Frame, given: OpenedFrame['points']): void {
+    if (given.length === 0) return;
+    const points = given.map(storedPoint);
+    const kinds = new Set(points.map((point) => point.kind));
+    const kept = frame.points.filter((point) => !kinds.has(point.kind));
+    if (kept.length < frame.points.length) this.report.replaced++;
+    frame.points = [...kept, ...points];
+    this.report.traced++;
+  }
+
+  traces(rows: readonly TraceRow[]): void {
+    const byId = new Map<string, TraceRow[]>();
+    for (const row of rows) byId.set(row.id, [...(byId.get(row.id) ?? []), row]);
+    for (const [id, points] of byId) this.points(this.named(id) ?? this.add(id), points);
+  }
+}
+
+/**
+ * A calibration file goes to the frames whose rows name it. One that no row names goes to those
+ * with no calibration, or failing those to the current frame.
+ */
+function calibrate(
+  project: Project,
+  files: readonly Opened[],
+  merger: Merger,
+  currentId?: string,
+): void {
+  const calibrations = ofKind(files, 'calibration');
+  const namedBy = (path: string): Frame[] =>
+    [...merger.described].flatMap(([frame, name]) =>
+      name && fileKey(name) === fileKey(path) ? frame : [],
+    );
+  const byStem = (path: string): Frame[] =>
+    project.frames.filter((frame) => frame.name === stemOf(path));
+  const claims = calibrations.map((file) => ({
+    file,
+    frames: [...new Set([...namedBy(file.path), ...byStem(file.path)])],
+  }));
+
+  for (const { file, frames } of claims.sort((a, b) => b.frames.length - a.frames.length)) {
+    const bare = project.frames.filter((frame) => frame.image && !hasMarkers(frame));
+    const current =
+      files.length === 1 ? project.frames.filter((frame) => frame.id === currentId) : [];
+    for (const frame of [frames, bare, current].find((list) => list.length > 0) ?? []) {
+      setCalibration(frame, file.calibration);
+      if (frame.image) merger.report.calibrated++;
+    }
+  }
+}
+
+export function mergeFiles(
+  project: Project,
+  files: readonly Opened[],
+  currentId?: string,
+): MergeReport {
+  const merger = new Merger(project);
+  for (const { image } of ofKind(files, 'image')) merger.image(image);
+  for (const frame of ofKind(files, 'frames').flatMap((file) => file.frames)) merger.frame(frame);
+  for (const row of ofKind(files, 'soundings').flatMap((file) => file.rows)) merger.row(row);
+  for (const { rows } of ofKind(files, 'traces')) merger.traces(rows);
+  calibrate(project, files, merger, currentId);
+  for (const { text } of ofKind(files, 'tle')) project.settings.tle = text;
+  return merger.report;
+}
+
+export function blobsOf(files: readonly Opened[]): Map<string, Blob> {
+  const frames = ofKind(files, 'frames').flatMap((file) => file.frames);
+  const pictures = [...ofKind(files, 'image'), ...frames.flatMap((frame) => frame.picture ?? [])];
+  return new Map(pictures.map(({ image, blob }) => [image.id, blob]));
+}

@@ -1,0 +1,37 @@
+import type { Calibration } from '../../core/scaling/calibration';
+import type { ImportedFrame } from '../../formats/imported';
+import type { TableProblem } from '../../formats/table/messages';
+import type { SoundingRow } from '../../formats/table/soundings';
+import type { TraceRow } from '../../formats/table/traces';
+import type { Bundle } from '../document';
+import type { FrameImage } from '../schema';
+import type { OpenProblem } from './messages';
+
+export interface OpenedImage {
+  image: FrameImage;
+  blob: Blob;
+}
+
+/** A frame out of a file that holds more than a picture, with its raster stored as an image. */
+export type OpenedFrame = Omit<ImportedFrame, 'raster'> & { picture: OpenedImage | null };
+
+/** What a file turned out to hold. */
+export type Content =
+  | ({ kind: 'image' } & OpenedImage)
+  | { kind: 'frames'; frames: OpenedFrame[] }
+  | { kind: 'soundings'; rows: SoundingRow[]; problems: TableProblem[] }
+  | { kind: 'traces'; rows: TraceRow[]; problems: TableProblem[] }
+  | { kind: 'calibration'; calibration: Calibration }
+  | { kind: 'tle'; text: string }
+  | { kind: 'project'; bundle: Bundle }
+  | { kind: 'refused'; problem: OpenProblem };
+
+/** `path` is the file's name, with its folders if a folder was dropped. */
+export type Opened = Content & { path: string };
+
+export const ofKind = <K extends Opened['kind']>(files: readonly Opened[], kind: K) =>
+  files.filter((file): file is Extract<Opened, { kind: K }> => file.kind === kind);
+
+export const baseName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
+
+export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.\w{1,8}$/, '');

@@ -1,0 +1,125 @@
+// The saved document. It holds only what the user gave; everything else is derived from it.
+// A change that an older document would not pass needs a step in migrations.ts.
+import * as z from 'zod/mini';
+import { PEAK_POINTS } from '../core/inversion/sounding';
+import { IRI_MAPS } from '../core/models/iri/types';
+import { MODES } from '../core/physics/plasma';
+import { RESONANCE_KINDS } from '../core/physics/resonances';
+import { MOST_SKEW_DEG } from '../core/scaling/orientation';
+import { SOUNDER_IDS } from '../core/scaling/sounders';
+import { COLOUR_MAPS } from '../core/scaling/tones';
+import { SECTION_ABSCISSAS } from '../core/section/types';
+import { HARMONICS, TRENDS, WAVE_ABSCISSAS, WAVE_FITS } from '../core/waves/types';
+
+export const CUTOFF_KINDS = ['cutoffX', 'cutoffO', 'cutoffZ'] as const;
+
+/** Trace points, then the marks of which only the frequency counts. */
+export const POINT_KINDS = [...MODES, ...CUTOFF_KINDS, ...RESONANCE_KINDS] as const;
+
+const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
+const within = (low: number, high: number) => z.number().check(z.gte(low), z.lte(high));
+const whole = (low: number, high: number) => z.int().check(z.gte(low), z.lte(high));
+const optionalNumber = z.nullable(z.number());
+const LONGEST_TIME_MS = 8.64e15;
+
+const pixel = z.object({ x: z.number(), y: z.number() });
+const reading = z.object({ mhz: z.number(), km: z.number() });
+
+/** In pixels of the stored image, so that a corrected calibration corrects it; or as imported. */
+const point = z.object({ id, kind: z.enum(POINT_KINDS), at: z.union([pixel, reading]) });
+
+/** In pixels of the stored image, so that it stays on its line however the image is turned. */
+const marker = z.object({ id, at: pixel, value: z.number() });
+
+const image = z.object({
+  id,
+  fileName: z.string(),
+  mediaType: z.string(),
+  width: z.int().check(z.positive()),
+  height: z.int().check(z.positive()),
+});
+
+const attributes = z.object({
+  timeMs: z.nullable(within(-LONGEST_TIME_MS, LONGEST_TIME_MS)),
+  latDeg: optionalNumber,
+  lonDeg: optionalNumber,
+  altKm: optionalNumber,
+  fnSatMhz: optionalNumber,
+  fhSatMhz: optionalNumber,
+  dipDeg: optionalNumber,
+  rz12: optionalNumber,
+  ig12: optionalNumber,
+});
+
+const frame = z.object({
+  id,
+  name: z.string(),
+  notes: z.string(),
+  simulated: z.boolean(),
+  image: z.nullable(image),
+  /** The image file that a table named for this frame, until that file is opened. */
+  awaitedFile: z.nullable(z.string()),
+  orientation: z.object({
+    quarterTurns: whole(0, 3),
+    mirrored: z.boolean(),
+    tiltDeg: within(-MOST_SKEW_DEG, MOST_SKEW_DEG),
+    leanDeg: within(-MOST_SKEW_DEG, MOST_SKEW_DEG),
+  }),
+  markers: z.object({ frequency: z.array(marker), depth: z.array(marker) }),
+  /** What the depth markers read where the depth is truly 0. */
+  depthZeroKm: z.number(),
+  attributes,
+  points: z.array(point),
+  /** The points were carried over from another frame, and nobody has looked at them yet. */
+  unchecked: z.boolean(),
+  /** The reason, if the frame is not to be used. */
+  unusable: z.nullable(z.string()),
+  leftOutOfWaves: z.boolean(),
+});
+
+const settings = z.object({
+  inversion: z.object({
+    method: z.enum(['paper']),
+    modes: z.enum(['auto', 'X', 'O']),
+    peakPoints: whole(PEAK_POINTS.least, PEAK_POINTS.most),
+    map: z.enum(IRI_MAPS),
+  }),
+  section: z.object({ abscissa: z.enum(SECTION_ABSCISSAS), shows: z.enum(['fn', 'percent']) }),
+  waves: z.object({
+    quantity: z.enum(['foF2', 'hmF2', 'ne', 'fn']),
+    /** For N and fN. */
+    heightKm: z.number(),
+    trend: z.enum(TRENDS),
+    harmonics: whole(HARMONICS.least, HARMONICS.most),
+    abscissa: z.enum(WAVE_ABSCISSAS),
+    fit: z.enum(WAVE_FITS),
+    /** Soundings before and after these times are left out. */
+    fromMs: optionalNumber,
+    toMs: optionalNumber,
+  }),
+  sounder: z.nullable(z.enum(SOUNDER_IDS)),
+  /** The zone in which times are typed, in minutes east of UT. */
+  zoneOffsetMin: whole(-14 * 60, 14 * 60),
+  /** A two-line element set, for frames with no position of their own. */
+  tle: z.nullable(z.string()),
+  tones: z.object({
+    brightness: within(-1, 1),
+    contrast: within(-1, 1),
+    gamma: within(0.2, 5),
+    inverted: z.boolean(),
+    colourMap: z.enum(COLOUR_MAPS),
+  }),
+});
+
+export const projectSchema = z.object({ name: z.string(), settings, frames: z.array(frame) });
+
+export type Project = z.infer<typeof projectSchema>;
+export type Settings = Project['settings'];
+export type Frame = z.infer<typeof frame>;
+export type FrameImage = z.infer<typeof image>;
+export type Attributes = z.infer<typeof attributes>;
+export type FramePoint = z.infer<typeof point>;
+export type PointKind = FramePoint['kind'];
+export type Spot = FramePoint['at'];
+export type Reading = z.infer<typeof reading>;
+export type Marker = z.infer<typeof marker>;

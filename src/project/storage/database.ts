@@ -1,0 +1,60 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+
+export interface ProjectSummary {
+  id: string;
+  name: string;
+  frameCount: number;
+  savedMs: number;
+}
+
+/** Frames have records of their own, so that an edit writes one frame and not the whole pass. */
+interface ProjectRecord extends ProjectSummary {
+  /** Rises with every write, which tells a tab that another has written since it read. */
+  revision: number;
+  /** The stamped document without its frames. */
+  document: object;
+  frameIds: string[];
+}
+
+interface Schema extends DBSchema {
+  projects: { key: string; value: ProjectRecord };
+  frames: { key: [projectId: string, frameId: string]; value: unknown };
+  images: { key: [projectId: string, imageId: string]; value: Blob };
+}
+
+export type Database = IDBPDatabase<Schema>;
+
+export const ALL_STORES = ['projects', 'frames', 'images'] as const;
+
+/** Every key of one project. Arrays sort after strings. */
+export const keysOf = (projectId: string): IDBKeyRange =>
+  IDBKeyRange.bound([projectId], [projectId, []]);
+
+let connection: Promise<Database> | null = null;
+
+/** The open database. A connection that failed or was closed is made anew by the next call. */
+export function database(): Promise<Database> {
+  const forget = (): void => {
+    connection = null;
+  };
+  const open = async (): Promise<Database> => {
+    const db = await openDB<Schema>('ionowave', 1, {
+      upgrade(fresh) {
+        fresh.createObjectStore('projects', { keyPath: 'id' });
+        fresh.createObjectStore('frames');
+        fresh.createObjectStore('images');
+      },
+      blocking() {
+        db.close();
+        forget();
+      },
+      terminated: forget,
+    });
+    return db;
+  };
+  connection ??= open().catch((error: unknown) => {
+    forget();
+    throw error;
+  });
+  return connection;
+}

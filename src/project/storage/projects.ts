@@ -1,0 +1,125 @@
+// Every function here rejects where the browser's storage is full or unavailable.
+import { fail, ok, type Result } from '../../core/result';
+import { imagesOf, type Bundle } from '../document';
+import type { ProjectProblem } from '../messages';
+import { restore, stamped } from '../restore';
+import type { Project } from '../schema';
+import { ALL_STORES, database, keysOf, type ProjectSummary } from './database';
+
+/** What this tab last read or wrote of a project. */
+export interface Checkpoint {
+  revision: number;
+  /** Null where storage holds it in an older format, so that all of it must be written. */
+  project: Project | null;
+}
+
+export async function listProjects(): Promise<ProjectSummary[]> {
+  const records = await (await database()).getAll('projects');
+  return records
+    .map(({ id, name, frameCount, savedMs }) => ({ id, name, frameCount, savedMs }))
+    .sort((a, b) => b.savedMs - a.savedMs);
+}
+
+/** Null if there is no such project. */
+export async function loadProject(
+  id: string,
+): Promise<Result<Bundle & { checkpoint: Checkpoint }, ProjectProblem> | null> {
+  const transaction = (await database()).transaction(ALL_STORES);
+  const record = await transaction.objectStore('projects').get(id);
+  if (!record) return null;
+  const [frames, imageKeys, blobs] = await Promise.all([
+    Promise.all(record.frameIds.map((frame) => transaction.objectStore('frames').get([id, frame]))),
+    transaction.objectStore('images').getAllKeys(keysOf(id)),
+    transaction.objectStore('images').getAll(keysOf(id)),
+  ]);
+  const images = new Map(imageKeys.map(([, imageId], i) => [imageId, blobs[i]]));
+  const bundle = restore({ ...record.document, frames }, images);
+  if (!bundle.ok) return bundle;
+  const { project } = bundle.value;
+  const current =
+    'version' in record.document && record.document.version === stamped(project).version;
+  const checkpoint = { revision: record.revision, project: current ? project : null };
+  return ok({ ...bundle.value, checkpoint });
+}
+
+/**
+ * Writes what has changed since `since`, in one transaction. It writes nothing and reports a
+ * conflict if another tab has saved or deleted the project meanwhile.
+ */
+export async function saveProject(
+  id: string,
+  { project, images }: Bundle,
+  since: Checkpoint | null,
+): Promise<Result<Checkpoint, 'conflict'>> {
+  const transaction = (await database()).transaction(ALL_STORES, 'readwrite', {
+    durability: 'strict',
+  });
+  const [projects, frameStore, imageStore] = [
+    transaction.objectStore('projects'),
+    transaction.objectStore('frames'),
+    transaction.objectStore('images'),
+  ];
+  // A failed request aborts the transaction, whose error names the cause for all of them.
+  const queue = (request: Promise<unknown>): void => void request.catch(() => undefined);
+
+  async function write(): Promise<Result<Checkpoint, 'conflict'>> {
+    const record = await projects.get(id);
+    if (record?.revision !== since?.revision) return fail('conflict');
+
+    const { frames, ...document } = stamped(project);
+    const written = new Set(since?.project?.frames);
+    const changed = frames.filter((frame) => !written.has(frame));
+    const frameIds = frames.map((frame) => frame.id);
+    const kept = new Set(frameIds);
+    for (const frameId of record?.frameIds ?? []) {
+      if (!kept.has(frameId)) queue(frameStore.delete([id, frameId]));
+    }
+    for (const frame of changed) {
+      queue(frameStore.put(frame, [id, frame.id]));
+      const blob = frame.image && images.get(frame.image.id);
+      if (frame.image && blob && (await imageStore.count([id, frame.image.id])) === 0) {
+        queue(imageStore.put(blob, [id, frame.image.id]));
+      }
+    }
+    const revision = (since?.revision ?? 0) + 1;
+    const summary = { id, name: project.name, frameCount: frames.length, savedMs: Date.now() };
+    queue(projects.put({ ...summary, revision, document, frameIds }));
+    return ok({ revision, project });
+  }
+
+  const writing = write().catch((error: unknown) => {
+    if (transaction.error) throw transaction.error;
+    // A request that throws, unlike one that fails, would let the ones before it commit.
+    transaction.abort();
+    throw error;
+  });
+  const [outcome] = await Promise.all([writing, transaction.done]);
+  return outcome;
+}
+
+/**
+ * Frees the images of deleted frames, which stay in storage while an undo could bring them back.
+ * Any tab that does bring one back writes its image again.
+ */
+export async function dropUnusedImages(
+  id: string,
+  { revision, project }: Checkpoint,
+): Promise<void> {
+  if (!project) return;
+  const used = new Set(imagesOf(project).map((image) => image.id));
+  const transaction = (await database()).transaction(['projects', 'images'], 'readwrite');
+  const store = transaction.objectStore('images');
+  if ((await transaction.objectStore('projects').get(id))?.revision !== revision) return;
+  const unused = (await store.getAllKeys(keysOf(id))).filter(([, imageId]) => !used.has(imageId));
+  await Promise.all([...unused.map((key) => store.delete(key)), transaction.done]);
+}
+
+export async function deleteProject(id: string): Promise<void> {
+  const transaction = (await database()).transaction(ALL_STORES, 'readwrite');
+  await Promise.all([
+    transaction.objectStore('projects').delete(id),
+    transaction.objectStore('frames').delete(keysOf(id)),
+    transaction.objectStore('images').delete(keysOf(id)),
+    transaction.done,
+  ]);
+}
