@@ -1,0 +1,28 @@
+import { Boundary } from '../shared/Boundary';
+import { useProject } from '../state/project';
+import './digitize.css';
+import { FrameList } from './FrameList';
+import { Panels } from './panels/Panels';
+import { ProfilePane } from './profile/ProfilePane';
+import { IonogramStage } from './stage/IonogramStage';
+import { StatusBar } from './StatusBar';
+import { Toolbar } from './Toolbar';
+
+export default function DigitizeView() {
+  const entry = useProject((state) => state.current);
+  if (!entry) return null;
+  return (
+    <div className="digitize">
+      <FrameList />
+      <div className="workbench">
+        <Toolbar />
+        <Boundary part="ionogram">
+          <IonogramStage entry={entry} />
+        </Boundary>
+        <StatusBar entry={entry} />
+        <Panels entry={entry} />
+      </div>
+      <ProfilePane entry={entry} />
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { MODES } from '../../core/physics/plasma';
+import { RESONANCE_KINDS } from '../../core/physics/resonances';
+import { CUTOFF_KINDS, type PointKind } from '../../project/schema';
+import { CommandButton } from '../commands/CommandButton';
+import { Menu } from '../shared/Menu';
+import { FRAMES } from './commands/frames';
+import { AIDS, TOOLS, ZOOM } from './commands/tools';
+import { useEditor, type Aid } from './editor';
+import { KINDS, STAGE_COLOURS } from './kinds';
+import { GLYPH_PATHS } from './stage/glyphs';
+
+function Swatch({ kind }: { kind: PointKind }) {
+  const { glyph, colour } = KINDS[kind];
+  return (
+    <svg viewBox="-8 -8 16 16" aria-hidden>
+      <rect x={-8} y={-8} width={16} height={16} rx={3} fill={STAGE_COLOURS.ruler} />
+      <path d={GLYPH_PATHS[glyph]} fill="none" stroke={colour} strokeWidth={1.6} />
+    </svg>
+  );
+}
+
+const FRAME_MENU = [
+  [FRAMES.carry, FRAMES.borrow, FRAMES.accept],
+  [FRAMES.unusable, FRAMES.clear, FRAMES.delete],
+];
+
+export function Toolbar() {
+  const tool = useEditor((state) => state.tool);
+  const aids = useEditor((state) => state.aids);
+  const cutoff = CUTOFF_KINDS.find((kind) => kind === tool);
+  const resonance = RESONANCE_KINDS.find((kind) => kind === tool);
+  return (
+    <div className="toolbar">
+      <div className="segments" role="group" aria-label="Points">
+        {MODES.map((mode) => (
+          <CommandButton key={mode} command={TOOLS[mode]} pressed={tool === mode}>
+            <Swatch kind={mode} />
+            {mode}
+          </CommandButton>
+        ))}
+        <CommandButton command={TOOLS.cutoff} pressed={cutoff !== undefined} className="steady">
+          {cutoff ? KINDS[cutoff].name : 'Cut-off'}
+        </CommandButton>
+        <CommandButton
+          command={TOOLS.resonance}
+          pressed={resonance !== undefined}
+          className="steady"
+        >
+          {resonance ? `Spike ${KINDS[resonance].symbol}` : 'Spike'}
+        </CommandButton>
+        <CommandButton command={TOOLS.select} pressed={tool === 'select'} className="icon" />
+      </div>
+      <div className="segments" role="group" aria-label="Calibrate">
+        <CommandButton command={TOOLS.frequency} pressed={tool === 'frequency'}>
+          MHz
+        </CommandButton>
+        <CommandButton command={TOOLS.depth} pressed={tool === 'depth'}>
+          km
+        </CommandButton>
+        <CommandButton command={TOOLS.shift} pressed={tool === 'shift'} className="icon" />
+      </div>
+      <Menu label="Frame" groups={FRAME_MENU} />
+      <div className="cluster push">
+        {(Object.keys(AIDS) as Aid[]).map((aid) => (
+          <CommandButton key={aid} command={AIDS[aid]} pressed={aids[aid]} />
+        ))}
+        {ZOOM.map((command) => (
+          <CommandButton key={command.label} command={command} />
+        ))}
+      </div>
+    </div>
+  );
+}

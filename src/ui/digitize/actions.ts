@@ -1,0 +1,99 @@
+// What the operator can do to the current frame, whether by pointer, key or panel.
+import { transform, type UprightPoint } from '../../core/scaling/affine';
+import { AXIS_NAMES, type AxisName } from '../../core/scaling/calibration';
+import { nextMarkerValue, SOUNDERS } from '../../core/scaling/sounders';
+import { newId } from '../../project/document';
+import { addMarker } from '../../project/edits/calibration';
+import { addPoint, deleteItems, moveItems, type Offset } from '../../project/edits/points';
+import { geometryOf } from '../../project/geometry';
+import { isTraceKind } from '../../project/points';
+import type { Frame, PointKind, Settings } from '../../project/schema';
+import { editFrame, useProject } from '../state/project';
+import { isMarkerTool, select, typeMarker, useCursor, useEditor } from './editor';
+import { KINDS } from './kinds';
+import { snapToEcho } from './stage/snap';
+import { reveal } from './stage/view';
+
+export const currentFrame = (): Frame | null => useProject.getState().current?.frame ?? null;
+
+export function suggestedMarker(
+  frame: Frame,
+  axis: AxisName,
+  sounder: Settings['sounder'],
+): number {
+  const placed = frame.markers[axis].map((marker) => marker.value);
+  return nextMarkerValue(axis, placed, sounder && SOUNDERS[sounder]);
+}
+
+function placeMarker(frame: Frame, axis: AxisName, at: UprightPoint): void {
+  const { sounder } = useProject.getState().project.settings;
+  const value = useEditor.getState().typedMarker[axis] ?? suggestedMarker(frame, axis, sounder);
+  const id = newId();
+  editFrame(`add ${axis} marker`, (draft) => addMarker(draft, axis, { id, at, value }));
+  typeMarker(axis, undefined);
+  select([id]);
+}
+
+function placePoint(frame: Frame, kind: PointKind, at: UprightPoint): void {
+  const snaps = useEditor.getState().aids.snap && isTraceKind(kind);
+  const spot = snaps ? snapToEcho(frame, at) : at;
+  const id = newId();
+  editFrame(`add ${KINDS[kind].name} point`, (draft) => addPoint(draft, id, kind, spot));
+  // A cut-off is where its trace begins, so the next click is a point of that trace.
+  const mode = /^cutoff(\w)$/.exec(kind)?.[1] as PointKind | undefined;
+  if (mode) useEditor.setState({ tool: mode });
+  select([id]);
+}
+
+/** Uses the current tool at a place. Off the image, it only ends the selection. */
+export function place(at: UprightPoint): void {
+  const frame = currentFrame();
+  if (!frame) return;
+  const { tool } = useEditor.getState();
+  const { width, height } = geometryOf(frame).size;
+  const onImage = at.x >= 0 && at.x <= width && at.y >= 0 && at.y <= height;
+  if (!onImage || tool === 'select' || tool === 'shift') select([]);
+  else if (!isMarkerTool(tool)) placePoint(frame, tool, at);
+  else if (frame.image) placeMarker(frame, tool, at);
+}
+
+/** Where a point or marker of a frame is. */
+export function placeOf(frame: Frame, id: string): UprightPoint | null {
+  const { uprightOf, toUpright } = geometryOf(frame);
+  const point = frame.points.find((each) => each.id === id);
+  if (point) return uprightOf(point.at);
+  const marker = AXIS_NAMES.flatMap((axis) => frame.markers[axis]).find((each) => each.id === id);
+  return marker ? transform(toUpright, marker.at) : null;
+}
+
+/** Points the loupe and the readout at an item. */
+export function lookAt(id: string): UprightPoint | null {
+  const frame = currentFrame();
+  const at = frame && placeOf(frame, id);
+  if (at) useCursor.setState({ at });
+  return at;
+}
+
+export function selectAndShow(id: string): void {
+  select([id]);
+  const at = lookAt(id);
+  if (at) reveal(at);
+}
+
+export function moveSelection(offset: Offset, gesture: string): void {
+  const { selection } = useEditor.getState();
+  editFrame({ label: 'move', gesture }, (frame) => moveItems(frame, selection, offset));
+}
+
+/** Slides all the markers of an axis along it. */
+export function shiftMarkers(axis: AxisName, { dx, dy }: Offset, gesture: string): void {
+  editFrame({ label: `shift the ${axis} markers`, gesture }, (frame) => {
+    const ids = new Set(frame.markers[axis].map((marker) => marker.id));
+    moveItems(frame, ids, axis === 'frequency' ? { dx, dy: 0 } : { dx: 0, dy });
+  });
+}
+
+export function remove(ids: ReadonlySet<string>): void {
+  editFrame('delete', (frame) => deleteItems(frame, ids));
+  select([...useEditor.getState().selection].filter((id) => !ids.has(id)));
+}

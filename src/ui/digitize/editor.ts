@@ -1,0 +1,66 @@
+// How the operator is working just now. None of it is part of the document.
+import { create } from 'zustand';
+import type { UprightPoint } from '../../core/scaling/affine';
+import type { AxisName } from '../../core/scaling/calibration';
+import type { PointKind } from '../../project/schema';
+import { recall, remember } from '../state/preferences';
+import { useProject } from '../state/project';
+
+/** A tool places a point of its kind or a marker of its axis, or else selects or shifts. */
+export type Tool = PointKind | AxisName | 'select' | 'shift';
+
+export type Panel = 'sounding' | 'calibration' | 'points' | 'image' | 'method';
+
+const AID_DEFAULTS = { snap: false, ghost: false, loupe: true, prediction: true };
+export type Aid = keyof typeof AID_DEFAULTS;
+
+interface EditorState {
+  tool: Tool;
+  /** Ids of points and markers of the current frame. */
+  selection: ReadonlySet<string>;
+  panel: Panel | null;
+  aids: Record<Aid, boolean>;
+  /** A value typed for the next marker, in place of the suggested one. */
+  typedMarker: Partial<Record<AxisName, number>>;
+}
+
+export const useEditor = create<EditorState>(() => ({
+  tool: 'X',
+  selection: new Set(),
+  panel: 'sounding',
+  aids: Object.fromEntries(
+    Object.entries(AID_DEFAULTS).map(([aid, on]) => [aid, (recall(aid) ?? String(on)) === 'true']),
+  ) as Record<Aid, boolean>,
+  typedMarker: {},
+}));
+
+/** Where the readout and the loupe look. It changes with every move, so it has its own store. */
+export const useCursor = create<{ at: UprightPoint | null }>(() => ({ at: null }));
+
+export const select = (ids: Iterable<string>): void =>
+  useEditor.setState({ selection: new Set(ids) });
+
+export const showPanel = (panel: Panel | null): void => useEditor.setState({ panel });
+
+export const isMarkerTool = (tool: Tool): tool is AxisName =>
+  tool === 'frequency' || tool === 'depth';
+
+export function setTool(tool: Tool): void {
+  useEditor.setState({ tool, selection: new Set() });
+  if (isMarkerTool(tool)) showPanel('calibration');
+}
+
+export function toggleAid(aid: Aid): void {
+  const { aids } = useEditor.getState();
+  remember(aid, String(!aids[aid]));
+  useEditor.setState({ aids: { ...aids, [aid]: !aids[aid] } });
+}
+
+export const typeMarker = (axis: AxisName, value: number | undefined): void =>
+  useEditor.setState(({ typedMarker }) => ({ typedMarker: { ...typedMarker, [axis]: value } }));
+
+useProject.subscribe((now, before) => {
+  if (now.current?.frame.id !== before.current?.frame.id) {
+    useEditor.setState({ selection: new Set(), typedMarker: {} });
+  }
+});

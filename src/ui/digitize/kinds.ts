@@ -1,0 +1,38 @@
+import type { PointKind } from '../../project/schema';
+
+export type Glyph = 'cross' | 'ring' | 'triangle' | 'pin';
+
+const X = '#ffa630';
+const O = '#6fd3ff';
+const Z = '#ff8fd0';
+const RESONANCE = '#f4f08a';
+
+/** How each kind of point is named and drawn. The traces differ in shape as well as in colour. */
+export const KINDS: Record<
+  PointKind,
+  { name: string; symbol: string; colour: string; glyph: Glyph }
+> = {
+  X: { name: 'X trace', symbol: 'X', colour: X, glyph: 'cross' },
+  O: { name: 'O trace', symbol: 'O', colour: O, glyph: 'ring' },
+  Z: { name: 'Z trace', symbol: 'Z', colour: Z, glyph: 'triangle' },
+  cutoffX: { name: 'X cut-off', symbol: 'fx', colour: X, glyph: 'pin' },
+  cutoffO: { name: 'O cut-off', symbol: 'fo', colour: O, glyph: 'pin' },
+  cutoffZ: { name: 'Z cut-off', symbol: 'fz', colour: Z, glyph: 'pin' },
+  plasma: { name: 'Plasma resonance', symbol: 'fN', colour: RESONANCE, glyph: 'pin' },
+  upperHybrid: { name: 'Upper hybrid', symbol: 'fT', colour: RESONANCE, glyph: 'pin' },
+  gyro: { name: 'Gyroharmonic', symbol: 'n·fH', colour: RESONANCE, glyph: 'pin' },
+};
+
+/** The stage is dark in both themes, like a light box seen through film. */
+export const STAGE_COLOURS = {
+  ground: '#11161c',
+  ruler: '#1d252e',
+  text: '#d5dde5',
+  halo: 'rgba(0, 0, 0, 0.8)',
+  marker: '#7be8a8',
+  resonance: RESONANCE,
+  selected: '#ffffff',
+  problem: '#ff5d5d',
+};
+
+export const STAGE_FONT = 'system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';

@@ -1,0 +1,157 @@
+import { Trash2 } from 'lucide-react';
+import { memo, useEffect, useRef } from 'react';
+import { setKind, setReading } from '../../../project/edits/points';
+import { geometryOf } from '../../../project/geometry';
+import type { PassEntry } from '../../../project/pass';
+import { isTraceKind } from '../../../project/points';
+import { POINT_KINDS, type PointKind, type Reading } from '../../../project/schema';
+import { CommandButton } from '../../commands/CommandButton';
+import { Select } from '../../shared/controls';
+import { NumberField } from '../../shared/fields';
+import { counted, fixed } from '../../shared/format';
+import { useInversions } from '../../state/inversions';
+import { editFrame } from '../../state/project';
+import { remove, selectAndShow } from '../actions';
+import { CHANGE_MODE, DELETE_SELECTION, pointsInOrder } from '../commands/selection';
+import { useEditor } from '../editor';
+import { KINDS } from '../kinds';
+
+const KIND_OPTIONS = POINT_KINDS.map((kind) => [kind, KINDS[kind].name] as const);
+
+interface RowProps extends Partial<Reading> {
+  id: string;
+  kind: PointKind;
+  selected: boolean;
+  residual: string;
+  use: string;
+}
+
+const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use }: RowProps) {
+  const row = useRef<HTMLTableRowElement>(null);
+  useEffect(() => {
+    if (selected) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [selected]);
+  const move = (reading: Reading): void =>
+    editFrame('edit a point', (frame) => setReading(frame, id, reading));
+  const known = mhz !== undefined && km !== undefined;
+  return (
+    <tr
+      ref={row}
+      className={selected ? 'selected' : undefined}
+      onFocus={() => selectAndShow(id)}
+      onClick={() => selectAndShow(id)}
+    >
+      <td>
+        <Select
+          bare
+          label="Kind"
+          value={kind}
+          options={KIND_OPTIONS}
+          onChange={(to) =>
+            editFrame('change a point’s kind', (frame) => setKind(frame, new Set([id]), to))
+          }
+        />
+      </td>
+      <td>
+        {known && (
+          <NumberField
+            bare
+            label="Frequency"
+            unit="MHz"
+            limits="frequencyMhz"
+            decimals={3}
+            value={mhz}
+            onCommit={(to) => move({ mhz: to, km })}
+          />
+        )}
+      </td>
+      <td>
+        {known && isTraceKind(kind) && (
+          <NumberField
+            bare
+            label="Virtual depth"
+            unit="km"
+            limits="depthKm"
+            decimals={1}
+            value={km}
+            onCommit={(to) => move({ mhz, km: to })}
+          />
+        )}
+      </td>
+      <td className="number">{residual}</td>
+      <td className={use === 'left out' ? 'bad' : 'muted'}>{known ? use : 'not calibrated'}</td>
+      <td>
+        <button
+          className="quiet icon"
+          aria-label="Delete the point"
+          onClick={(event) => {
+            event.stopPropagation();
+            remove(new Set([id]));
+          }}
+        >
+          <Trash2 />
+        </button>
+      </td>
+    </tr>
+  );
+});
+
+export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }) {
+  const selection = useEditor((state) => state.selection);
+  const answer = useInversions((state) => (sounding ? state.answers.get(frame.id) : undefined));
+  if (frame.points.length === 0)
+    return <p className="muted">No points yet. Click them on the ionogram.</p>;
+
+  const rows = pointsInOrder(frame).map(({ id, kind, at }): RowProps => {
+    const fitted = answer?.inversion.points[answer.pointIds.indexOf(id)];
+    const modelKm = isTraceKind(kind) ? (fitted?.modelDepthKm ?? null) : null;
+    const residual = fitted && modelKm !== null ? fixed(fitted.depthKm - modelKm, 1) : '';
+    const use = fitted?.problem
+      ? 'left out'
+      : fitted?.used
+        ? 'inverted'
+        : residual
+          ? 'check only'
+          : '';
+    return {
+      id,
+      kind,
+      ...geometryOf(frame).readingOf(at),
+      selected: selection.has(id),
+      residual,
+      use,
+    };
+  });
+  const selected = rows.filter((row) => row.selected).length;
+  return (
+    <div className="points-panel">
+      <table className="data">
+        <thead>
+          <tr>
+            <th>Kind</th>
+            <th>Frequency, MHz</th>
+            <th>Virtual depth, km</th>
+            <th className="number" title="The point’s depth minus the profile’s prediction">
+              Residual, km
+            </th>
+            <th>Use</th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <Row key={row.id} {...row} />
+          ))}
+        </tbody>
+      </table>
+      <div className="stack">
+        <span className="muted">
+          {selected} of {counted(rows.length, 'point')} selected
+        </span>
+        {[...CHANGE_MODE, DELETE_SELECTION].map((command) => (
+          <CommandButton key={command.label} command={command} />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { LIMITS } from '../../../core/limits';
+import { describeOrbitProblem } from '../../../core/models/orbit/messages';
+import { frameNames, freeName } from '../../../project/document';
+import type { PassEntry } from '../../../project/pass';
+import type { Attributes } from '../../../project/schema';
+import { Select } from '../../shared/controls';
+import { NumberField, TextField, TimeField } from '../../shared/fields';
+import { dateTime } from '../../shared/format';
+import { Note } from '../../shared/Note';
+import { ZONES } from '../../shared/zones';
+import { useInversions } from '../../state/inversions';
+import { editFrame, editSettings, useProject } from '../../state/project';
+import { openDialog } from '../../state/shell';
+
+const POSITION_SOURCES = { tle: 'orbit', interpolated: 'interpolated', given: '' };
+const DENSITY_SOURCES = { typed: '', cutoff: 'cut-off', resonance: 'spike', estimate: 'estimate' };
+const FIELD_SOURCES = { typed: '', harmonics: 'spikes', igrf: 'IGRF' };
+
+const set = (name: keyof Attributes, label: string, value: number | null): void =>
+  editFrame(`set ${label}`, (frame) => (frame.attributes[name] = value));
+
+function rename(wanted: string): void {
+  const taken = frameNames(useProject.getState().project);
+  editFrame('rename the frame', (frame) => {
+    if (wanted !== frame.name) frame.name = freeName(wanted, taken);
+  });
+}
+
+/** What stands in an empty field: the value in use, and where it comes from. */
+const derived = (value: number | undefined, decimals: number, source: string): string =>
+  value === undefined || source === '' ? '' : `${value.toFixed(decimals)} (${source})`;
+
+export function SoundingPanel({ entry }: { entry: PassEntry }) {
+  const { frame, place, positionSource, positionProblem } = entry;
+  const zoneOffsetMin = useProject((state) => state.project.settings.zoneOffsetMin);
+  const answer = useInversions((state) => state.answers.get(frame.id));
+  const { satellite, density, warnings } = (entry.sounding && answer?.inversion) ?? {};
+  const { timeMs, rz12, ig12 } = frame.attributes;
+  const asksIndices =
+    rz12 !== null || ig12 !== null || warnings?.some(({ code }) => code === 'date_outside_indices');
+  const from = POSITION_SOURCES[positionSource ?? 'given'];
+
+  const field = (
+    name: Exclude<keyof Attributes, 'timeMs'>,
+    placeholder: string,
+    label: string = LIMITS[name].label,
+  ) => (
+    <NumberField
+      {...{ name, label, placeholder }}
+      unit={LIMITS[name].unit.trim()}
+      limits={name}
+      value={frame.attributes[name]}
+      onCommit={(value) => set(name, label, value)}
+      onClear={() => set(name, label, null)}
+    />
+  );
+
+  return (
+    <div className="form sounding-form">
+      <TimeField
+        label="Time"
+        name="timeMs"
+        placeholder="YYYY-MM-DD hh:mm:ss"
+        timeMs={timeMs}
+        zoneOffsetMin={zoneOffsetMin}
+        onCommit={(value) => set('timeMs', 'the time', value)}
+        onClear={() => set('timeMs', 'the time', null)}
+      />
+      <Select
+        label="Zone"
+        value={zoneOffsetMin}
+        options={ZONES}
+        onChange={(zone) =>
+          editSettings('change the zone', (settings) => (settings.zoneOffsetMin = zone))
+        }
+      />
+      {field('latDeg', derived(place?.latDeg, 2, from))}
+      {field('lonDeg', derived(place?.lonDeg, 2, from))}
+      {field('altKm', derived(place?.altKm, 0, from))}
+
+      <TextField label="Name" value={frame.name} onCommit={rename} />
+      <TextField
+        label="Notes"
+        value={frame.notes}
+        onCommit={(notes) => editFrame('edit the notes', (draft) => (draft.notes = notes))}
+        onClear={() => editFrame('edit the notes', (draft) => (draft.notes = ''))}
+      />
+      {field(
+        'fhSatMhz',
+        derived(satellite?.fhMhz, 3, FIELD_SOURCES[satellite?.fhSource ?? 'typed']),
+        'fH at satellite',
+      )}
+      {field('dipDeg', derived(satellite?.igrf.dipDeg, 1, 'IGRF'))}
+      {field(
+        'fnSatMhz',
+        derived(density?.fnMhz, 3, DENSITY_SOURCES[density?.source ?? 'typed']),
+        'fN at satellite',
+      )}
+
+      {asksIndices && field('rz12', '', 'Rz12 (0.7 × today’s scale)')}
+      {asksIndices && field('ig12', '')}
+      <div className="row whole">
+        <button onClick={() => openDialog('pass')}>Times and positions for the whole pass…</button>
+        {zoneOffsetMin !== 0 && timeMs !== null && (
+          <span className="muted">{dateTime(timeMs)} UT</span>
+        )}
+        {positionProblem && <Note level="warning">{describeOrbitProblem(positionProblem)}</Note>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { useCallback } from 'react';
+import { create } from 'zustand';
+import type { Curves } from '../../../core/inversion/curves';
+import type { Inversion } from '../../../core/inversion/inversion';
+import type { PassEntry } from '../../../project/pass';
+import type { Palette } from '../../plot/figure';
+import { Plot } from '../../plot/Plot';
+import { Boundary } from '../../shared/Boundary';
+import { Segments } from '../../shared/controls';
+import { Note } from '../../shared/Note';
+import { isPending, updateInversions, useInversions } from '../../state/inversions';
+import { useProject } from '../../state/project';
+import { stepsFor } from '../nextStep';
+import { profileFigure, type ProfileScale } from './figure';
+import { Numbers, Remarks } from './Findings';
+
+const SCALES = [
+  ['fn', 'fN(h)'],
+  ['ne', 'N(h)'],
+] as const;
+
+const useScale = create<{ scale: ProfileScale }>(() => ({ scale: 'fn' }));
+
+function ProfilePlot({
+  inversion,
+  curves,
+}: {
+  inversion: Inversion | null;
+  curves: Curves | null;
+}) {
+  const { scale } = useScale();
+  const simulated = useProject((state) => state.current?.frame.simulated ?? false);
+  const figure = useCallback(
+    (palette: Palette) => profileFigure(inversion, curves, scale, simulated, palette),
+    [inversion, curves, scale, simulated],
+  );
+  return <Plot label="Electron density profile" figure={figure} />;
+}
+
+/** The current frame's profile, its numbers, and what it still needs. */
+export function ProfilePane({ entry }: { entry: PassEntry }) {
+  const { frame, sounding } = entry;
+  const { answers, drawn, failure } = useInversions();
+  const { scale } = useScale();
+  // For the moment that a new answer takes, this frame's last one stays up, marked as busy.
+  const answer = sounding ? answers.get(frame.id) : undefined;
+  const inversion = answer?.inversion ?? null;
+  const curves = drawn?.frameId === frame.id ? drawn.curves : null;
+  const busy = sounding !== null && (isPending(entry, answers) || drawn?.key !== entry.key);
+
+  return (
+    <section className="profile" aria-label="Profile" aria-busy={busy && failure === null}>
+      <div className="toolbar">
+        <h2 title={frame.name}>{frame.name}</h2>
+        <div className="push">
+          <Segments
+            label="Scale"
+            value={scale}
+            options={SCALES}
+            onChange={(to) => useScale.setState({ scale: to })}
+          />
+        </div>
+      </div>
+      <div className="profile-plot fades">
+        {sounding ? (
+          <Boundary part="profile plot">
+            <ProfilePlot {...{ inversion, curves }} />
+          </Boundary>
+        ) : (
+          <div className="placeholder muted">The electron density profile will appear here.</div>
+        )}
+      </div>
+      <div className="findings stack" tabIndex={0} role="group" aria-label="Results">
+        {failure !== null && (
+          <Note level="error">
+            The inversion could not run: {failure}{' '}
+            <button className="link" onClick={() => void updateInversions()}>
+              Try again
+            </button>
+          </Note>
+        )}
+        {stepsFor(entry, inversion).map(({ text, action, go, wrong }) => (
+          <Note key={text} level={wrong ? 'error' : 'info'}>
+            {text}{' '}
+            <button className="link" onClick={go}>
+              {action}
+            </button>
+          </Note>
+        ))}
+        {answer && (
+          <div className="stack fades">
+            <Remarks answer={answer} />
+            <Numbers inversion={answer.inversion} />
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,95 @@
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
+import { Group, Layer, Rect, Stage } from 'react-konva';
+import { geometryOf } from '../../../project/geometry';
+import type { PassEntry } from '../../../project/pass';
+import { Note } from '../../shared/Note';
+import { useSize } from '../../shared/useSize';
+import { useEditor } from '../editor';
+import { STAGE_COLOURS } from '../kinds';
+import { Ghost, Prediction } from './Curves';
+import { useBox } from './gestures';
+import { ImageLayer } from './ImageLayer';
+import { Loupe } from './Loupe';
+import { Markers } from './Markers';
+import { keepPicturesReady, usePictures } from './pictures';
+import { listenToPointers } from './pointer';
+import { Points } from './Points';
+import { Rulers } from './Rulers';
+import { useView, viewOf } from './view';
+
+function SelectionBox() {
+  const box = useBox((state) => state.box);
+  if (!box) return null;
+  const [from, to] = box;
+  const size = { width: to.x - from.x, height: to.y - from.y };
+  return (
+    <Rect
+      x={from.x}
+      y={from.y}
+      {...size}
+      stroke={STAGE_COLOURS.selected}
+      strokeWidth={1}
+      dash={[4, 3]}
+    />
+  );
+}
+
+export function IonogramStage({ entry }: { entry: PassEntry }) {
+  const { frame } = entry;
+  const element = useRef<HTMLDivElement>(null);
+  const measured = useSize(element);
+  useLayoutEffect(() => {
+    if (measured) useView.setState({ stage: measured });
+  }, [measured]);
+  useEffect(() => (element.current ? listenToPointers(element.current) : undefined), []);
+  useEffect(keepPicturesReady, []);
+
+  const viewState = useView();
+  const { stage } = viewState;
+  const geometry = geometryOf(frame);
+  const view = useMemo(() => viewOf(viewState, geometry.size), [viewState, geometry]);
+  const aids = useEditor((state) => state.aids);
+  const tool = useEditor((state) => state.tool);
+  const decoded = usePictures((state) => frame.image && state.pictures.get(frame.image.id));
+  const picture = typeof decoded === 'object' ? decoded : null;
+  const [scale, , , , x, y] = view;
+  const sheet = { x, y, width: scale * geometry.size.width, height: scale * geometry.size.height };
+
+  return (
+    <div
+      ref={element}
+      className={`stage tool-${tool}`}
+      tabIndex={0}
+      role="application"
+      aria-label={`Ionogram ${frame.name}`}
+      aria-busy={stage !== measured || decoded === undefined}
+      data-view={view.join(' ')}
+    >
+      {stage === measured && (
+        <Stage {...stage} listening={false}>
+          <ImageLayer {...{ picture, geometry, view, stage }} />
+          <Layer listening={false}>
+            <Group clip={sheet}>
+              {aids.ghost && <Ghost {...{ frame, view }} />}
+              {aids.prediction && entry.sounding && <Prediction {...{ frame, view }} />}
+            </Group>
+            <Markers {...{ frame, view, stage }} />
+            <Points {...{ frame, view }} />
+            <SelectionBox />
+          </Layer>
+          <Rulers {...{ geometry, view, stage }} />
+        </Stage>
+      )}
+      {aids.loupe && picture && <Loupe {...{ frame, picture, view, stage }} />}
+      <div className="stage-note">
+        {typeof decoded === 'string' && (
+          <Note level="error">The image cannot be shown: {decoded}</Note>
+        )}
+        {frame.awaitedFile !== null && (
+          <Note level="info">No image yet. Drop {frame.awaitedFile} here to add it.</Note>
+        )}
+        {frame.unusable !== null && <Note level="warning">Marked unusable: {frame.unusable}</Note>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { proxy } from 'comlink';
+import { describeTableProblem } from '../../formats/table/messages';
+import { timeFromFileName } from '../../formats/text/fileNameTime';
+import { emptyProject, hasOnlySimulated } from '../../project/document';
+import { blobsOf, mergeFiles, type MergeReport } from '../../project/opening/merge';
+import { describeOpenProblem } from '../../project/opening/messages';
+import { ofKind, stemOf, type Opened } from '../../project/opening/opened';
+import { counted } from '../shared/format';
+import { openAsNewProject, startNewProject } from '../state/library';
+import { causeOf, notify } from '../state/notices';
+import { addImages, edit, openFrame, useProject } from '../state/project';
+import { openDialog } from '../state/shell';
+import { runTask } from '../state/tasks';
+import { demoWorker, filesWorker } from '../workers';
+import { Cancelled } from '../workers/client';
+import type { GivenFile } from './sources';
+
+const BY_NAME = new Intl.Collator('en', { numeric: true });
+
+function summaryOf(report: MergeReport, files: readonly Opened[]): string {
+  const parts = [
+    report.addedIds.length > 0 && `${counted(report.addedIds.length, 'frame')} added`,
+    report.described > 0 && `${counted(report.described, 'table row')} read`,
+    report.calibrated > 0 && `${counted(report.calibrated, 'frame')} calibrated`,
+    report.traced > 0 && `points for ${counted(report.traced, 'frame')}`,
+    report.repeated.length > 0 && `${counted(report.repeated.length, 'image')} already open`,
+    ofKind(files, 'tle').length > 0 && 'element set read',
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** A project is named after the folder or the first file that it was opened with. */
+const nameFor = ([{ path }]: readonly Opened[]): string =>
+  path.includes('/') ? path.split('/')[0] : stemOf(path);
+
+/** Adds what files held to the open project, as one undo step. */
+export function addOpened(files: readonly Opened[]): void {
+  if (files.length === 0) return;
+  const currentId = useProject.getState().current?.frame.id;
+  let report = undefined as MergeReport | undefined;
+  addImages(blobsOf(files));
+  edit({ label: 'open files' }, (project) => {
+    const isFresh = project.frames.length === 0 && project.name === emptyProject().name;
+    report = mergeFiles(project, files, currentId);
+    if (isFresh && project.frames.length > 0)
+      project.name = nameFor([...ofKind(files, 'image'), ...files]);
+  });
+  if (!report) return;
+
+  const summary = summaryOf(report, files);
+  if (summary) notify('info', `${summary[0].toUpperCase()}${summary.slice(1)}.`);
+  if (report.replaced > 0) {
+    notify(
+      'warning',
+      `The file’s points replaced those of ${counted(report.replaced, 'frame')}. Undo brings them back.`,
+    );
+  }
+  if (report.calibrated === 0 && ofKind(files, 'calibration').length > 0) {
+    notify(
+      'warning',
+      'No image took the calibration. Open the images first, then the calibration alone.',
+    );
+  }
+  const addedIds = new Set(report.addedIds);
+  const added = useProject
+    .getState()
+    .pass.flatMap(({ frame }) => (addedIds.has(frame.id) ? frame : []));
+  if (added.length > 0) openFrame(added[0].id);
+  const namesHoldTimes = added.some(
+    ({ attributes, image }) =>
+      attributes.timeMs === null && image && timeFromFileName(image.fileName).length > 0,
+  );
+  if (namesHoldTimes) openDialog('pass');
+}
+
+function reportProblems(files: readonly Opened[]): void {
+  const refusals = ofKind(files, 'refused').map(({ path, problem }) =>
+    describeOpenProblem(path, problem),
+  );
+  if (refusals.length > 0)
+    notify('error', `${counted(refusals.length, 'file')} could not be opened.`, refusals);
+  const badRows = [...ofKind(files, 'soundings'), ...ofKind(files, 'traces')].flatMap(
+    ({ path, problems }) => problems.map((problem) => describeTableProblem(path, problem)),
+  );
+  if (badRows.length > 0)
+    notify('error', `${counted(badRows.length, 'row')} could not be read.`, badRows);
+}
+
+async function readOne({ file, path }: GivenFile): Promise<Opened> {
+  try {
+    return { ...(await filesWorker.call(async (worker) => worker.readFile(file))), path };
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    return { kind: 'refused', problem: { code: 'unreadable', cause: causeOf(error) }, path };
+  }
+}
+
+/** Opens files of any kind. One that cannot be read is named, and the others still open. */
+export async function openFiles(given: readonly GivenFile[]): Promise<void> {
+  if (given.length === 0) return;
+  const files = await runTask('Reading files', filesWorker.stop, async (progress) => {
+    const read: Opened[] = [];
+    for (const each of given.toSorted((a, b) => BY_NAME.compare(a.path, b.path))) {
+      progress(read.length, given.length);
+      read.push(await readOne(each));
+    }
+    return read;
+  });
+  if (!files) return;
+
+  reportProblems(files);
+  for (const { bundle } of ofKind(files, 'project')) if (!(await openAsNewProject(bundle))) return;
+  const rest = files.filter(({ kind }) => kind !== 'project' && kind !== 'refused');
+  // A user's own ionograms do not belong in the simulated pass.
+  const bringsFrames = rest.some(({ kind }) => kind === 'image' || kind === 'frames');
+  if (bringsFrames && hasOnlySimulated(useProject.getState().project) && !(await startNewProject()))
+    return;
+  addOpened(rest);
+}
+
+export async function openDemo(): Promise<void> {
+  const frames = await runTask('Drawing the simulated pass', demoWorker.stop, (progress) =>
+    demoWorker.call((worker) => worker.demo(proxy(progress))),
+  );
+  if (!frames) return;
+  const files: Opened[] = [{ kind: 'frames', frames, path: '' }];
+  const project = structuredClone(emptyProject('Demo pass (simulated)'));
+  mergeFiles(project, files);
+  await openAsNewProject({ project, images: blobsOf(files) });
+}

@@ -1,0 +1,68 @@
+import type { Config, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
+import { useSize } from '../shared/useSize';
+import { useTheme } from '../state/theme';
+import { PALETTES, type Figure, type Palette } from './figure';
+
+const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: 'reset' };
+
+let loading: Promise<typeof import('./plotly')> | undefined; // eslint-disable-line @typescript-eslint/consistent-type-imports
+const loadPlotly = async () => (await (loading ??= import('./plotly'))).default;
+
+interface Props {
+  label: string;
+  /** Keep its identity while its inputs are the same: a new one redraws the plot. */
+  figure: (palette: Palette) => Figure;
+  onPick?: (point: PlotDatum, event: MouseEvent) => void;
+}
+
+/** A Plotly figure that fills its parent. Drag to zoom, and double-click to see it all again. */
+export function Plot({ label, figure, onPick }: Props) {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const theme = useTheme((state) => state.theme);
+  const { data, layout } = useMemo(() => figure(PALETTES[theme]), [figure, theme]);
+  const [drawn, setDrawn] = useState<Figure['data'] | null>(null);
+  const { showBoundary } = useErrorBoundary();
+  const pick = useEffectEvent((point: PlotDatum, event: MouseEvent) => onPick?.(point, event));
+
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element || !size) return undefined;
+    let superseded = false;
+    async function draw(target: HTMLElement): Promise<void> {
+      const Plotly = await loadPlotly();
+      if (superseded) return;
+      const plot: PlotlyHTMLElement = await Plotly.react(
+        target,
+        data,
+        { ...layout, ...size },
+        CONFIG,
+      );
+      setDrawn(data);
+      plot.removeAllListeners('plotly_click');
+      plot.on('plotly_click', ({ points, event }) => pick(points[0], event));
+    }
+    // In a task of its own, so that input and the rest of the screen are never held up by it.
+    const timer = setTimeout(() => void draw(element).catch(showBoundary));
+    return () => {
+      superseded = true;
+      clearTimeout(timer);
+    };
+  }, [data, layout, size, showBoundary]);
+
+  useEffect(() => {
+    const element = canvas.current;
+    return () => {
+      if (element) loading?.then((loaded) => loaded.default.purge(element)).catch(() => undefined);
+    };
+  }, []);
+
+  return (
+    <div ref={frame} className="plot" role="img" aria-label={label} aria-busy={drawn !== data}>
+      <div ref={canvas} />
+    </div>
+  );
+}

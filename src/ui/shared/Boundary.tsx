@@ -1,0 +1,26 @@
+import { Suspense, type ReactNode } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+import { causeOf } from '../state/notices';
+import { useProject } from '../state/project';
+import { Note } from './Note';
+
+/** Confines a crash to one part of the screen. Saving does not depend on React, and goes on. */
+export function Boundary({ part, children }: { part: string; children: ReactNode }) {
+  const frameId = useProject((state) => state.current?.frame.id);
+  return (
+    <ErrorBoundary
+      resetKeys={[part, frameId]}
+      fallbackRender={({ error, resetErrorBoundary }) => (
+        <div className="placeholder" role="alert">
+          <Note level="error">
+            The {part} stopped working: {causeOf(error)} The rest of the app, and saving, still
+            work. If it keeps failing, reload the page.
+          </Note>
+          <button onClick={() => resetErrorBoundary()}>Try again</button>
+        </div>
+      )}
+    >
+      <Suspense fallback={<div className="placeholder" />}>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}

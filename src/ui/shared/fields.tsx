@@ -1,0 +1,79 @@
+import type { Quantity } from '../../core/limits';
+import { fail, ok } from '../../core/result';
+import { parseAngle } from '../../formats/text/angle';
+import { describeValueProblem } from '../../formats/text/messages';
+import { parseNumber } from '../../formats/text/number';
+import { instantMs, timeReadings } from '../../formats/text/time';
+import { Field, type FieldProps } from './Field';
+import { dateTime, trimmed } from './format';
+
+type Common<T> = Omit<FieldProps<T>, 'text' | 'read'>;
+
+interface NumberProps extends Common<number> {
+  value: number | null;
+  decimals?: number;
+  /** Physical limits, or else a plain range. */
+  limits?: Quantity | { low: number; high: number };
+}
+
+export function NumberField({ value, decimals, limits, ...field }: NumberProps) {
+  const read: FieldProps<number>['read'] = (text) => {
+    const quantity = typeof limits === 'string' ? limits : undefined;
+    const parsed =
+      quantity === 'latDeg' || quantity === 'lonDeg'
+        ? parseAngle(text, quantity)
+        : parseNumber(text, quantity);
+    let values;
+    if (parsed.ok) values = [parsed.value];
+    else if (parsed.problem.code === 'ambiguous_number') values = parsed.problem.readings;
+    else return fail(describeValueProblem(parsed.problem));
+
+    if (typeof limits === 'object') {
+      values = values.filter((each) => each >= limits.low && each <= limits.high);
+      if (values.length === 0) {
+        return fail(
+          `${field.label} must be from ${trimmed(limits.low, 3)} to ${trimmed(limits.high, 3)}.`,
+        );
+      }
+    }
+    return ok(values.map((each) => ({ value: each, label: `${each} ${field.unit ?? ''}`.trim() })));
+  };
+  return <Field {...field} text={value === null ? '' : trimmed(value, decimals)} read={read} />;
+}
+
+const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+
+/**
+ * Shows and reads times on a clock `zoneOffsetMin` east of UT, unless the text names a zone. With
+ * null it takes the clock's bare reading, for a form that asks for the zone by itself.
+ */
+export function TimeField(
+  props: Common<number> & { timeMs: number | null; zoneOffsetMin: number | null },
+) {
+  const { timeMs, zoneOffsetMin, ...field } = props;
+  const read: FieldProps<number>['read'] = (text) => {
+    const readings = timeReadings(text);
+    if (!readings.ok) return fail(describeValueProblem(readings.problem));
+    return ok(
+      readings.value.map((reading) => ({
+        value: zoneOffsetMin === null ? reading.clockMs : instantMs(reading, zoneOffsetMin),
+        label: LONG_DATE.format(reading.clockMs),
+      })),
+    );
+  };
+  return (
+    <Field
+      {...field}
+      text={timeMs === null ? '' : dateTime(timeMs, zoneOffsetMin ?? 0)}
+      read={read}
+    />
+  );
+}
+
+export function TextField({ value, ...field }: Common<string> & { value: string }) {
+  const read: FieldProps<string>['read'] = (text) =>
+    text.trim() === ''
+      ? fail(`${field.label} cannot be empty.`)
+      : ok([{ value: text.trim(), label: text }]);
+  return <Field {...field} text={value} read={read} />;
+}

@@ -1,0 +1,41 @@
+import { lazy } from 'react';
+import { Boundary } from '../shared/Boundary';
+import { useProject } from '../state/project';
+import { useShell } from '../state/shell';
+import { Banners } from './Banners';
+import { Dialogs } from './Dialogs';
+import { DropTarget } from './DropTarget';
+import { Notices } from './Notices';
+import { TopBar } from './TopBar';
+import { Welcome } from './Welcome';
+
+const VIEWS = {
+  digitize: lazy(() => import('../digitize/DigitizeView')),
+  section: lazy(() => import('../section/SectionView')),
+  waves: lazy(() => import('../waves/WavesView')),
+};
+
+export function App() {
+  const view = useShell((state) => state.view);
+  const dialog = useShell((state) => state.dialog);
+  const isEmpty = useProject((state) => state.current === null);
+  const View = isEmpty ? Welcome : VIEWS[view];
+  return (
+    <>
+      <TopBar />
+      <Banners />
+      <main>
+        <Boundary key={view} part={`${view} view`}>
+          <View />
+        </Boundary>
+      </main>
+      <div className="dialog-failure">
+        <Boundary key={dialog} part="dialog">
+          <Dialogs />
+        </Boundary>
+      </div>
+      <Notices />
+      <DropTarget />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ComponentType } from 'react';
+import { UnusableDialog } from '../digitize/UnusableDialog';
+import { PassDialog } from '../pass/PassDialog';
+import { Dialog } from '../shared/Dialog';
+import { useShell, type DialogName } from '../state/shell';
+import { HelpDialog } from './HelpDialog';
+import { ProjectsDialog } from './ProjectsDialog';
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  help: HelpDialog,
+  projects: ProjectsDialog,
+  pass: PassDialog,
+  unusable: UnusableDialog,
+};
+
+export function Dialogs() {
+  const { dialog, question } = useShell();
+  const Open = dialog && DIALOGS[dialog];
+  return (
+    <>
+      {Open && <Open />}
+      {question && (
+        <Dialog title={question.title} onClose={() => question.answer(null)}>
+          <p>{question.text}</p>
+          <div className="row end">
+            <button onClick={() => question.answer(null)}>Cancel</button>
+            {question.choices.map(({ label, danger }, i) => (
+              <button
+                key={label}
+                className={danger ? 'danger' : 'primary'}
+                onClick={() => question.answer(i)}
+              >
+                {label}
+              </button>
+            ))}
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

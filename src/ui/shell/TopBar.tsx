@@ -1,0 +1,75 @@
+import { isSimulated } from '../../project/document';
+import { CommandButton } from '../commands/CommandButton';
+import { TextField } from '../shared/fields';
+import { Menu } from '../shared/Menu';
+import { edit, useProject } from '../state/project';
+import { useSaving } from '../state/saving';
+import { useShell } from '../state/shell';
+import { PROJECT, VIEW_COMMANDS } from './commands';
+
+const SAVE_STATES = { new: '', saving: 'saving…', saved: 'saved', failed: 'not saved' };
+
+const PROJECT_MENU = [
+  [PROJECT.open, PROJECT.openFolder, PROJECT.demo],
+  [PROJECT.pass],
+  [PROJECT.new, PROJECT.list],
+];
+
+function SaveState() {
+  const status = useSaving((state) => state.status);
+  return (
+    <span
+      className={`save-state ${status}`}
+      data-testid="save-state"
+      title="In this browser’s storage"
+    >
+      {SAVE_STATES[status]}
+    </span>
+  );
+}
+
+export function TopBar() {
+  const name = useProject((state) => state.project.name);
+  const simulated = useProject((state) => isSimulated(state.project));
+  const isEmpty = useProject((state) => state.current === null);
+  const view = useShell((state) => state.view);
+  return (
+    <header className="top-bar">
+      <div className="cluster">
+        <h1>
+          <img src="icon.svg" alt="" />
+          Ionowave
+        </h1>
+        <Menu label="Project" groups={PROJECT_MENU} />
+        {!isEmpty && (
+          <TextField
+            bare
+            label="Project name"
+            value={name}
+            onCommit={(to) =>
+              edit({ label: 'rename the project' }, (project) => (project.name = to))
+            }
+          />
+        )}
+        {simulated && <span className="badge">Simulated</span>}
+        <SaveState />
+      </div>
+      <nav className="tabs" aria-label="Views">
+        {VIEW_COMMANDS.map((command) => (
+          <CommandButton
+            key={command.view}
+            command={command}
+            pressed={view === command.view && !isEmpty}
+          />
+        ))}
+      </nav>
+      <div className="cluster end">
+        <CommandButton command={PROJECT.undo} />
+        <CommandButton command={PROJECT.redo} />
+        <Menu label="Export" groups={[[PROJECT.download]]} />
+        <CommandButton command={PROJECT.theme} />
+        <CommandButton command={PROJECT.help} />
+      </div>
+    </header>
+  );
+}

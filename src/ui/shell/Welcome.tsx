@@ -1,0 +1,36 @@
+import { CommandButton } from '../commands/CommandButton';
+import { PROJECT } from './commands';
+
+export function Welcome() {
+  return (
+    <div className="welcome">
+      <h2>From topside ionograms to electron density</h2>
+      <p className="muted">
+        Click an ionogram’s trace and get its N(h) profile; do a pass and get the orbit-plane
+        section and its waves. Everything stays in this browser.
+      </p>
+      <div className="welcome-cards">
+        <section className="welcome-card drop">
+          <h3>Drop or paste files anywhere</h3>
+          <p className="muted">
+            Ionogram images, tables of soundings and traces, a calibration, or a project file.
+          </p>
+          <div className="row">
+            <CommandButton command={PROJECT.open} className="primary" />
+            <CommandButton command={PROJECT.openFolder} />
+          </div>
+        </section>
+        <section className="welcome-card">
+          <h3>Or try it on a simulated pass</h3>
+          <p className="muted">
+            49 frames like those of Cosmos-1809, with two waves planted. Four are left for you.
+          </p>
+          <div className="row">
+            <CommandButton command={PROJECT.demo} />
+          </div>
+        </section>
+      </div>
+      <CommandButton command={PROJECT.list} className="link" />
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Inversion } from '../../core/inversion/inversion';
+import { geometryOf } from '../../project/geometry';
+import type { PassEntry } from '../../project/pass';
+import { isTraceKind } from '../../project/points';
+
+/** What a frame lacks before it can be inverted, in the order in which users supply it. */
+export type Need = 'frequency' | 'depth' | 'time' | 'position' | 'points';
+
+export function needsOf({ frame, place }: PassEntry): Need[] {
+  const { axes } = geometryOf(frame);
+  // Imported points are in MHz and km already.
+  const needsAxes = frame.points.length === 0 || frame.points.some((point) => 'x' in point.at);
+  const lacks: Record<Need, boolean> = {
+    frequency: needsAxes && !axes.frequency.ok,
+    depth: needsAxes && !axes.depth.ok,
+    time: frame.attributes.timeMs === null,
+    position: place === null,
+    points: !frame.points.some((point) => isTraceKind(point.kind)),
+  };
+  return (Object.keys(lacks) as Need[]).filter((need) => lacks[need]);
+}
+
+export const STATUS_LABELS = {
+  todo: 'to do',
+  pending: 'computing',
+  unchecked: 'to check',
+  failed: 'failed',
+  no_peak: 'no peak',
+  warned: 'warning',
+  ok: 'done',
+  unusable: 'unusable',
+};
+
+export type FrameStatus = keyof typeof STATUS_LABELS;
+
+export function statusOf(entry: PassEntry, inversion: Inversion | null): FrameStatus {
+  if (entry.frame.unusable !== null) return 'unusable';
+  if (needsOf(entry).length > 0) return 'todo';
+  if (entry.frame.unchecked) return 'unchecked';
+  if (!inversion) return 'pending';
+  return inversion.status === 'ok' && inversion.warnings.length > 0 ? 'warned' : inversion.status;
+}
+
+export const isUnfinished = (status: FrameStatus): boolean =>
+  status === 'todo' || status === 'unchecked' || status === 'failed';

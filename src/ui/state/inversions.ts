@@ -1,0 +1,96 @@
+// Keeps every frame's inversion up to date with the document. One request is out at a time and
+// the next is made from the newest document, so the latest edit always wins.
+import { create } from 'zustand';
+import type { Curves } from '../../core/inversion/curves';
+import type { Inversion } from '../../core/inversion/inversion';
+import type { PassEntry } from '../../project/pass';
+import { inversionWorker } from '../workers';
+import { causeOf } from './notices';
+import { useProject } from './project';
+
+/** Small enough that an edit never waits long behind the rest of the pass. */
+const BATCH = 8;
+
+export interface Answer {
+  /** The inputs that this answers: see `PassEntry.key`. */
+  key: string;
+  inversion: Inversion;
+  /** The stored point behind each of the inversion's points. */
+  pointIds: readonly string[];
+}
+
+interface InversionsState {
+  answers: ReadonlyMap<string, Answer>;
+  /** For the current frame only. */
+  drawn: { frameId: string; key: string; curves: Curves | null } | null;
+  /** Why nothing can be computed just now. */
+  failure: string | null;
+}
+
+export const useInversions = create<InversionsState>(() => ({
+  answers: new Map(),
+  drawn: null,
+  failure: null,
+}));
+
+/** A frame's inversion, if it answers the frame as it now is. */
+export function freshInversion(
+  entry: PassEntry,
+  answers: InversionsState['answers'],
+): Inversion | null {
+  const answer = answers.get(entry.frame.id);
+  return answer?.key === entry.key ? answer.inversion : null;
+}
+
+export const isPending = (entry: PassEntry, answers: InversionsState['answers']): boolean =>
+  entry.sounding !== null && !freshInversion(entry, answers);
+
+function nextBatch(): PassEntry[] {
+  const { pass, current } = useProject.getState();
+  const { answers, drawn } = useInversions.getState();
+  if (current?.sounding) {
+    const isDrawn = drawn?.frameId === current.frame.id && drawn.key === current.key;
+    if (!isDrawn || isPending(current, answers)) return [current];
+  }
+  return pass.filter((entry) => isPending(entry, answers)).slice(0, BATCH);
+}
+
+async function invertBatch(batch: PassEntry[]): Promise<void> {
+  const { project, current } = useProject.getState();
+  const jobs = batch.flatMap((entry) =>
+    entry.sounding ? { sounding: entry.sounding, withCurves: entry === current } : [],
+  );
+  const results = await inversionWorker.call((w) => w.invert(jobs, project.settings.inversion));
+
+  const living = new Set(useProject.getState().pass.map((entry) => entry.frame.id));
+  const state = useInversions.getState();
+  const answers = new Map([...state.answers].filter(([id]) => living.has(id)));
+  let { drawn } = state;
+  batch.forEach((entry, i) => {
+    const { frame, key, pointIds } = entry;
+    // An unchanged answer keeps its identity, so that nothing downstream is recomputed.
+    if (answers.get(frame.id)?.key !== key) {
+      answers.set(frame.id, { key, inversion: results[i].inversion, pointIds });
+    }
+    if (entry === current) drawn = { frameId: frame.id, key, curves: results[i].curves };
+  });
+  useInversions.setState({ answers, drawn, failure: null });
+}
+
+let working = false;
+
+export async function updateInversions(): Promise<void> {
+  if (working) return;
+  working = true;
+  try {
+    for (let batch = nextBatch(); batch.length > 0; batch = nextBatch()) await invertBatch(batch);
+  } catch (error) {
+    useInversions.setState({ answers: new Map(), drawn: null, failure: causeOf(error) });
+  } finally {
+    working = false;
+  }
+}
+
+export function startInversions(): void {
+  useProject.subscribe(() => void updateInversions());
+}

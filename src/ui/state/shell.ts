@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+
+export const VIEWS = ['digitize', 'section', 'waves'] as const;
+export type View = (typeof VIEWS)[number];
+
+export type DialogName = 'help' | 'projects' | 'pass' | 'unusable';
+
+interface Question {
+  title: string;
+  text: string;
+  choices: { label: string; danger?: boolean }[];
+  answer: (choice: number | null) => void;
+}
+
+interface ShellState {
+  view: View;
+  dialog: DialogName | null;
+  question: Question | null;
+}
+
+export const useShell = create<ShellState>(() => ({
+  view: 'digitize',
+  dialog: null,
+  question: null,
+}));
+
+export const showView = (view: View): void => useShell.setState({ view });
+export const openDialog = (dialog: DialogName): void => useShell.setState({ dialog });
+export const closeDialog = (): void => useShell.setState({ dialog: null });
+
+/** Resolves to the index of the user's choice, or null if they cancel. */
+export const ask = (question: Omit<Question, 'answer'>): Promise<number | null> =>
+  new Promise((resolve) => {
+    useShell.getState().question?.answer(null);
+    const answer = (choice: number | null): void => {
+      useShell.setState({ question: null });
+      resolve(choice);
+    };
+    useShell.setState({ question: { ...question, answer } });
+  });

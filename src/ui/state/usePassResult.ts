@@ -1,0 +1,43 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
+import type { InvertedEntry } from '../../project/series';
+import { freshInversion, isPending, useInversions } from './inversions';
+import { useProject } from './project';
+
+/** The pass with every frame's inversion, or null while any is still being computed. */
+export function useInvertedPass(): InvertedEntry[] | null {
+  const pass = useProject((state) => state.pass);
+  const { answers, failure } = useInversions();
+  const inverted = useMemo(
+    () =>
+      pass.some((entry) => isPending(entry, answers))
+        ? null
+        : pass.map((entry) => ({ entry, inversion: freshInversion(entry, answers) })),
+    [pass, answers],
+  );
+  if (failure !== null) throw new Error(failure);
+  return inverted;
+}
+
+/**
+ * The result of a worker's job, which should keep its identity while its inputs are the same.
+ * One job runs at a time and only the newest waits, so a drag never builds a queue. `busy` means
+ * that the result is of an earlier job.
+ */
+export function useJob<T>(job: (() => Promise<T>) | null): { result: T | null; busy: boolean } {
+  const [done, setDone] = useState<{ job: unknown; result: T } | null>(null);
+  const queue = useRef(Promise.resolve());
+  const { showBoundary } = useErrorBoundary();
+  useEffect(() => {
+    let superseded = false;
+    queue.current = queue.current
+      .then(async () => {
+        if (job && !superseded) setDone({ job, result: await job() });
+      })
+      .catch(showBoundary);
+    return () => {
+      superseded = true;
+    };
+  }, [job, showBoundary]);
+  return { result: done?.result ?? null, busy: done?.job !== job };
+}

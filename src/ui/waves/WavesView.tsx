@@ -1,0 +1,63 @@
+import { useMemo, useState } from 'react';
+import { describeWaveProblem, type WaveProblem } from '../../core/waves/messages';
+import { waveSamples, waveSettings } from '../../project/series';
+import { Absentees } from '../shared/Absentees';
+import { Note } from '../shared/Note';
+import { useProject } from '../state/project';
+import { useInvertedPass, useJob } from '../state/usePassResult';
+import { analysisWorker } from '../workers';
+import { useHeld } from './held';
+import { changeWaves, WaveControls } from './WaveControls';
+import { WavePlots, type ClickAction } from './WavePlots';
+import { WaveResults } from './WaveResults';
+import './waves.css';
+
+function Failure({ problem }: { problem: WaveProblem }) {
+  const holds = useHeld((state) => state.held.some((wavelength) => wavelength !== null));
+  return (
+    <div className="placeholder">
+      <Note level="warning">{describeWaveProblem(problem)}</Note>
+      {problem.code === 'pass_turns' && (
+        <button onClick={() => changeWaves({ abscissa: 'distance' })}>Fit against distance</button>
+      )}
+      {holds && (
+        <button onClick={() => useHeld.setState({ held: [] })}>Free the held wavelengths</button>
+      )}
+    </div>
+  );
+}
+
+export default function WavesView() {
+  const pass = useInvertedPass();
+  const settings = useProject((state) => state.project.settings);
+  const { held } = useHeld();
+  const [click, setClick] = useState<ClickAction>('open');
+  const { result, busy } = useJob(
+    useMemo(() => {
+      if (!pass) return null;
+      const wanted = {
+        ...waveSettings(settings),
+        heldWavelengths: held.slice(0, settings.waves.harmonics),
+      };
+      return () =>
+        analysisWorker.call(async (worker) => worker.waves(waveSamples(pass, settings), wanted));
+    }, [pass, settings, held]),
+  );
+
+  return (
+    <section className="waves-view" aria-label="Waves" aria-busy={busy}>
+      <WaveControls click={click} onClick={setClick} />
+      {!result && <div className="placeholder muted">Inverting the pass…</div>}
+      {result &&
+        (result.ok ? (
+          <WavePlots analysis={result.value} click={click} />
+        ) : (
+          <Failure problem={result.problem} />
+        ))}
+      <div className="wave-results stack fades" role="group" aria-label="Results" tabIndex={0}>
+        {result?.ok && <WaveResults analysis={result.value} />}
+        <Absentees />
+      </div>
+    </section>
+  );
+}
