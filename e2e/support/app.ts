@@ -168,6 +168,12 @@ export class App {
     await this.fill('Height', alt_km);
   }
 
+  async usePaperMethod() {
+    await this.button('Method').click();
+    await this.page.getByLabel('Inversion').selectOption('Layers + Gaussian');
+    await this.settled();
+  }
+
   /** The value beside a name in a list of numbers. */
   async value(name: string) {
     await this.settled();

@@ -1,4 +1,4 @@
-import { FlipHorizontal2, RotateCcw, RotateCw } from 'lucide-react';
+import { ArrowLeftRight, RotateCcw, RotateCw } from 'lucide-react';
 import { mirrored, turned, type Orientation } from '../../../core/scaling/orientation';
 import type { Command } from '../../commands/command';
 import { editFrame, editSettings } from '../../state/project';
@@ -17,7 +17,7 @@ const reorienting = (
 export const ORIENT: Command[] = [
   { ...reorienting('Turn anticlockwise', (o) => turned(o, -1)), keys: ['KeyQ'], icon: RotateCcw },
   { ...reorienting('Turn clockwise', (o) => turned(o, 1)), keys: ['KeyE'], icon: RotateCw },
-  { ...reorienting('Mirror', mirrored), keys: ['KeyM'], icon: FlipHorizontal2 },
+  { ...reorienting('Mirror', mirrored), keys: ['KeyM'], icon: ArrowLeftRight },
 ];
 
 export const INVERT_TONES: Command = {

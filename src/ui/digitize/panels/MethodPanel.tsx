@@ -3,6 +3,7 @@ import { multiplesOf } from '../../../core/numerics/basics';
 import { Select } from '../../shared/controls';
 import { editSettings, useProject } from '../../state/project';
 
+const METHODS = [['paper', 'Layers + Gaussian']] as const;
 const MODES = [
   ['auto', 'X, or O where there is no X'],
   ['X', 'X'],
@@ -24,6 +25,12 @@ export function MethodPanel() {
   return (
     <div className="stack">
       <div className="row">
+        <Select
+          label="Inversion"
+          value={settings.method}
+          options={METHODS}
+          onChange={(method) => change({ method })}
+        />
         <Select
           label="Trace to invert"
           value={settings.modes}

@@ -59,8 +59,8 @@ export function Loupe({ frame, picture, view, stage }: Props) {
       `M0 ${middle}h${middle - 4}m8 0H${SIDE_PX}M${middle} 0v${middle - 4}m0 8V${SIDE_PX}`,
     );
     for (const [colour, width] of [
-      [STAGE_COLOURS.halo, 2],
-      [STAGE_COLOURS.selected, 0.8],
+      [STAGE_COLOURS.halo, 3],
+      [STAGE_COLOURS.marker, 1.2],
     ] as const) {
       context.strokeStyle = colour;
       context.lineWidth = width;

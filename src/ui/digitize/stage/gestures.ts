@@ -83,15 +83,16 @@ function boxSelect(start: ScreenPoint, extending: boolean): Gesture {
   };
 }
 
-/** The first movement decides which axis slides, so that the other is not disturbed. */
-function shift(): Gesture {
+/** The first clear movement decides which axis slides, so that the other is not disturbed. */
+function shift(start: ScreenPoint): Gesture {
   const gesture = newId();
   let axis: AxisName | undefined;
   return {
     drag(from, to) {
-      const offset = uprightOffset(from, to);
-      axis ??= Math.abs(offset.dx) >= Math.abs(offset.dy) ? 'frequency' : 'depth';
-      shiftMarkers(axis, offset, gesture);
+      const offset = uprightOffset(axis ? from : start, to);
+      const [across, down] = [Math.abs(to.x - start.x), Math.abs(to.y - start.y)];
+      if (Math.abs(across - down) >= 1.5) axis ??= across > down ? 'frequency' : 'depth';
+      if (axis) shiftMarkers(axis, offset, gesture);
     },
   };
 }
@@ -99,7 +100,7 @@ function shift(): Gesture {
 /** The gesture of a primary press. With one button it can place, move and pan. */
 export function press(at: ScreenPoint, reachPx: number, extending: boolean): Gesture {
   const { tool } = useEditor.getState();
-  if (tool === 'shift') return shift();
+  if (tool === 'shift') return shift(at);
   const id = itemAt(at, reachPx);
   if (id) return grasp(id, extending);
   if (extending || tool === 'select') return boxSelect(at, extending);

@@ -99,7 +99,9 @@ export function listenToPointers(element: HTMLElement): () => void {
     }
     if (pressed.size > 1) pinch(event.pointerId, from, at);
     pressed.set(event.pointerId, at);
-    if (!active || (!active.dragging && distance(active.last, at) <= slipPx)) return;
+    if (!active) return;
+    const mayBeClick = active.gesture.click && !active.dragging;
+    if (mayBeClick && distance(active.last, at) <= slipPx) return;
     active.dragging = true;
     active.gesture.drag(active.last, at);
     active.last = at;
