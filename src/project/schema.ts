@@ -1,7 +1,7 @@
 // The saved document. It holds only what the user gave; everything else is derived from it.
 // A change that an older document would not pass needs a step in migrations.ts.
 import * as z from 'zod/mini';
-import { PEAK_POINTS } from '../core/inversion/sounding';
+import { METHODS, MODE_CHOICES, PEAK_POINTS } from '../core/inversion/sounding';
 import { IRI_MAPS } from '../core/models/iri/types';
 import { MODES } from '../core/physics/plasma';
 import { RESONANCE_KINDS } from '../core/physics/resonances';
@@ -26,7 +26,13 @@ const pixel = z.object({ x: z.number(), y: z.number() });
 const reading = z.object({ mhz: z.number(), km: z.number() });
 
 /** In pixels of the stored image, so that a corrected calibration corrects it; or as imported. */
-const point = z.object({ id, kind: z.enum(POINT_KINDS), at: z.union([pixel, reading]) });
+const point = z.object({
+  id,
+  kind: z.enum(POINT_KINDS),
+  at: z.union([pixel, reading]),
+  /** Set on a point that the program found, until the operator moves it. */
+  origin: z.optional(z.literal('automatic')),
+});
 
 /** In pixels of the stored image, so that it stays on its line however the image is turned. */
 const marker = z.object({ id, at: pixel, value: z.number() });
@@ -79,8 +85,8 @@ const frame = z.object({
 
 const settings = z.object({
   inversion: z.object({
-    method: z.enum(['paper']),
-    modes: z.enum(['auto', 'X', 'O']),
+    method: z.enum(METHODS),
+    modes: z.enum(MODE_CHOICES),
     peakPoints: whole(PEAK_POINTS.least, PEAK_POINTS.most),
     map: z.enum(IRI_MAPS),
   }),
