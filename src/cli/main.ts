@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 import { VERSION } from '../core/version';
 import { CommandError, usageError, type Command } from './command';
+import { importFiles } from './import';
 import { invert } from './invert';
 import { iri } from './iri';
 import { print, warn } from './output';
 import { serve } from './serve';
 import { waves } from './waves';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, invert, iri, waves }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ serve, invert, iri, waves, import: importFiles }),
+);
 
 const helpFor = ([name, { usage, summary }]: [string, Command]): string =>
   `ionowave ${name} ${usage}\n    ${summary}\n`;

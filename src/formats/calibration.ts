@@ -49,3 +49,12 @@ export function readCalibration(text: string): Result<Calibration, CalibrationFi
   }
   return ok(calibration);
 }
+
+/** The text that `readCalibration` reads. An axis that is not known is an empty list. */
+export function calibrationJson({ frequency, depth }: Calibration): string {
+  const json: z.infer<typeof schema> = {
+    frequency: frequency.map(({ px, value }) => ({ px, mhz: value })),
+    depth: depth.map(({ px, value }) => ({ px, km: value })),
+  };
+  return `${JSON.stringify(json, null, 2)}\n`;
+}

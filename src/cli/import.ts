@@ -1,0 +1,122 @@
+import { open, readFile } from 'node:fs/promises';
+import { parse } from 'node:path';
+import { isoTime } from '../core/place';
+import { readCdfIonogram } from '../formats/cdf/ionogram';
+import { describeCdfProblem, describeCdfWarning } from '../formats/cdf/messages';
+import type { ImportedFrame } from '../formats/imported';
+import { checkFileSize, describeSizeProblem } from '../formats/limits';
+import { KIND_NAMES, sniff, SNIFF_BYTES, type FileKind } from '../formats/sniff';
+import {
+  CommandError,
+  inputError,
+  parseOptions,
+  required,
+  usageError,
+  type Command,
+} from './command';
+import { ImportFolder } from './importFolder';
+import { askedMapping, matFrames, type AskedMapping } from './importMat';
+import { atPath } from './input';
+import { fixed, printTable, warn } from './output';
+
+const OPTIONS = {
+  out: { type: 'string' },
+  map: { type: 'string', multiple: true },
+} as const;
+
+interface Settings {
+  mapping: AskedMapping | null;
+}
+
+async function inspect(path: string): Promise<{ kind: FileKind; size: number }> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(new Uint8Array(SNIFF_BYTES), 0, SNIFF_BYTES, 0);
+    return { kind: sniff(buffer.subarray(0, bytesRead)), size: (await file.stat()).size };
+  } finally {
+    await file.close();
+  }
+}
+
+function cdfFrame(path: string, bytes: Uint8Array, name: string): ImportedFrame {
+  const read = readCdfIonogram(bytes, name);
+  if (!read.ok) throw inputError(`${path}: ${describeCdfProblem(read.problem)}`);
+  for (const warning of read.value.warnings) warn(`${path}: ${describeCdfWarning(warning)}`);
+  return read.value.frame;
+}
+
+/** The frames of a file, one at a time. A file that cannot be read throws an input error. */
+async function* framesOf(path: string, settings: Settings): AsyncGenerator<ImportedFrame> {
+  const { kind, size } = await atPath(path, () => inspect(path));
+  const { name } = parse(path);
+  const whole = (): Promise<Uint8Array> => {
+    const tooLarge = checkFileSize(size);
+    if (tooLarge) throw inputError(`${path}: ${describeSizeProblem(tooLarge)}`);
+    return atPath(path, () => readFile(path));
+  };
+  switch (kind) {
+    case 'cdf':
+      yield cdfFrame(path, await whole(), name);
+      break;
+    case 'mat':
+    case 'mat4':
+    case 'mat73':
+      yield* matFrames(path, await whole(), name, settings.mapping);
+      break;
+    default:
+      throw inputError(`${path}: This is ${KIND_NAMES[kind]}, not a CDF, MAT or WAV file.`);
+  }
+}
+
+/** Passes on the frames of all the files. One that fails is reported, and the rest still come. */
+async function* framesOfAll(paths: string[], settings: Settings): AsyncGenerator<ImportedFrame> {
+  for (const path of paths) {
+    try {
+      yield* framesOf(path, settings);
+    } catch (error) {
+      if (!(error instanceof CommandError) || error.status !== 1) throw error;
+      warn(error.message);
+    }
+  }
+}
+
+async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseOptions({ args, options: OPTIONS, allowPositionals: true });
+  if (positionals.length === 0) throw usageError('Give at least one file to import.');
+  const folder = new ImportFolder(required('out', values.out));
+  if (folder.path === '') throw usageError('--out needs a folder.');
+  const settings = { mapping: askedMapping(values.map ?? []) };
+
+  for await (const frame of framesOfAll(positionals, settings)) await folder.add(frame);
+  const { frames } = folder;
+  if (frames.length === 0) throw inputError('Nothing was imported.');
+  await folder.writeTables();
+
+  const unplaced = frames.filter((f) =>
+    [f.timeMs, f.latDeg, f.lonDeg, f.altKm].includes(undefined),
+  );
+  if (unplaced.length > 0) {
+    warn(
+      `The time or position is missing for ${unplaced.length} of ${frames.length} soundings. Fill it in soundings.csv.`,
+    );
+  }
+  await printTable(
+    ['id', 'time', 'lat', 'lon', 'alt_km', 'points', 'file'],
+    frames.map(({ id, timeMs, latDeg, lonDeg, altKm, points, file }) => [
+      id,
+      timeMs === undefined ? '-' : isoTime(timeMs),
+      fixed(latDeg, 2),
+      fixed(lonDeg, 2),
+      fixed(altKm, 0),
+      String(points.length),
+      file ?? '-',
+    ]),
+  );
+}
+
+export const importFiles: Command = {
+  usage: 'FILE... --out DIR [--map FIELD=VARIABLE]...',
+  summary:
+    'Turn CDF, MAT or WAV files into DIR/soundings.csv, with images, calibrations and traces.',
+  run,
+};

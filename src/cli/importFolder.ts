@@ -1,0 +1,157 @@
+import { lstat, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { isoTime } from '../core/place';
+import { calibrationJson } from '../formats/calibration';
+import type { ImportedFrame } from '../formats/imported';
+import { encodeGreyPng } from '../formats/png';
+import { SOUNDING_COLUMNS } from '../formats/table/soundings';
+import { TRACE_COLUMNS } from '../formats/table/traces';
+import { csvText } from '../formats/table/write';
+import { atPath } from './input';
+import { warn } from './output';
+
+const LONGEST_STEM = 60;
+
+const KEYS = [
+  'id',
+  'timeMs',
+  'latDeg',
+  'lonDeg',
+  'altKm',
+  'file',
+  'calibration',
+  'fnSatMhz',
+  'fhSatMhz',
+  'dipDeg',
+] as const;
+
+type WrittenFrame = ImportedFrame['attributes'] &
+  Pick<ImportedFrame, 'points' | 'simulated'> & { id: string; file?: string; calibration?: string };
+
+/** A name that every file system takes as a plain file in the folder itself. */
+function fileStem(name: string): string {
+  const letters = Array.from(name.normalize().replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '_'));
+  const stem = letters
+    .slice(0, LONGEST_STEM)
+    .join('')
+    .replace(/^[.-]+/, '');
+  return stem === '' || /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? `_${stem}` : stem;
+}
+
+/** Hands out `name`, `name-2`, `name-3`, … and never one twice, in any letter case. */
+function namer(): (name: string) => string {
+  const counts = new Map<string, number>();
+  return (name) => {
+    const key = name.toLowerCase();
+    for (let n = (counts.get(key) ?? 0) + 1; ; n++) {
+      const next = n === 1 ? name : `${name}-${n}`;
+      if (counts.has(next.toLowerCase())) continue;
+      counts.set(next.toLowerCase(), 1).set(key, n);
+      return next;
+    }
+  };
+}
+
+/** A link counts as other content, so that nothing is ever written through one. */
+async function compare(path: string, content: Uint8Array): Promise<'free' | 'same' | 'other'> {
+  const stats = await lstat(path).catch(() => null);
+  if (!stats) return 'free';
+  const isLike = stats.isFile() && stats.size === content.length;
+  return isLike && (await atPath(path, () => readFile(path))).equals(content) ? 'same' : 'other';
+}
+
+/** The folder that `import` fills. Nothing that is in it already is overwritten. */
+export class ImportFolder {
+  readonly frames: WrittenFrame[] = [];
+  readonly #nextId = namer();
+  readonly #nextStem = namer();
+
+  constructor(readonly path: string) {}
+
+  async #write(name: string, content: Uint8Array): Promise<void> {
+    const path = join(this.path, name);
+    if ((await compare(path, content)) === 'same') return;
+    await atPath(this.path, () => mkdir(this.path, { recursive: true }));
+    await atPath(path, () => writeFile(path, content, { flag: 'wx' }));
+  }
+
+  /** Writes files that share a stem, under the first stem that is free for them all. */
+  async #writeTogether(name: string, contents: Map<string, Uint8Array>): Promise<string> {
+    for (;;) {
+      const stem = this.#nextStem(fileStem(name));
+      const states = await Promise.all(
+        Array.from(contents, ([ending, content]) =>
+          compare(join(this.path, stem + ending), content),
+        ),
+      );
+      if (states.includes('other')) continue;
+      for (const [ending, content] of contents) await this.#write(stem + ending, content);
+      return stem;
+    }
+  }
+
+  async add({
+    name,
+    attributes,
+    raster,
+    calibration,
+    points,
+    simulated,
+  }: ImportedFrame): Promise<void> {
+    const id = this.#nextId(name.replace(/[\p{Cc}\s]+/gu, ' ').trim() || 'frame');
+    const frame: WrittenFrame = { id, ...attributes, points, simulated };
+    if (raster) {
+      const contents = new Map([['.png', encodeGreyPng(raster)]]);
+      if (calibration) contents.set('.json', Buffer.from(calibrationJson(calibration)));
+      const stem = await this.#writeTogether(name, contents);
+      frame.file = `${stem}.png`;
+      if (calibration) frame.calibration = `${stem}.json`;
+    }
+    this.frames.push(frame);
+  }
+
+  async #writeTable(stem: string, text: string): Promise<void> {
+    const [path, content] = [join(this.path, `${stem}.csv`), Buffer.from(text)];
+    if ((await compare(path, content)) === 'other') {
+      const oldPath = (n: number): string => join(this.path, `${stem}.old-${n}.csv`);
+      let n = 1;
+      while (await lstat(oldPath(n)).catch(() => null)) n++;
+      await atPath(path, () => rename(path, oldPath(n)));
+      warn(`${path}: The table that was here is now ${oldPath(n)}.`);
+    }
+    await this.#write(`${stem}.csv`, content);
+  }
+
+  /** Writes soundings.csv, and traces.csv if there are any points. */
+  async writeTables(): Promise<void> {
+    const { frames } = this;
+    const keys = KEYS.filter(
+      (key) => SOUNDING_COLUMNS[key].required || frames.some((frame) => frame[key] !== undefined),
+    );
+    const marked = frames.some((frame) => frame.simulated);
+    const rows = frames.map((frame) => [
+      ...keys.map((key) =>
+        key === 'timeMs' && frame.timeMs !== undefined ? isoTime(frame.timeMs) : frame[key],
+      ),
+      ...(marked ? [frame.simulated ? 'yes' : ''] : []),
+    ]);
+    const header = [
+      ...keys.map((key) => SOUNDING_COLUMNS[key].name),
+      ...(marked ? ['simulated'] : []),
+    ];
+    await this.#writeTable('soundings', csvText(header, rows));
+
+    const points = frames.flatMap(({ id, points }) =>
+      points.map((p) => [id, p.mode, p.frequencyMhz, p.depthKm]),
+    );
+    if (points.length === 0) return;
+    const { id, mode, frequencyMhz, depthKm } = TRACE_COLUMNS;
+    await this.#writeTable(
+      'traces',
+      csvText(
+        [id, mode, frequencyMhz, depthKm].map((c) => c.name),
+        points,
+      ),
+    );
+  }
+}

@@ -1,0 +1,91 @@
+// fflate neither verifies checksums nor stops at a size, so both are done here.
+import { Inflate } from 'fflate';
+import { viewOf } from './bytes';
+import { need, Refusal, type Budget } from './refusal';
+
+/** The most that one byte of deflate can stand for. */
+export const DEFLATE_RATIO = 1032;
+
+/** Input is fed in pieces, so that a bomb is stopped within a few megabytes. */
+const PIECE_BYTES = 16_384;
+
+function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void): void {
+  const stream = new Inflate(take);
+  try {
+    for (let at = 0; at < packed.length; at += PIECE_BYTES) {
+      stream.push(packed.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= packed.length);
+    }
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal({ code: 'bad_compression' });
+  }
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc;
+}
+
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0];
+  for (let i = 0; i < bytes.length; i++) {
+    low += bytes[i];
+    if (low >= 65521) low -= 65521;
+    high += low;
+    if (high >= 65521) high -= 65521;
+  }
+  return (high << 16) | low;
+}
+
+/** Where the data of a gzip member start, past its optional fields (RFC 1952). */
+function gzipStart(packed: Uint8Array): number {
+  need(packed.length >= 18 && packed[0] === 0x1f && packed[1] === 0x8b, 'bad_compression');
+  const flags = packed[3];
+  let at = flags & 4 ? 12 + viewOf(packed).getUint16(10, true) : 10;
+  if (flags & 8) at = packed.indexOf(0, at) + 1;
+  if (flags & 16) at = packed.indexOf(0, at) + 1;
+  return flags & 2 ? at + 2 : at;
+}
+
+/** Unpacks a gzip member that must fill `target` exactly. */
+export function gunzipInto(packed: Uint8Array, target: Uint8Array): void {
+  let filled = 0;
+  inflate(packed.subarray(gzipStart(packed), -8), (piece) => {
+    need(filled + piece.length <= target.length, 'bad_compression');
+    target.set(piece, filled);
+    filled += piece.length;
+  });
+  const crc = viewOf(packed).getInt32(packed.length - 8, true);
+  need(filled === target.length && crc === crc32(target), 'bad_compression');
+}
+
+/** Unpacks a zlib stream (RFC 1950) whose first bytes tell the most that it may hold. */
+export function unzlib(
+  packed: Uint8Array,
+  sizeOf: (head: Uint8Array) => number,
+  budget: Budget,
+): Uint8Array {
+  need(packed.length > 6 && (packed[0] & 15) === 8, 'bad_compression');
+  let target = new Uint8Array(0);
+  let filled = 0;
+  inflate(packed.subarray(2, -4), (piece) => {
+    if (filled === 0 && piece.length > 0) {
+      const size = sizeOf(piece);
+      budget.spendBytes(size);
+      need(size <= DEFLATE_RATIO * packed.length, 'bad_compression');
+      target = new Uint8Array(size);
+    }
+    need(filled + piece.length <= target.length, 'bad_compression');
+    target.set(piece, filled);
+    filled += piece.length;
+  });
+  const bytes = target.subarray(0, filled);
+  need(viewOf(packed).getInt32(packed.length - 4) === adler32(bytes), 'bad_compression');
+  return bytes;
+}

@@ -1,0 +1,15 @@
+import type { Catalogue, ProblemOf } from '../../core/problem';
+import { sizeMessages } from '../limits';
+import { KIND_NAMES, type FileKind } from '../sniff';
+
+/** What can be wrong with any binary file. */
+export const binaryMessages = {
+  ...sizeMessages,
+  wrong_kind: ({ found, wanted }: { found: FileKind; wanted: FileKind }) =>
+    `This is ${KIND_NAMES[found]}, not ${KIND_NAMES[wanted]}.`,
+  truncated: () => 'The file is cut short. Copy or download it again.',
+  damaged: () => 'The file is damaged: its parts do not fit together.',
+  bad_compression: () => 'The file is damaged: its compressed data do not unpack correctly.',
+} satisfies Catalogue;
+
+export type BinaryProblem = ProblemOf<typeof binaryMessages>;

@@ -1,0 +1,103 @@
+// These names are a public contract: add to them, never rename or remove.
+import { densityM3 } from '../../core/physics/plasma';
+import type { Section, SectionColumn, TrackPoint } from '../../core/section/types';
+
+/** Stands for an unknown value. No quantity of a section can be this. */
+export const FILL_VALUE = -9999;
+
+export const SOURCES = ['unknown', 'measured', 'modelled'] as const;
+
+export interface SectionField {
+  name: string;
+  longName: string;
+  /** As UDUNITS spells them. */
+  units: string;
+  standardName?: string;
+  /** For a table, the values at the lowest height come first, in the order of the soundings. */
+  values: number[];
+}
+
+const filled = (value: number | null): number =>
+  value !== null && Number.isFinite(value) ? value : FILL_VALUE;
+
+/** The numbers of a section under the names that its MAT and netCDF files share. */
+export function sectionFields({ track, heightsKm, columns }: Section) {
+  const along = (pick: (point: TrackPoint) => number): number[] => track.points.map(pick);
+  const table = (pick: (column: SectionColumn, row: number) => number | null): number[] =>
+    heightsKm.flatMap((_, row) => columns.map((column) => filled(pick(column, row))));
+
+  const positions: SectionField[] = [
+    {
+      name: 'lat',
+      longName: 'geodetic latitude',
+      units: 'degrees_north',
+      standardName: 'latitude',
+      values: along((point) => point.latDeg),
+    },
+    {
+      name: 'lon',
+      longName: 'longitude',
+      units: 'degrees_east',
+      standardName: 'longitude',
+      values: along((point) => point.lonDeg),
+    },
+    {
+      name: 'alt_km',
+      longName: 'height of the satellite',
+      units: 'km',
+      values: along((point) => point.altKm),
+    },
+    {
+      name: 'mlat_deg',
+      longName: 'centred-dipole latitude',
+      units: 'degree',
+      values: along((point) => point.mlatDeg),
+    },
+    {
+      name: 'distance_km',
+      longName: 'distance flown',
+      units: 'km',
+      values: along((point) => point.distanceKm),
+    },
+  ];
+  const peaks: SectionField[] = [
+    {
+      name: 'foF2_mhz',
+      longName: 'critical frequency of the F2 layer',
+      units: 'MHz',
+      values: columns.map((column) => filled(column.foF2Mhz)),
+    },
+    {
+      name: 'hmF2_km',
+      longName: 'height of the F2 peak',
+      units: 'km',
+      values: columns.map((column) => filled(column.hmF2Km)),
+    },
+  ];
+  const fnMhz = table((column, row) => column.fnMhz[row]);
+  const tables: SectionField[] = [
+    { name: 'fn_mhz', longName: 'plasma frequency', units: 'MHz', values: fnMhz },
+    {
+      name: 'ne_m3',
+      longName: 'electron density',
+      units: 'm-3',
+      values: fnMhz.map((value) => (value === FILL_VALUE ? value : densityM3(value))),
+    },
+    {
+      name: 'percent_of_iri',
+      longName: 'electron density as a share of unpinned IRI',
+      units: 'percent',
+      values: table((column, row) => column.percentOfIri[row]),
+    },
+  ];
+  const sources = table((column, row) =>
+    SOURCES.indexOf(
+      filled(column.fnMhz[row]) === FILL_VALUE
+        ? 'unknown'
+        : column.modelled[row]
+          ? 'modelled'
+          : 'measured',
+    ),
+  );
+  return { positions, peaks, tables, sources };
+}

@@ -1,0 +1,61 @@
+import { fail, ok, type Result } from '../../core/result';
+import type { Candidate, CandidateValues } from './candidates';
+import type { MatProblem } from './messages';
+import type { Given } from './values';
+
+export type Column = (point: number) => Given;
+
+/** One trace: an element of the frequency variable. */
+export interface Trace {
+  index: string;
+  points: number;
+  /** How many elements the outermost array has. */
+  siblings: number;
+}
+
+/**
+ * What a variable gives each point of a trace. It may have one value a point, one in all, or from
+ * outside the array one for each element.
+ */
+export function columnOf(
+  field: string,
+  { path, parts }: Candidate,
+  { index, points, siblings }: Trace,
+): Result<Column, MatProblem> {
+  let own = index;
+  while (own !== '' && !parts.has(own)) own = own.slice(0, own.lastIndexOf('/'));
+  // A field of a lone struct beside the trace has one more index.
+  let values: CandidateValues =
+    parts.get(own) ?? (parts.has(`${index}/2`) ? [] : (parts.get(`${index}/1`) ?? []));
+  const variable = own === '' ? path : `${path}, element ${own.slice(1).replaceAll('/', '.')}`;
+  const [first] = values;
+  if (
+    field === 'mode' &&
+    values.length === 1 &&
+    typeof first === 'string' &&
+    /^[oxz]{2,}$/i.test(first)
+  ) {
+    values = first.split('');
+  }
+
+  const isAxis = field === 'frequency' || field === 'depth';
+  const count = values.length;
+  let position: (point: number) => number;
+  if (!isAxis && count <= 1) position = () => 0;
+  else if (!isAxis && own === '' && index !== '' && count === siblings) {
+    position = () => parseInt(index.slice(1)) - 1;
+  } else if (count === points) position = (point) => point;
+  else return fail({ code: 'lengths_differ', variable, count, points });
+
+  return ok((point) => {
+    const raw = values.at(position(point));
+    const value = typeof raw === 'string' ? raw.trimEnd() : Number(raw);
+    const isBlank = value === '' || Number.isNaN(value);
+    return {
+      variable,
+      value: isBlank ? undefined : value,
+      isSingle: values instanceof Float32Array,
+      isOwn: own !== '' || count > 1,
+    };
+  });
+}

@@ -1,0 +1,133 @@
+import { isoTime } from '../../core/place';
+import { fail, ok, type Result } from '../../core/result';
+import { SOUNDER_IDS } from '../../core/scaling/sounders';
+import type { ImportedFrame } from '../imported';
+import type { Provenance } from '../provenance';
+import { candidatesOf, type Candidate } from './candidates';
+import { applyMapping, type Mapping, type MatFrames } from './mapping';
+import type { MatProblem, MatWarning } from './messages';
+import { readMat } from './read';
+import { suggestMapping } from './suggest';
+import { toDatenum, type MatValue, type MatVariables } from './types';
+import { attributesOf } from './values';
+import { MARK, matFile, matNumbers, matScalar, matStructs, matText, type Encoded } from './write';
+
+export type TracedFrame = Omit<ImportedFrame, 'raster' | 'calibration'>;
+
+const IONOGRAMS = 'ionograms';
+
+// These names are a public contract: add to them, never rename or remove.
+const FIELDS: Record<string, (frame: TracedFrame) => Encoded> = {
+  id: ({ name }) => matText(name),
+  time: ({ attributes: { timeMs } }) => matText(timeMs === undefined ? '' : isoTime(timeMs)),
+  datenum: ({ attributes: { timeMs } }) => matScalar(toDatenum(timeMs ?? NaN)),
+  lat: ({ attributes }) => matScalar(attributes.latDeg),
+  lon: ({ attributes }) => matScalar(attributes.lonDeg),
+  alt_km: ({ attributes }) => matScalar(attributes.altKm),
+  fn_sat_mhz: ({ attributes }) => matScalar(attributes.fnSatMhz),
+  fh_sat_mhz: ({ attributes }) => matScalar(attributes.fhSatMhz),
+  dip_deg: ({ attributes }) => matScalar(attributes.dipDeg),
+  sounder: ({ sounder }) => matText(sounder ?? ''),
+  simulated: ({ simulated }) => matScalar(simulated ? 1 : 0),
+  mode: ({ points }) => matText(points.map((point) => point.mode).join(''), 'column'),
+  f_mhz: ({ points }) => matNumbers(points.map((point) => point.frequencyMhz)),
+  depth_km: ({ points }) => matNumbers(points.map((point) => point.depthKm)),
+};
+
+const POINTS: Mapping = {
+  frequency: 'f_mhz',
+  unit: 'MHz',
+  depth: 'depth_km',
+  mode: { variable: 'mode' },
+};
+
+/** Our names for those fields of a mapping that we call otherwise. */
+const ATTRIBUTES: Partial<Record<string, string>> = {
+  height: 'alt_km',
+  fn: 'fn_sat_mhz',
+  fh: 'fh_sat_mhz',
+  dip: 'dip_deg',
+};
+
+/** The traces of ionograms, each with its modes and attributes, as one struct array. */
+export function tracesMat(frames: readonly TracedFrame[], provenance: Provenance): Uint8Array {
+  const elements = frames.map((frame) => Object.values(FIELDS).map((encode) => encode(frame)));
+  return matFile('traces', { [IONOGRAMS]: matStructs(Object.keys(FIELDS), elements) }, provenance);
+}
+
+function scalarOf(value: MatValue | undefined): string | number | undefined {
+  if (value?.kind === 'char') return value.rows.at(0);
+  const number = value?.kind === 'numeric' ? Number(value.real[0]) : NaN;
+  return Number.isNaN(number) ? undefined : number;
+}
+
+function ownFrame(fields: MatVariables, name: string): Result<MatFrames, MatProblem> {
+  const attributes = attributesOf((field) => {
+    const variable = ATTRIBUTES[field] ?? field;
+    return { variable, value: scalarOf(fields.get(variable)) };
+  });
+  if (!attributes.ok) return attributes;
+  const { candidates } = candidatesOf(fields);
+  const isTraced = candidates.some(
+    ({ path }) => path === POINTS.frequency || path === POINTS.depth,
+  );
+  const traced = isTraced ? applyMapping(candidates, POINTS, name) : null;
+  if (traced && !traced.ok) return traced;
+  const frame: ImportedFrame = {
+    name: String(scalarOf(fields.get('id')) ?? name),
+    attributes: attributes.value,
+    sounder: SOUNDER_IDS.find((id) => id === scalarOf(fields.get('sounder'))),
+    simulated: scalarOf(fields.get('simulated')) === 1,
+    points: traced?.value.frames[0].points ?? [],
+  };
+  return ok({ frames: [frame], warnings: traced?.value.warnings ?? [] });
+}
+
+function ownFrames(fields: Map<string, MatValue[]>, name: string): Result<MatFrames, MatProblem> {
+  const all: MatFrames = { frames: [], warnings: [] };
+  for (let i = 0; i < (fields.get(POINTS.frequency)?.length ?? 0); i++) {
+    const own = new Map(Array.from(fields, ([field, values]) => [field, values[i]]));
+    const read = ownFrame(own, `${name}-${i + 1}`);
+    if (!read.ok) {
+      if (!('variable' in read.problem)) return read;
+      return fail({ ...read.problem, variable: `${IONOGRAMS}(${i + 1}).${read.problem.variable}` });
+    }
+    all.frames.push(...read.value.frames);
+    all.warnings.push(...read.value.warnings);
+  }
+  return all.frames.length > 0 ? ok(all) : fail({ code: 'no_points' });
+}
+
+export type OpenedMat =
+  | ({ kind: 'frames' } & MatFrames)
+  | {
+      kind: 'variables';
+      candidates: Candidate[];
+      suggestion: Partial<Mapping>;
+      warnings: MatWarning[];
+    };
+
+/** Our own traces as frames, or another file's variables for `applyMapping`. */
+export function openMat(bytes: Uint8Array, name: string): Result<OpenedMat, MatProblem> {
+  const variables = readMat(bytes);
+  if (!variables.ok) return variables;
+  const mark = variables.value.get(MARK.variable);
+  const content = mark?.kind === 'struct' && scalarOf(mark.fields.get(MARK.field)?.[0]);
+  if (content === 'section') return fail({ code: 'own_section' });
+
+  const ionograms = variables.value.get(IONOGRAMS);
+  const isOurs =
+    ionograms?.kind === 'struct' &&
+    ['id', 'mode', POINTS.frequency, POINTS.depth].every((field) => ionograms.fields.has(field));
+  if (isOurs) {
+    const own = ownFrames(ionograms.fields, name);
+    return own.ok ? ok({ kind: 'frames', ...own.value }) : own;
+  }
+  const { candidates, warnings } = candidatesOf(variables.value);
+  if (!candidates.some(({ kind }) => kind === 'numbers')) {
+    return fail(
+      warnings.find((warning) => warning.code === 'unreadable') ?? { code: 'no_vectors' },
+    );
+  }
+  return ok({ kind: 'variables', candidates, suggestion: suggestMapping(candidates), warnings });
+}

@@ -1,0 +1,104 @@
+import { checkLimits, type Quantity } from '../../core/limits';
+import { MODES, type Mode } from '../../core/physics/plasma';
+import type { TracePoint } from '../../core/physics/trace';
+import { fail, ok, type Result } from '../../core/result';
+import type { ImportedFrame } from '../imported';
+import type { ValueProblem } from '../text/messages';
+import { instantMs, timeReadings } from '../text/time';
+import type { MatProblem } from './messages';
+import { fromDatenum } from './types';
+
+/** One value of a mapped variable. It is undefined where that is empty or NaN. */
+export interface Given {
+  variable: string;
+  value?: string | number;
+  isSingle?: boolean;
+  /** False for one value that serves the whole file. */
+  isOwn?: boolean;
+}
+
+/** The values of one point, by the field that they are mapped to. */
+type Row = (field: string) => Given;
+
+const bad = (variable: string, cause: ValueProblem): Result<never, MatProblem> =>
+  fail({ code: 'bad_value', variable, cause });
+
+function quantityOf(
+  { variable, value }: Given,
+  quantity: Quantity,
+  divisor = 1,
+): Result<number, MatProblem> {
+  if (typeof value !== 'number') return fail({ code: 'not_numbers', variable });
+  const cause = checkLimits({ [quantity]: value / divisor });
+  return cause ? bad(variable, cause) : ok(value / divisor);
+}
+
+/** The Cyrillic letters that look the same are taken too. */
+const MODE_NAMES: Record<Mode, RegExp> = {
+  O: /^([oо]|ord(inary)?)([-_ ]?(mode|trace|wave))?$/i,
+  X: /^([xх]|ext(raordinary)?)([-_ ]?(mode|trace|wave))?$/i,
+  Z: /^z([-_ ]?(mode|trace|wave))?$/i,
+};
+
+/** A number is refused, since programs number the modes in different ways. */
+function modeOf({ variable, value }: Given): Result<Mode, MatProblem> {
+  if (value === undefined) return bad(variable, { code: 'empty' });
+  const text = String(value).trim();
+  const mode = MODES.find((name) => MODE_NAMES[name].test(text));
+  return mode
+    ? ok(mode)
+    : bad(variable, { code: 'not_one_of', text: text.slice(0, 40), allowed: MODES });
+}
+
+function timeOf({ variable, value = '', isSingle }: Given): Result<number, MatProblem> {
+  if (typeof value === 'number') {
+    const timeMs = fromDatenum(value);
+    // In single precision a datenum moves in steps of an hour and a half.
+    const isTime = !isSingle && timeMs >= Date.UTC(1957, 0) && timeMs < Date.UTC(2101, 0);
+    return isTime ? ok(timeMs) : fail({ code: 'not_a_datenum', variable, value });
+  }
+  const text = value.slice(0, 100);
+  const readings = timeReadings(text);
+  if (!readings.ok) return bad(variable, readings.problem);
+  if (readings.value.length > 1) return bad(variable, { code: 'ambiguous_date', text });
+  return ok(instantMs(readings.value[0], 0));
+}
+
+const ATTRIBUTES = {
+  time: 'timeMs',
+  lat: 'latDeg',
+  lon: 'lonDeg',
+  height: 'altKm',
+  fn: 'fnSatMhz',
+  fh: 'fhSatMhz',
+  dip: 'dipDeg',
+} as const;
+
+export function attributesOf(row: Row): Result<ImportedFrame['attributes'], MatProblem> {
+  const attributes: ImportedFrame['attributes'] = {};
+  for (const [field, key] of Object.entries(ATTRIBUTES)) {
+    const given = row(field);
+    if (given.value === undefined) continue;
+    const value = key === 'timeMs' ? timeOf(given) : quantityOf(given, key);
+    if (!value.ok) return value;
+    attributes[key] = value.value;
+  }
+  return ok(attributes);
+}
+
+/** Null where the frequency or the depth is missing, as in a matrix that is padded with NaN. */
+export function pointOf(
+  row: Row,
+  unitsPerMhz: number,
+  fixedMode: Mode | null,
+): Result<TracePoint | null, MatProblem> {
+  const [givenFrequency, givenDepth] = [row('frequency'), row('depth')];
+  if (givenFrequency.value === undefined || givenDepth.value === undefined) return ok(null);
+  const frequency = quantityOf(givenFrequency, 'frequencyMhz', unitsPerMhz);
+  if (!frequency.ok) return frequency;
+  const depth = quantityOf(givenDepth, 'depthKm');
+  if (!depth.ok) return depth;
+  const mode = fixedMode ? ok(fixedMode) : modeOf(row('mode'));
+  if (!mode.ok) return mode;
+  return ok({ mode: mode.value, frequencyMhz: frequency.value, depthKm: depth.value });
+}

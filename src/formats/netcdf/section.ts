@@ -1,0 +1,116 @@
+import type { Section } from '../../core/section/types';
+import { FILL_VALUE, sectionFields, SOURCES, type SectionField } from '../binary/sectionFields';
+import type { Provenance } from '../provenance';
+import { netcdfFile, utf8, type NetcdfAttributes, type NetcdfVariable } from './write';
+
+// Two soundings may have one time, so time cannot be the dimension: CF wants that strictly rising.
+const ALONG = ['sounding'];
+const TABLE = ['h_km', 'sounding'];
+const COORDINATES = 'time lat lon alt_km mlat_deg distance_km id';
+
+const numbers = (
+  { name, longName, units, standardName, values }: SectionField,
+  dimensions: string[],
+  more: NetcdfAttributes = {},
+): NetcdfVariable => ({
+  name,
+  dimensions,
+  attributes: { long_name: longName, standard_name: standardName, units, ...more },
+  values: Float64Array.from(values),
+});
+
+/** One text for each sounding, in a dimension of letters that is named after the variable. */
+function texts(name: string, longName: string, lines: string[]): NetcdfVariable {
+  const encoded = lines.map(utf8);
+  const width = encoded.reduce((most, line) => Math.max(most, line.length), 1);
+  const values = new Uint8Array(width * lines.length);
+  encoded.forEach((line, i) => values.set(line, i * width));
+  const attributes = { long_name: longName, _Encoding: 'utf-8' };
+  return { name, dimensions: [...ALONG, `${name}_length`], attributes, values };
+}
+
+function globalAttributes(provenance: Provenance): NetcdfAttributes {
+  const attributes = new Map<string, string | number>([
+    ['Conventions', 'CF-1.8'],
+    ['title', 'Electron density in the plane of the orbit, from topside ionograms'],
+    ['source', 'Ionowave'],
+  ]);
+  for (const [key, value] of Object.entries(provenance)) {
+    if (typeof value === 'number' && !Number.isFinite(value)) continue;
+    const plain = key
+      .normalize()
+      .replace(/[^\p{L}\d_]/gu, '_')
+      .replace(/^(?!\p{L})/u, 'x');
+    let name = plain;
+    for (let n = 2; attributes.has(name); n++) name = `${plain}_${n}`;
+    attributes.set(name, value);
+  }
+  return Object.fromEntries(attributes);
+}
+
+/** The section as classic netCDF under the CF conventions. */
+export function sectionNetcdf(section: Section, provenance: Provenance): Uint8Array {
+  const { track, heightsKm, columns } = section;
+  const { positions, peaks, tables, sources } = sectionFields(section);
+  const data = { _FillValue: FILL_VALUE, coordinates: COORDINATES };
+  const id = texts(
+    'id',
+    'name of the sounding',
+    columns.map((column) => column.id),
+  );
+  const status = texts(
+    'status',
+    'outcome of the inversion',
+    columns.map((column) => column.status),
+  );
+  const height = {
+    name: 'h_km',
+    longName: 'height',
+    standardName: 'height_above_reference_ellipsoid',
+    units: 'km',
+    values: heightsKm,
+  };
+  const time = {
+    name: 'time',
+    longName: 'start of the frame',
+    standardName: 'time',
+    units: 'milliseconds since 1970-01-01 00:00:00',
+    values: track.points.map((point) => Math.round(point.timeMs)),
+  };
+
+  return netcdfFile({
+    dimensions: {
+      h_km: heightsKm.length,
+      sounding: columns.length,
+      id_length: id.values.length / columns.length,
+      status_length: status.values.length / columns.length,
+    },
+    attributes: globalAttributes(provenance),
+    variables: [
+      numbers(height, ['h_km'], { axis: 'Z', positive: 'up' }),
+      {
+        name: 'sounding',
+        dimensions: ALONG,
+        attributes: { long_name: 'number of the sounding, in time order', units: '1' },
+        values: Int32Array.from(columns, (_, i) => i + 1),
+      },
+      numbers(time, ALONG, { calendar: 'standard' }),
+      ...positions.map((field) => numbers(field, ALONG)),
+      id,
+      status,
+      ...peaks.map((field) => numbers(field, ALONG, data)),
+      ...tables.map((field) => numbers(field, TABLE, { ...data, ancillary_variables: 'source' })),
+      {
+        name: 'source',
+        dimensions: TABLE,
+        attributes: {
+          long_name: 'whether a value is measured, or is IRI pinned to the measured peak',
+          flag_values: Int8Array.from(SOURCES.keys()),
+          flag_meanings: SOURCES.join(' '),
+          coordinates: COORDINATES,
+        },
+        values: Int8Array.from(sources),
+      },
+    ],
+  });
+}
