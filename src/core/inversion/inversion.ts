@@ -1,5 +1,4 @@
 import { rootMeanSquare } from '../numerics/basics';
-import type { Mode } from '../physics/plasma';
 import type { TracePoint } from '../physics/trace';
 import { virtualDepthKm } from '../physics/virtualDepth';
 import type { Result } from '../result';
@@ -7,7 +6,7 @@ import type { InversionProblem } from './messages';
 import { sampleProfile, tableHeightsKm, type ProfileSample } from './profile';
 import { solveSounding, type SatelliteField, type Solution } from './solve';
 import type { InversionSettings, Sounding } from './sounding';
-import type { MethodOutcome, Peak } from './topside';
+import type { MethodOutcome, Noise, Peak, TraceCheck } from './topside';
 
 export interface FittedPoint extends TracePoint {
   /** Null where the profile gives no echo. */
@@ -15,13 +14,6 @@ export interface FittedPoint extends TracePoint {
   used: boolean;
   /** Why it was left out, if its trace was inverted. */
   problem: InversionProblem | null;
-}
-
-/** How far the points of a trace that was not inverted lie from its prediction. */
-export interface TraceCheck {
-  mode: Mode;
-  rmsKm: number;
-  count: number;
 }
 
 /** A sounding's result, as plain data. */
@@ -41,6 +33,10 @@ export interface Inversion {
   /** One for each of the sounding's points, in their order. */
   points: FittedPoint[];
   checks: TraceCheck[];
+  /** Null under the paper's method. */
+  noise: Noise | null;
+  /** RMS miss of one trace predicted from the other alone. Null unless there are both. */
+  oxCheckKm: number | null;
 }
 
 function checkTraces(points: readonly FittedPoint[]): TraceCheck[] {
@@ -76,6 +72,7 @@ export function summarise(
   const topside = solved.ok ? solved.value.topside : solved;
   const peak = topside.ok ? topside.value.peak : topside;
   const points = fitPoints(sounding, solution);
+  const checks = checkTraces(points);
   const { altKm } = sounding.place;
   return {
     status: peak.ok ? 'ok' : topside.ok ? 'no_peak' : 'failed',
@@ -87,7 +84,9 @@ export function summarise(
     lowestEchoKm: topside.ok ? altKm - topside.value.deepestReflectionKm : null,
     profile: solution ? sampleProfile(solution, tableHeightsKm(altKm)) : [],
     points,
-    checks: checkTraces(points),
+    checks,
+    noise: solution?.noise ?? null,
+    oxCheckKm: (solution?.crossCheck ?? checks.at(0))?.rmsKm ?? null,
   };
 }
 

@@ -35,6 +35,8 @@ const pointMessages = {
     'the layers above already delay it more, so it would need a layer of negative thickness',
   ),
   point_too_deep: leftOut('it is too deep for any profile that explains the other points'),
+  point_out_of_range: leftOut('no sounder reaches that frequency or depth'),
+  point_misplaced: leftOut('it lies far off the smooth profile that explains the other points'),
 } satisfies Catalogue;
 
 export type PointProblemCode = keyof typeof pointMessages;
@@ -48,6 +50,10 @@ const inversionMessages = {
     `There are no ${modes.join(' or ')} trace points to invert.`,
   too_few_points: (p: { mode: Mode; usable: number; given: number; needed: number }) =>
     `Too few points: the ${p.mode} trace has ${p.usable}${p.usable < p.given ? ` usable of ${p.given}` : ''}, and at least ${p.needed} are needed.`,
+  too_few_echoes: (p: { modes: readonly Mode[]; usable: number; given: number; needed: number }) =>
+    `Too few points: there are ${p.usable} usable${p.usable < p.given ? ` of ${p.given}` : ''} on the ${p.modes.join(' and ')} trace${p.modes.length > 1 ? 's' : ''}, and at least ${p.needed} at different frequencies are needed.`,
+  no_smooth_profile: () =>
+    'No smooth profile explains these points. Check their modes, the two scales and the satellite’s height.',
   density_unknown: ({ mode }: { mode: Mode }) =>
     `The first ${mode} points cannot be extrapolated to depth 0. Check them, then mark a cut-off or a resonance, or give fN at the satellite.`,
   trace_fades: () =>

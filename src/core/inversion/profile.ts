@@ -7,6 +7,8 @@ import { BASE_HEIGHT_KM, HEIGHT_STEP_KM } from './sounding';
 export interface ProfileSample {
   heightKm: number;
   fnMhz: number;
+  /** Null for IRI and under the paper's method. */
+  fnSigmaMhz: number | null;
   source: 'measured' | 'iri';
 }
 
@@ -18,6 +20,7 @@ export const sampleIri = (iri: IriProfile, heightsKm: readonly number[]): Profil
   heightsKm.map((heightKm) => ({
     heightKm,
     fnMhz: plasmaFrequencyMhz(iri.densityM3(heightKm)),
+    fnSigmaMhz: null,
     source: 'iri',
   }));
 
@@ -27,7 +30,7 @@ export const sampleIri = (iri: IriProfile, heightsKm: readonly number[]): Profil
  */
 export function sampleProfile(solution: Solution, heightsKm: readonly number[]): ProfileSample[] {
   if (!solution.topside.ok) return [];
-  const { profile, peak } = solution.topside.value;
+  const { profile, peak, fnSigmaMhz } = solution.topside.value;
   const { altKm } = solution.sounding.place;
   const lowestKm = altKm - profile.bottomKm;
   const measured = heightsKm
@@ -35,6 +38,7 @@ export function sampleProfile(solution: Solution, heightsKm: readonly number[]):
     .map((heightKm): ProfileSample => ({
       heightKm,
       fnMhz: Math.sqrt(profile.fn2(altKm - heightKm)),
+      fnSigmaMhz: fnSigmaMhz?.(altKm - heightKm) ?? null,
       source: 'measured',
     }));
   if (!peak.ok || !solution.iri) return measured;

@@ -50,7 +50,8 @@ export interface SatelliteDensity {
   warnings: InversionProblem[];
 }
 
-function fn2Of(mark: TracePoint | Resonance, fhMhz: number): number {
+/** The fN² at the satellite that a cut-off, fN or fT stands for. */
+export function markedFn2(mark: TracePoint | Resonance, fhMhz: number): number {
   if ('mode' in mark) return reflectionFn2(mark.mode, mark.frequencyMhz, fhMhz);
   return mark.frequencyMhz ** 2 - (mark.kind === 'upperHybrid' ? fhMhz ** 2 : 0);
 }
@@ -69,7 +70,7 @@ export function densityAtSatellite(
     ...sounding.points.filter((point) => point.depthKm === 0),
     ...(sounding.resonances ?? []).filter((mark) => mark.kind !== 'gyro'),
   ].flatMap((mark) => {
-    const fn2 = fn2Of(mark, fhMhz);
+    const fn2 = markedFn2(mark, fhMhz);
     if (fn2 > 0) return [{ mark, fnMhz: Math.sqrt(fn2) }];
     warnings.push({ code: 'mark_below_gyrofrequency', mark, fhMhz });
     return [];

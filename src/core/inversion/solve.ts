@@ -7,6 +7,7 @@ import { fail, ok, type Result } from '../result';
 import type { InversionProblem } from './messages';
 import { invertByPaper } from './paper/invert';
 import { gyrofrequencyAtSatellite, type Gyrofrequency } from './satellitePlasma';
+import { invertSmoothly } from './smooth/invert';
 import type { InversionSettings, Sounding } from './sounding';
 import type { MethodOutcome } from './topside';
 
@@ -64,7 +65,8 @@ export async function solveSounding(
     mlatDeg: model.value.dipoleLatitudeDeg(place),
   };
   const field = fieldPath(model.value, place, satellite);
-  const outcome = invertByPaper(sounding, field, settings);
+  const invert = settings.method === 'paper' ? invertByPaper : invertSmoothly;
+  const outcome = invert(sounding, field, settings);
 
   const loaded = await loadIri(place, { map: settings.map, indices: sounding.indices });
   const iri = loaded.ok ? loaded.value : null;

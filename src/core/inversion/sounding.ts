@@ -24,10 +24,17 @@ export interface Sounding {
   indices?: SolarIndices;
 }
 
+/** The inversion methods, the default first. */
+export const METHODS = ['smooth', 'paper'] as const;
+export const MODE_CHOICES = ['auto', 'X', 'O', 'OX'] as const;
+
 export interface InversionSettings {
-  method: 'paper';
-  /** The trace to invert. `auto` takes X, or O where there is no X. */
-  modes: 'auto' | 'X' | 'O';
+  method: (typeof METHODS)[number];
+  /**
+   * The traces to invert. For `auto` and `OX` the smooth method takes every O and X point, and the
+   * paper's takes X, or O where there is no X.
+   */
+  modes: (typeof MODE_CHOICES)[number];
   /** The paper's mg: how many of the last points fit the Gaussian peak. */
   peakPoints: number;
   map: IriMap;
@@ -41,6 +48,8 @@ export const PAPER_SETTINGS: InversionSettings = {
   peakPoints: 5,
   map: 'ursi',
 };
+
+export const DEFAULT_SETTINGS: InversionSettings = { ...PAPER_SETTINGS, method: 'smooth' };
 
 /** A trace point with its place in the sounding's list. */
 export interface IndexedPoint extends TracePoint {

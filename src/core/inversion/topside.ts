@@ -1,4 +1,5 @@
 import type { DepthProfile } from '../physics/medium';
+import type { Mode } from '../physics/plasma';
 import type { Result } from '../result';
 import type { InversionProblem } from './messages';
 import type { DensitySource } from './satellitePlasma';
@@ -6,6 +7,16 @@ import type { DensitySource } from './satellitePlasma';
 export interface Peak {
   foF2Mhz: number;
   hmF2Km: number;
+  /** Standard errors, with that of extrapolating to the peak. Null under the paper's method. */
+  foF2SigmaMhz: number | null;
+  hmF2SigmaKm: number | null;
+}
+
+/** The scatter of the points, as standard deviations that the fit estimates. */
+export interface Noise {
+  depthKm: number;
+  /** At the points' median frequency. */
+  frequencyMhz: number;
 }
 
 /** The profile between the satellite and the peak, or the deepest reflection if it has no peak. */
@@ -13,6 +24,15 @@ export interface Topside {
   profile: DepthProfile;
   peak: Result<Peak, InversionProblem>;
   deepestReflectionKm: number;
+  /** The standard error of fN by depth, if the method gives one. */
+  fnSigmaMhz?: (depthKm: number) => number;
+}
+
+/** How far the points of a trace that was not inverted lie from its prediction. */
+export interface TraceCheck {
+  mode: Mode;
+  rmsKm: number;
+  count: number;
 }
 
 /** What an inversion method makes of a sounding. */
@@ -24,4 +44,7 @@ export interface MethodOutcome {
   /** Points that should have been used and could not be, by index. */
   leftOut: ReadonlyMap<number, InversionProblem>;
   warnings: InversionProblem[];
+  noise?: Noise;
+  /** Where both traces were inverted: one of them as predicted by a fit of the other alone. */
+  crossCheck?: TraceCheck;
 }

@@ -19,7 +19,7 @@ const PEAK_MISFIT_KM = 50;
 const STANDS_OUT_KM = 100;
 
 function chooseMode({ points }: Sounding, { modes }: InversionSettings): Mode {
-  if (modes !== 'auto') return modes;
+  if (modes === 'X' || modes === 'O') return modes;
   const has = (mode: Mode): boolean => points.some((p) => p.mode === mode && p.depthKm !== 0);
   return has('X') || !has('O') ? 'X' : 'O';
 }
@@ -54,7 +54,12 @@ function closeWithPeak(
   if (missKm > PEAK_MISFIT_KM) {
     warnings.push({ code: 'peak_misfit', point: lastPoints[missesKm.indexOf(missKm)], missKm });
   }
-  const peak = ok({ foF2Mhz: Math.sqrt(layer.bottom.fn2), hmF2Km: altKm - layer.bottom.depthKm });
+  const peak = ok({
+    foF2Mhz: Math.sqrt(layer.bottom.fn2),
+    hmF2Km: altKm - layer.bottom.depthKm,
+    foF2SigmaMhz: null,
+    hmF2SigmaKm: null,
+  });
   const profile = layeredProfile([...upper, layer]);
   return { topside: { profile, peak, deepestReflectionKm: deepestKm }, warnings };
 }
@@ -108,7 +113,7 @@ export function invertByPaper(
   if (!lamination || usable < needed) {
     const problem: InversionProblem =
       given.length === 0
-        ? { code: 'no_points', modes: settings.modes === 'auto' ? ['X', 'O'] : [mode] }
+        ? { code: 'no_points', modes: settings.modes === mode ? [mode] : ['X', 'O'] }
         : usable < needed
           ? { code: 'too_few_points', mode, usable, given: given.length, needed }
           : { code: 'density_unknown', mode };

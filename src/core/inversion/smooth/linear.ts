@@ -1,0 +1,98 @@
+import { Cholesky } from '../../numerics/cholesky';
+import { PARAMETERS } from './shape';
+import { SOURCES, type Variances } from './variances';
+
+/** One observation or one prior belief, linearised about the present parameters. */
+export interface Row {
+  /** Given minus modelled. */
+  residual: number;
+  /** Of the modelled value. It is 0 outside `first` up to, but not including, `end`. */
+  gradient: Float64Array;
+  first: number;
+  end: number;
+  /** Its variance is `fixedVariance` plus these multiples of the variances from `source` on. */
+  fixedVariance: number;
+  source: number;
+  loads: readonly number[];
+}
+
+export function varianceOf({ fixedVariance, source, loads }: Row, variances: Variances): number {
+  let variance = fixedVariance;
+  for (let k = 0; k < loads.length; k++) variance += loads[k] * variances[source + k];
+  return variance;
+}
+
+/** The weighted least-squares solution of some rows. */
+export interface LinearFit {
+  step: Float64Array;
+  /** By how much the step lowers χ². */
+  gain: number;
+  covariance: Float64Array;
+  logDeterminant: number;
+}
+
+export function solveRows(rows: readonly Row[], weights: readonly number[]): LinearFit | null {
+  const normal = new Float64Array(PARAMETERS * PARAMETERS);
+  const pull = new Float64Array(PARAMETERS);
+  for (let r = 0; r < rows.length; r++) {
+    const { gradient, first, end, residual } = rows[r];
+    for (let i = first; i < end; i++) {
+      const weighted = weights[r] * gradient[i];
+      pull[i] += weighted * residual;
+      for (let j = first; j <= i; j++) normal[i * PARAMETERS + j] += weighted * gradient[j];
+    }
+  }
+  const factor = Cholesky.of(normal, PARAMETERS);
+  if (!factor) return null;
+  const step = factor.solve(pull);
+  let gain = 0;
+  for (let i = 0; i < PARAMETERS; i++) gain += step[i] * pull[i];
+  if (!Number.isFinite(gain)) return null;
+  return { step, gain, covariance: factor.inverse(), logDeterminant: factor.logDeterminant() };
+}
+
+/** The variance of a modelled value, from its gradient. */
+export function modelVariance(
+  covariance: Float64Array,
+  { gradient, first, end }: Pick<Row, 'gradient' | 'first' | 'end'>,
+): number {
+  let total = 0;
+  for (let i = first; i < end; i++) {
+    let inner = 0;
+    for (let j = first; j < i; j++) inner += covariance[i * PARAMETERS + j] * gradient[j];
+    total += gradient[i] * (2 * inner + covariance[i * PARAMETERS + i] * gradient[i]);
+  }
+  return Math.max(0, total);
+}
+
+export function residualAfter(step: Float64Array, { residual, gradient, first, end }: Row): number {
+  let left = residual;
+  for (let i = first; i < end; i++) left -= gradient[i] * step[i];
+  return left;
+}
+
+/**
+ * One step toward the variances of greatest marginal likelihood: each is scaled by its share of the
+ * squared residuals over its share of their degrees of freedom (the Fellner–Schall update).
+ */
+export function updateVariances(
+  rows: readonly Row[],
+  weights: readonly number[],
+  { step, covariance }: LinearFit,
+  variances: Variances,
+): Variances {
+  const squares = SOURCES.map(({ typical, weight }, k) => (weight * typical) / variances[k]);
+  const freedoms = SOURCES.map(({ weight }) => weight);
+  rows.forEach((row, r) => {
+    const { source, loads } = row;
+    const square = weights[r] * residualAfter(step, row) ** 2;
+    const freedom = Math.max(0, 1 - weights[r] * modelVariance(covariance, row));
+    const variance = varianceOf(row, variances);
+    for (let k = 0; k < loads.length; k++) {
+      const share = (loads[k] * variances[source + k]) / variance;
+      squares[source + k] += share * square;
+      freedoms[source + k] += share * freedom;
+    }
+  });
+  return variances.map((variance, k) => (variance * squares[k]) / freedoms[k]);
+}

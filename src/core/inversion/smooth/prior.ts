@@ -1,0 +1,59 @@
+/** What is believed of a profile before any point is seen. */
+import { clamp } from '../../numerics/basics';
+import type { Row } from './linear';
+import { COEFFICIENTS, PARAMETERS, PEAK, SATELLITE, shareOfU } from './shape';
+import { FIRST_BEND } from './variances';
+
+/** Its `residual` is the value expected of gradient · parameters. */
+export type Belief = Row;
+
+/** Where ln fN² is expected at the two ends, from the extent of the trace. */
+export interface Ends {
+  peak: number;
+  satellite: number;
+  /** A typed density is held. */
+  satelliteHeld: boolean;
+}
+
+function belief(first: number, factors: number[], expected: number, sigma: number): Belief {
+  const gradient = new Float64Array(PARAMETERS);
+  gradient.set(factors, first);
+  const end = first + factors.length;
+  const fixedVariance = sigma * sigma;
+  return { residual: expected, gradient, first, end, fixedVariance, source: FIRST_BEND, loads: [] };
+}
+
+const ramp = (value: number, from: number, to: number): number =>
+  clamp((value - from) / (to - from), 0, 1) ** 2;
+
+/**
+ * The slope of ln |dz/du| wanders as a random walk in u. It wanders little near the peak, where
+ * any smooth maximum is close to a Gaussian, and more where ledges and light ions can bend it.
+ */
+function bends(uSatellite: number): Belief[] {
+  const uOf = (coefficient: number): number => uSatellite * shareOfU(coefficient - 1);
+  return Array.from({ length: COEFFICIENTS - 2 }, (_, j) => {
+    const [before, u, after] = [uOf(j), uOf(j + 1), uOf(j + 2)];
+    const factors = [1 / (u - before), -1 / (u - before) - 1 / (after - u), 1 / (after - u)];
+    const stepU = (after - before) / 2;
+    const offPeak = ramp(u, 0.4, 0.9);
+    const high = ramp(u, 1, 1.5);
+    const top = offPeak * ramp(u, uSatellite - 0.5, uSatellite);
+    const loads = [1, offPeak * (1 - high), high, top].map((load) => load * stepU);
+    return { ...belief(j, factors, 0, 0), loads };
+  });
+}
+
+export function beliefsAbout(uSatellite: number, ends: Ends): Belief[] {
+  const perU = 1 / (uSatellite * (shareOfU(1) - shareOfU(-1)));
+  return [
+    ...bends(uSatellite),
+    // At the peak |dz/du| is twice the scale height. Its slope is 0 for a symmetric layer, 2/3 for
+    // Chapman's, and more where the scale height grows upward.
+    belief(1, [1], Math.log(110), 1),
+    belief(0, [-perU, 0, perU], 0.6, 0.6),
+    // These two only keep the fit finite where the points say nothing.
+    belief(PEAK, [1], ends.peak, 1),
+    belief(SATELLITE, [1], ends.satellite, ends.satelliteHeld ? 1e-5 : 1.5),
+  ];
+}

@@ -1,0 +1,143 @@
+/** Decides which points are misplaced, by comparing fits with and without them. */
+import { fitProfile, type Fit, type Guess, type Setting } from './fit';
+import { modelVariance, varianceOf } from './linear';
+import { isEcho, observe, type Observation } from './observations';
+import { levelOf, startFor, type Column } from './start';
+
+export const LEAST_ECHOES = 5;
+
+export interface RobustFit extends Fit {
+  setting: Setting;
+  misplaced: Observation[];
+  /** The fit's cost with that of the misplaced points. */
+  score: number;
+}
+
+/**
+ * −2 ln of the odds and the density of a misplaced point: one in a hundred, anywhere in 500 km.
+ * With 5 km of noise a point is then dropped from about 4σ.
+ */
+const MISPLACED_COST = 20;
+/** In sigmas: a miss that is set aside at first, that is worth a refit, and that is no fault. */
+const SET_ASIDE = 5;
+const SUSPECT = 2.7;
+const HARMLESS = 3.3;
+const HOPELESS = 12;
+const TRIALS_A_ROUND = 3;
+const MOST_ROUNDS = 12;
+
+const enough = (kept: readonly Observation[]): boolean =>
+  kept.filter(isEcho).length >= LEAST_ECHOES;
+
+/** In sigmas, how far an observation lies from what the fit's other observations predict. */
+export function surprise(seen: Observation, fit: Fit): number {
+  const r = fit.observations.indexOf(seen);
+  const row = r < 0 ? observe(seen, fit.shape, fit.variances) : fit.rows[r];
+  const own = varianceOf(row, fit.variances);
+  const model = modelVariance(fit.covariance, row);
+  return (
+    Math.abs(row.residual) / Math.sqrt(r < 0 ? own + model : Math.max(own - model, 1e-6 * own))
+  );
+}
+
+/** Fits those of `all` that are `kept`. */
+export function fitKept(
+  all: readonly Observation[],
+  kept: readonly Observation[],
+  setting: Setting,
+  guess: Guess,
+): RobustFit | null {
+  const fit = enough(kept) ? fitProfile(kept, setting, guess) : null;
+  if (!fit) return null;
+  const misplaced = all.filter((seen) => !kept.includes(seen));
+  // Among more points a large miss by chance is more likely.
+  const each = MISPLACED_COST + 2 * Math.log(Math.max(1, all.length / 40));
+  return { ...fit, setting, misplaced, score: fit.cost + each * misplaced.length };
+}
+
+export function bestOf(fits: readonly (RobustFit | null)[]): RobustFit | null {
+  return fits.reduce((best, fit) => (fit && (!best || fit.score < best.score) ? fit : best), null);
+}
+
+/** Takes points back or drops them, for as long as that improves the score. */
+function refine(all: readonly Observation[], first: RobustFit): RobustFit {
+  let fit = first;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const present = fit;
+    const judged = (group: readonly Observation[]) =>
+      group
+        .map((seen) => ({ seen, sigmas: surprise(seen, present) }))
+        .sort((a, b) => a.sigmas - b.sigmas);
+    const toggle = (moved: readonly { seen: Observation }[]): RobustFit | null => {
+      const isMoved = (seen: Observation): boolean => moved.some((one) => one.seen === seen);
+      const kept = all.filter((seen) => present.misplaced.includes(seen) === isMoved(seen));
+      const trial = fitKept(all, kept, present.setting, present);
+      return trial && trial.score < present.score ? trial : null;
+    };
+
+    const outside = judged(fit.misplaced).filter(({ sigmas }) => sigmas < HOPELESS);
+    const harmless = outside.filter(({ sigmas }) => sigmas < HARMLESS);
+    const suspects = judged(fit.observations).filter(({ sigmas }) => sigmas > SUSPECT);
+    const singles = [...outside.slice(0, TRIALS_A_ROUND), ...suspects.slice(-TRIALS_A_ROUND)];
+    const better =
+      (harmless.length > 0 ? toggle(harmless) : null) ??
+      bestOf(singles.map((one) => toggle([one]))) ??
+      // The points of a ledge can be explained only together.
+      (outside.length > 1 ? toggle(outside) : null);
+    if (!better) break;
+    fit = better;
+  }
+  return fit;
+}
+
+function fitFromScratch(
+  all: readonly Observation[],
+  trusted: readonly Observation[],
+  column: Column,
+): RobustFit | null {
+  if (!enough(trusted)) return null;
+  const { setting, guess } = startFor(trusted, column);
+  const rough = fitProfile(trusted, setting, guess, true);
+  if (!rough) return null;
+  const near = trusted.filter((_, r) => {
+    const row = rough.rows[r];
+    return row.residual ** 2 < SET_ASIDE ** 2 * varianceOf(row, rough.variances);
+  });
+  const fit = fitKept(all, enough(near) ? near : trusted, setting, rough);
+  return fit && refine(all, fit);
+}
+
+/**
+ * A stray point beyond the critical frequency drags the peak with it, and the true cusp then looks
+ * misplaced. Such points come last, so the fit is tried afresh without the last few.
+ */
+function withoutTails(all: readonly Observation[], fit: RobustFit, column: Column) {
+  const echoes = all
+    .filter(isEcho)
+    .sort((a, b) => levelOf(b, column.field) - levelOf(a, column.field));
+  const fits: (RobustFit | null)[] = [];
+  const upper = echoes.slice(0, Math.ceil(echoes.length / 2));
+  const deepest = upper.reduce((a, b) => (b.depthKm > a.depthKm ? b : a));
+  const troubled =
+    echoes.slice(0, 6).some((echo) => fit.misplaced.includes(echo)) ||
+    fit.variances[0] > 15 ** 2 ||
+    deepest.depthKm > echoes[0].depthKm + 60;
+  if (!troubled) return fits;
+  for (const count of new Set([1, 2, 3, echoes.indexOf(deepest)])) {
+    if (count === 0) continue;
+    const tail: Observation[] = echoes.slice(0, count);
+    fits.push(
+      fitFromScratch(
+        all,
+        all.filter((seen) => !tail.includes(seen)),
+        column,
+      ),
+    );
+  }
+  return fits;
+}
+
+export function fitRobustly(all: readonly Observation[], column: Column): RobustFit | null {
+  const fit = fitFromScratch(all, all, column);
+  return fit && bestOf([fit, ...withoutTails(all, fit, column)]);
+}
