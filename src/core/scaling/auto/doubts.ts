@@ -1,0 +1,104 @@
+import { median, sum } from '../../numerics/basics';
+import { linearThrough } from '../../numerics/interpolate';
+import { peakDepthKm } from './forward';
+import { matchEdges } from './match';
+import type { ScalingProblem } from './messages';
+import type { Seen } from './points';
+import type { Fit } from './refine';
+import type { Scene } from './scene';
+
+/** The limits below were set on simulated frames. Amounts of echo are in columns of clear echo. */
+const LEAST_ECHO = 9;
+const LEAST_COVER = 0.4;
+const MOST_THICKNESS_KM = 75;
+const LEAST_REACH = 0.96;
+const LEAST_LEAD = 0.04;
+const MOST_UNEXPLAINED = 0.15;
+
+const DECOY_SHIFTS_KM = [-240, -170, -100, 130, 200];
+
+/** The best fit with the edges that bear it out, for X and for O, and the fits that it beat. */
+export interface Reading {
+  fit: Fit;
+  seen: Seen[][];
+  rivals: Fit[];
+}
+
+const solid = ({ weight, support }: { weight: number; support: number }): number =>
+  weight * Math.min(1, 2 * support);
+
+/** A search finds some curve in any noise; an echo holds far more than that curve moved aside. */
+export function hasEcho(scene: Scene, { fit, seen }: Reading): boolean {
+  const chance = DECOY_SHIFTS_KM.map((km) => {
+    const moved = fit.curves.map((c) => ({ ...c, depthKm: c.depthKm.map((depth) => depth + km) }));
+    return sum(matchEdges(scene, moved, 1).map(({ edge }) => solid(edge)));
+  });
+  const echo = sum(seen.flat().map(({ edge }) => solid(edge)));
+  return echo > LEAST_ECHO * scene.unitX + 3 * median(chance);
+}
+
+function weakEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | null {
+  const columns = new Set(seen.flat().map(({ edge }) => edge.x));
+  const first = Math.max(0, scene.frequency.pxAt(fit.curves[0].frequencyMhz[0]));
+  const share = columns.size / (Math.max(...columns) + 1 - Math.min(first, ...columns));
+  return share < LEAST_COVER ? { code: 'weak_echoes', share } : null;
+}
+
+/** Spread may fill the whole trace or only its cusp. A steep trace is thick without being spread. */
+function spreadEchoes(scene: Scene, { seen }: Reading): ScalingProblem | null {
+  const level = seen.flat().filter((match) => match.normalKm * scene.unitKm > 0.5);
+  const thicknessKm = Math.max(
+    ...[level, level.filter((match) => match.reach > 0.85)].map((part) =>
+      part.length < 5 ? 0 : median(part.map(({ edge }) => edge.thicknessKm)),
+    ),
+  );
+  const spread = thicknessKm > Math.max(MOST_THICKNESS_KM, 10 * scene.unitKm);
+  return spread ? { code: 'spread_echoes', thicknessKm } : null;
+}
+
+function noCusp(_: Scene, { seen }: Reading): ScalingProblem | null {
+  return seen.flat().some((match) => match.reach > LEAST_REACH) ? null : { code: 'no_cusp' };
+}
+
+/** Another profile, with another peak, explains the image almost as well. */
+function closeRival(scene: Scene, reading: Reading): ScalingProblem | null {
+  if (noCusp(scene, reading)) return null;
+  const { fit, rivals } = reading;
+  const lead = Math.max(LEAST_LEAD * fit.score, 4 * scene.unitX);
+  const close = rivals.filter(({ score }) => score > fit.score - lead).map(({ trial }) => trial);
+  const apartMhz = Math.max(0.3 * scene.fhMhz, 0.025 * fit.trial.foF2Mhz);
+  if (close.some(({ foF2Mhz }) => Math.abs(foF2Mhz - fit.trial.foF2Mhz) > apartMhz)) {
+    return { code: 'modes_unclear' };
+  }
+  const depthKm = peakDepthKm(fit.trial.shape);
+  const moved = close.some(({ shape }) => Math.abs(peakDepthKm(shape) - depthKm) > 35);
+  return moved ? { code: 'peak_uncertain' } : null;
+}
+
+/** Clear echoes off the curves that cannot be a Z trace, a second hop or the ground's. */
+function strayEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | null {
+  const [x, o] = fit.curves.map((curve) => {
+    const xs = curve.frequencyMhz.map(scene.frequency.pxAt);
+    return { xs, depthKmAt: linearThrough(xs, curve.depthKm) };
+  });
+  const usual = median(seen.flat().map(({ edge }) => edge.strength));
+  const stray = scene.edges.flat().filter((edge) => {
+    if (edge.x < x.xs[0] || edge.support < 0.4 || edge.strength < usual / 3) return false;
+    const depthsKm = [x, o].flatMap(({ xs, depthKmAt }) =>
+      edge.x < xs[xs.length - 1] ? depthKmAt(edge.x) : [],
+    );
+    if (depthsKm.some((km) => Math.abs(edge.depthKm - km) < 5 * scene.unitKm)) return false;
+    const highestKm = Math.min(...depthsKm);
+    const deepestKm = Math.min(1.7 * highestKm, Math.max(scene.altKm - 50, ...depthsKm));
+    return edge.depthKm > 0.6 * peakDepthKm(fit.trial.shape) && edge.depthKm < deepestKm;
+  });
+  const taken = new Set(fit.matches.map(({ edge }) => edge));
+  const amount = sum(stray.filter((edge) => !taken.has(edge)).map(solid));
+  const explained = sum(seen.flat().map(({ edge }) => solid(edge)));
+  return amount > MOST_UNEXPLAINED * explained ? { code: 'echoes_unexplained' } : null;
+}
+
+export const doubtsOf = (scene: Scene, reading: Reading): ScalingProblem[] =>
+  [spreadEchoes, weakEchoes, noCusp, closeRival, strayEchoes].flatMap(
+    (doubt) => doubt(scene, reading) ?? [],
+  );

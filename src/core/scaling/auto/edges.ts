@@ -1,0 +1,129 @@
+import { clamp } from '../../numerics/basics';
+import type { Axis } from '../axis';
+import type { Cleaned } from './clean';
+
+/** The transmitter's pulse and the receiver's recovery hide what is nearer. */
+const NEAREST_KM = 70;
+const LEAST_RISE = 2.8;
+const SURE_RISE = 6;
+const MOST_PER_COLUMN = 6;
+
+/** A place where a column's level rises: an echo's leading edge, or noise. */
+export interface Edge {
+  /** The middle of its column. */
+  x: number;
+  depthKm: number;
+  thicknessKm: number;
+  /** The rise in grey levels. */
+  strength: number;
+  /** From 0 to 1: how unlikely noise is to make it. */
+  weight: number;
+  /** From 0 to 1: how well its neighbours carry on a line through it. */
+  support: number;
+  /** Of that line, in km a column. */
+  slopeKm: number;
+}
+
+/** All that the search knows of an image. */
+export interface Evidence {
+  /** By column. */
+  edges: Edge[][];
+  frequency: Axis;
+  deepestKm: number;
+  /** How far an edge is expected to lie from its trace, in columns and in km. */
+  unitX: number;
+  unitKm: number;
+}
+
+/** Every rise from a dip to the next crest, placed at half its height. */
+function edgesIn(grid: Cleaned, column: number): Edge[] {
+  const { rows, depth, rowKm } = grid;
+  const line = grid.levels.subarray(column * rows, (column + 1) * rows);
+  const noise = grid.noise[column];
+  const least = LEAST_RISE * noise;
+  const edges: Edge[] = [];
+  let dip = 0;
+  for (let y = 1; y < rows; y++) {
+    if (line[y] <= line[dip]) dip = y;
+    const base = Math.max(0, line[dip]);
+    if (line[y] - base < least) continue;
+
+    let crest = y;
+    for (; y < rows; y++) {
+      if (line[y] > line[crest]) crest = y;
+      else if (line[crest] - line[y] > Math.max(0.8 * least, 0.3 * (line[crest] - base))) break;
+    }
+    const strength = line[crest] - base;
+    // A weak echo just above a strong one has the leading edge, so look only a pulse ahead.
+    let top = dip + 1;
+    while (line[top] - base < Math.min(strength / 2, Math.max(least, strength / 4))) top++;
+    let near = line[top];
+    for (let i = top; i <= Math.min(crest, top + 1 + 10 / rowKm); i++)
+      near = Math.max(near, line[i]);
+    const half = (base + near) / 2;
+    while (line[top] < half) top++;
+    while (line[top - 1] >= half) top--;
+    const edge = top - 0.5 + (half - line[top - 1]) / (line[top] - line[top - 1]);
+    let end = crest;
+    while (end < rows && line[end] > half) end++;
+
+    const depthKm = depth.valueAt(edge);
+    const weight = clamp((strength / noise - LEAST_RISE + 0.4) / (SURE_RISE - LEAST_RISE), 0, 1);
+    if (depthKm > NEAREST_KM) {
+      const thicknessKm = (end - edge) * rowKm;
+      edges.push({
+        x: column + 0.5,
+        depthKm,
+        thicknessKm,
+        strength,
+        weight,
+        support: 0,
+        slopeKm: 0,
+      });
+    }
+    dip = y;
+  }
+  return edges.sort((a, b) => b.strength - a.strength).slice(0, MOST_PER_COLUMN);
+}
+
+const SLOPES = [-1.5, -1, -0.6, -0.3, 0, 0.3, 0.6, 1, 1.5, 2.2, 3.2];
+const REACH = 8;
+
+/** Finds for each edge the straight line that gathers most from both sides of it. */
+function addSupport({ edges, unitX, unitKm }: Evidence): void {
+  const reach = Math.round(REACH * unitX);
+  const votes = new Float64Array(SLOPES.length);
+  const slopes = SLOPES.map((slope) => (slope * unitKm) / unitX);
+  edges.forEach((column, x) => {
+    for (const edge of column) {
+      votes.fill(0);
+      for (let to = Math.max(0, x - reach); to <= Math.min(edges.length - 1, x + reach); to++) {
+        // The next column shares this one's noise.
+        if (Math.abs(to - x) < 2) continue;
+        for (const other of edges[to]) {
+          const dropKm = other.depthKm - edge.depthKm;
+          if (Math.abs(dropKm) > 4 * REACH * unitKm) continue;
+          for (let k = 0; k < slopes.length; k++) {
+            const miss = (dropKm - slopes[k] * (to - x)) / (unitKm * (1.8 + Math.abs(SLOPES[k])));
+            if (miss * miss < 1) votes[k] += Math.sqrt(other.weight) * (1 - miss * miss);
+          }
+        }
+      }
+      const most = Math.max(...votes);
+      edge.support = Math.min(1, most / (2 * reach - 2));
+      edge.slopeKm = slopes[votes.indexOf(most)];
+    }
+  });
+}
+
+export function findEdges(grid: Cleaned): Evidence {
+  const evidence = {
+    edges: Array.from({ length: grid.columns }, (_, column) => edgesIn(grid, column)),
+    frequency: grid.frequency,
+    deepestKm: grid.depth.valueAt(grid.rows),
+    unitX: Math.max(0.8, grid.columns / 750),
+    unitKm: Math.max(4.5, 0.7 * grid.rowKm),
+  };
+  addSupport(evidence);
+  return evidence;
+}

@@ -1,0 +1,94 @@
+import { mean, median, sum } from '../../numerics/basics';
+import type { TracePoint } from '../../physics/trace';
+import type { Match } from './match';
+import type { Fit } from './refine';
+import type { Scene } from './scene';
+
+const POINTS = 28;
+const LEAST_CLOSENESS = 0.25;
+/** Units along the curve. */
+const NEIGHBOURHOOD = 14;
+const WIDEST_GROUP = 5;
+
+/** A matched edge that is taken for echo, with its distance along the curve in units. */
+export interface Seen extends Match {
+  arc: number;
+  /** fN at its reflection ÷ foF2. */
+  reach: number;
+}
+
+const between = (values: readonly number[], along: number): number => {
+  const j = Math.floor(along);
+  return values[j] + (along - j) * (values[j + 1] - values[j]);
+};
+
+/** The matches of one curve, without those that noise would give: faint ones that stand alone. */
+export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
+  const { frequencyMhz, depthKm } = fit.curves[curve];
+  const xs = frequencyMhz.map(scene.frequency.pxAt);
+  const arcs = [0];
+  for (let j = 1; j < xs.length; j++) {
+    const run = (xs[j] - xs[j - 1]) / scene.unitX;
+    arcs.push(arcs[j - 1] + Math.hypot(run, (depthKm[j] - depthKm[j - 1]) / scene.unitKm / 3));
+  }
+  const near = fit.matches
+    .filter((match) => match.curve === curve && match.weight > LEAST_CLOSENESS * match.edge.weight)
+    .map((match) => ({
+      ...match,
+      arc: between(arcs, match.along),
+      reach: between(fit.curves[1].frequencyMhz, match.along) / fit.trial.foF2Mhz,
+    }));
+  return near.filter((match) => {
+    const around = near.filter((other) => Math.abs(other.arc - match.arc) < NEIGHBOURHOOD);
+    const apart = around.filter(
+      (other) => Math.abs(other.edge.x - match.edge.x) > 1.5 * scene.unitX,
+    );
+    const company = sum(apart.map((other) => other.weight)) / scene.unitX;
+    const usual = median(around.map((other) => other.edge.strength));
+    return company * match.edge.weight > 0.7 && match.edge.strength > 0.4 * usual;
+  });
+}
+
+/** Runs of neighbouring columns at one depth: on a steep trace, the columns of one sweep line. */
+function groupsOf(scene: Scene, seen: readonly Seen[]): Seen[][] {
+  const groups: Seen[][] = [];
+  for (const match of seen) {
+    const group = groups.at(-1) ?? [];
+    const joins =
+      group.length > 0 &&
+      match.edge.x - group[0].edge.x < WIDEST_GROUP * scene.unitX &&
+      Math.abs(match.edge.depthKm - group[0].edge.depthKm) < 2 * scene.unitKm;
+    if (joins) group.push(match);
+    else groups.push([match]);
+  }
+  return groups;
+}
+
+/** Means of measured edges, spaced evenly in level, so that they crowd at the start and the cusp. */
+export function pickPoints(scene: Scene, mode: 'X' | 'O', seen: readonly Seen[]): TracePoint[] {
+  const groups = groupsOf(scene, seen).map((group) => {
+    const weights = group.map(({ edge }) => edge.strength ** 2);
+    const average = (of: (match: Seen) => number): number =>
+      sum(group.map((match, i) => weights[i] * of(match))) / sum(weights);
+    return {
+      x: average(({ edge }) => edge.x),
+      depthKm: average(({ edge }) => edge.depthKm),
+      along: mean(group.map((match) => match.along)),
+      worth: sum(group.map((match) => match.weight)),
+    };
+  });
+  while (groups.length > POINTS) {
+    // The ends stay. Of the rest, the one that adds least goes.
+    let [least, leastLoss] = [1, Infinity];
+    for (let i = 1; i < groups.length - 1; i++) {
+      const loss = groups[i].worth * Math.abs(groups[i + 1].along - groups[i - 1].along);
+      if (loss < leastLoss) [least, leastLoss] = [i, loss];
+    }
+    groups.splice(least, 1);
+  }
+  return groups.map(({ x, depthKm }) => ({
+    mode,
+    frequencyMhz: Number(scene.frequency.valueAt(x).toFixed(4)),
+    depthKm: Number(depthKm.toFixed(1)),
+  }));
+}
