@@ -1,9 +1,19 @@
 import type { Config, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
-import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import { useSize } from '../shared/useSize';
 import { useTheme } from '../state/theme';
 import { PALETTES, type Figure, type Palette } from './figure';
+import './plot.css';
+import { SaveFigure } from './SaveFigure';
 
 const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: 'reset' };
 
@@ -60,9 +70,29 @@ export function Plot({ label, figure, onPick }: Props) {
     };
   }, []);
 
+  const id = useId();
+  const latest = useRef({ label, figure });
+  useLayoutEffect(() => {
+    latest.current = { label, figure };
+  });
+  const look = () => canvas.current && { ...latest.current, element: canvas.current };
+
   return (
-    <div ref={frame} className="plot" role="img" aria-label={label} aria-busy={drawn !== data}>
-      <div ref={canvas} />
-    </div>
+    <>
+      <div
+        id={id}
+        ref={frame}
+        className="plot"
+        role="img"
+        aria-label={label}
+        aria-busy={drawn !== data}
+      >
+        <div ref={canvas} />
+      </div>
+      {/* A press on a tool must not start a drag on the plot around it. */}
+      <div className="plot-tools" onPointerDown={(event) => event.stopPropagation()}>
+        <SaveFigure plotId={id} look={look} />
+      </div>
+    </>
   );
 }

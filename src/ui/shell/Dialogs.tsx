@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { UnusableDialog } from '../digitize/UnusableDialog';
 import { PassDialog } from '../pass/PassDialog';
 import { Dialog } from '../shared/Dialog';
@@ -7,6 +7,7 @@ import { HelpDialog } from './HelpDialog';
 import { ProjectsDialog } from './ProjectsDialog';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
+  export: lazy(() => import('../export/ExportDialog')),
   help: HelpDialog,
   projects: ProjectsDialog,
   pass: PassDialog,

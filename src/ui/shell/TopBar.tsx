@@ -66,7 +66,7 @@ export function TopBar() {
       <div className="cluster end">
         <CommandButton command={PROJECT.undo} />
         <CommandButton command={PROJECT.redo} />
-        <Menu label="Export" groups={[[PROJECT.download]]} />
+        <CommandButton command={PROJECT.export} className="quiet" />
         <CommandButton command={PROJECT.theme} />
         <CommandButton command={PROJECT.help} />
       </div>

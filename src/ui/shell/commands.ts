@@ -28,6 +28,12 @@ export const PROJECT = {
   },
   list: { label: 'Projects in this browser…', run: () => openDialog('projects') },
   pass: { label: 'Times and positions…', enabled: hasFrames, run: () => openDialog('pass') },
+  export: {
+    label: 'Export',
+    keys: ['Mod+KeyE'],
+    enabled: hasFrames,
+    run: () => openDialog('export'),
+  },
   download: {
     label: 'Download the project file',
     keys: ['Mod+KeyS'],

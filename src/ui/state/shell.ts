@@ -3,7 +3,7 @@ import { create } from 'zustand';
 export const VIEWS = ['digitize', 'section', 'waves'] as const;
 export type View = (typeof VIEWS)[number];
 
-export type DialogName = 'help' | 'projects' | 'pass' | 'unusable';
+export type DialogName = 'export' | 'help' | 'projects' | 'pass' | 'unusable';
 
 interface Question {
   title: string;

@@ -1,0 +1,42 @@
+// The section and the wave fit, from the same inputs as their views take.
+import { fail, ok, type Result } from '../../core/result';
+import { sectionGrid } from '../../core/section/grid';
+import { buildSection } from '../../core/section/section';
+import type { Section, SectionGrid } from '../../core/section/types';
+import { analyseWaves } from '../../core/waves/analyse';
+import type { WaveAnalysis } from '../../core/waves/types';
+import type { Settings } from '../schema';
+import { sectionSoundings, waveSamples, waveSettings } from '../series';
+import type { ExportProblem } from './messages';
+import { hasProfile, type Snapshot } from './snapshot';
+
+export type Analysed<T> = Result<T, ExportProblem>;
+
+/** A section may have no profile in it, and still has its track. */
+export async function sectionOf({ project, pass }: Snapshot): Promise<Analysed<Section>> {
+  const { map } = project.settings.inversion;
+  const section = await buildSection(sectionSoundings(pass), { map });
+  return section.ok ? section : fail({ code: 'no_section', cause: section.problem });
+}
+
+export async function gridOf(snapshot: Snapshot): Promise<Analysed<SectionGrid>> {
+  if (!snapshot.pass.some(hasProfile)) return fail({ code: 'no_profiles' });
+  const section = await sectionOf(snapshot);
+  if (!section.ok) return section;
+  const grid = sectionGrid(section.value, snapshot.project.settings.section.abscissa);
+  return grid.ok ? grid : fail({ code: 'no_section', cause: grid.problem });
+}
+
+/** Held wavelengths belong to the quantity on screen, and to no other. */
+export async function wavesOf(
+  { project, pass, heldWavelengths }: Snapshot,
+  quantity: Settings['waves']['quantity'] = project.settings.waves.quantity,
+): Promise<Analysed<WaveAnalysis>> {
+  const { waves } = project.settings;
+  const settings = { ...project.settings, waves: { ...waves, quantity } };
+  const analysis = await analyseWaves(waveSamples(pass, settings), {
+    ...waveSettings(settings),
+    heldWavelengths: quantity === waves.quantity ? heldWavelengths.slice(0, waves.harmonics) : [],
+  });
+  return analysis.ok ? ok(analysis.value) : fail({ code: 'no_waves', cause: analysis.problem });
+}

@@ -1,0 +1,78 @@
+import { fail, ok } from '../../core/result';
+import { sectionMat } from '../../formats/mat/section';
+import { sectionNetcdf } from '../../formats/netcdf/section';
+import { recordsCsv, scalarsOf } from '../../formats/records';
+import { wavesJson } from '../../formats/waveResults';
+import { sectionOf, wavesOf } from './analyses';
+import { calibrationFile } from './calibration';
+import { profilesFile } from './profiles';
+import { provenanceOf, stampedJson, stampOf } from './provenance';
+import { absentees, hasProfile, type Export, type Snapshot } from './snapshot';
+import { seriesFile, soundingsCsv } from './soundings';
+import { tracesFile } from './traces';
+
+async function sectionFile(snapshot: Snapshot, write: typeof sectionMat): Promise<Export> {
+  if (!snapshot.pass.some(hasProfile)) return fail({ code: 'no_profiles' });
+  const section = await sectionOf(snapshot);
+  if (!section.ok) return section;
+  const content = write(section.value, provenanceOf(snapshot.project));
+  return ok({ content, notes: absentees(snapshot) });
+}
+
+type WavesJson = ReturnType<typeof wavesJson>;
+type Stamp = ReturnType<typeof stampOf>;
+
+const harmonicsCsv = (json: WavesJson, stamp: Stamp): string =>
+  recordsCsv(
+    json.harmonics.map((harmonic, i) => ({
+      harmonic: i + 1,
+      ...scalarsOf(harmonic),
+      ...scalarsOf(json),
+      warnings: json.warnings.join(' '),
+      ...stamp,
+    })),
+  );
+
+/** A point's `trend` is a value, so the kind of trend takes another name here. */
+const wavePointsCsv = ({ points, column, unit, trend, fit }: WavesJson, stamp: Stamp): string =>
+  recordsCsv(
+    points.map((point) => ({
+      ...scalarsOf(point),
+      column,
+      unit,
+      trend_kind: trend,
+      fit,
+      ...stamp,
+    })),
+  );
+
+async function wavesFile(snapshot: Snapshot, writeCsv?: typeof harmonicsCsv): Promise<Export> {
+  const analysis = await wavesOf(snapshot);
+  if (!analysis.ok) return analysis;
+  const { project } = snapshot;
+  const json = wavesJson(analysis.value);
+  const content = writeCsv ? writeCsv(json, stampOf(project)) : stampedJson(project, json);
+  return ok({ content, notes: absentees(snapshot) });
+}
+
+const DATA_FILES = {
+  'soundings.csv': soundingsCsv,
+  'calibration.json': calibrationFile,
+  'traces.csv': (snapshot) => tracesFile(snapshot, 'csv'),
+  'traces.json': (snapshot) => tracesFile(snapshot, 'json'),
+  'traces.mat': (snapshot) => tracesFile(snapshot, 'mat'),
+  'profiles.csv': (snapshot) => profilesFile(snapshot, 'csv'),
+  'profiles.json': (snapshot) => profilesFile(snapshot, 'json'),
+  'series.csv': (snapshot) => seriesFile(snapshot, 'csv'),
+  'series.json': (snapshot) => seriesFile(snapshot, 'json'),
+  'section.mat': (snapshot) => sectionFile(snapshot, sectionMat),
+  'section.nc': (snapshot) => sectionFile(snapshot, sectionNetcdf),
+  'waves.csv': (snapshot) => wavesFile(snapshot, harmonicsCsv),
+  'waves.json': (snapshot) => wavesFile(snapshot),
+  'wave-points.csv': (snapshot) => wavesFile(snapshot, wavePointsCsv),
+} satisfies Record<string, (snapshot: Snapshot) => Export | Promise<Export>>;
+
+export type DataFile = keyof typeof DATA_FILES;
+
+export const writeData = async (snapshot: Snapshot, file: DataFile): Promise<Export> =>
+  DATA_FILES[file](snapshot);

@@ -1,0 +1,58 @@
+import type { Inversion } from '../../core/inversion/inversion';
+import type { Result } from '../../core/result';
+import type { Project } from '../schema';
+import type { InvertedEntry } from '../series';
+import type { ExportProblem } from './messages';
+
+/** All that is on screen at one moment, with every inversion finished. */
+export interface Snapshot {
+  project: Project;
+  /** In time order. */
+  pass: readonly InvertedEntry[];
+  current: InvertedEntry;
+  heldWavelengths: readonly (number | null)[];
+}
+
+export interface Written {
+  content: string | Uint8Array;
+  /** What the file leaves out, or what its reader should know. */
+  notes: ExportProblem[];
+}
+
+export type Export = Result<Written, ExportProblem>;
+
+export const isCounted = ({ entry: { frame } }: InvertedEntry): boolean =>
+  frame.unusable === null && !frame.unchecked;
+
+/** A frame's inversion, if it may be given out as a result. */
+export const resultOf = (inverted: InvertedEntry): Inversion | null =>
+  isCounted(inverted) ? inverted.inversion : null;
+
+export const hasProfile = (inverted: InvertedEntry): boolean =>
+  (resultOf(inverted)?.profile.length ?? 0) > 0;
+
+export function statusOf({ entry: { frame }, inversion }: InvertedEntry) {
+  if (frame.unusable !== null) return 'unusable';
+  return frame.unchecked ? 'unchecked' : (inversion?.status ?? 'failed');
+}
+
+type CountNote = Extract<ExportProblem, { count: number }>;
+
+/** A note of how many usable frames pass the test, if any do. */
+export function countNote(
+  code: CountNote['code'],
+  { pass }: Snapshot,
+  test: (entry: InvertedEntry['entry']) => boolean,
+): CountNote[] {
+  const count = pass.filter(({ entry }) => entry.frame.unusable === null && test(entry)).length;
+  return count > 0 ? [{ code, count }] : [];
+}
+
+export const uncheckedNote = (snapshot: Snapshot): ExportProblem[] =>
+  countNote('unchecked_left_out', snapshot, ({ frame }) => frame.unchecked);
+
+/** The frames that are missing from any result of the whole pass. */
+export const absentees = (snapshot: Snapshot): ExportProblem[] => [
+  ...countNote('placeless_left_out', snapshot, ({ place }) => !place),
+  ...uncheckedNote(snapshot),
+];

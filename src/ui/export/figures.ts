@@ -1,0 +1,31 @@
+// The only place where the exports call the views' figures.
+import type { SectionGrid } from '../../core/section/types';
+import type { WaveAnalysis } from '../../core/waves/types';
+import { isSimulated } from '../../project/document';
+import type { Project } from '../../project/schema';
+import { profileFigure, type ProfileScale } from '../digitize/profile/figure';
+import type { Figure } from '../plot/figure';
+import { sectionFigure } from '../section/figure';
+import { scanFigure, spectrumFigure, trendFigure, waveFigure } from '../waves/figures';
+import type { Scene } from './scene';
+import { PRINT } from './sheet';
+
+export const profilePlot = (
+  { snapshot: { current }, curves }: Scene,
+  scale: ProfileScale,
+): Figure => profileFigure(current.inversion, curves, scale, current.entry.frame.simulated, PRINT);
+
+export const sectionPlot = (grid: SectionGrid, project: Project): Figure =>
+  sectionFigure(grid, project.settings.section.shows, isSimulated(project), PRINT);
+
+const WAVE_PLOTS = {
+  trend: trendFigure,
+  wave: waveFigure,
+  scan: scanFigure,
+  spectrum: spectrumFigure,
+};
+
+export type WavePlotName = keyof typeof WAVE_PLOTS;
+
+export const wavePlot = (name: WavePlotName, analysis: WaveAnalysis, project: Project): Figure =>
+  WAVE_PLOTS[name](analysis, isSimulated(project), PRINT);

@@ -1,0 +1,39 @@
+import * as Primitive from '@radix-ui/react-dropdown-menu';
+import { Download } from 'lucide-react';
+import type { ImageFormat } from '../export/image';
+import type { ShownPlot } from '../export/savePlot';
+import { attempt } from '../state/notices';
+
+const FORMATS: [ImageFormat, string][] = [
+  ['svg', 'Save as SVG'],
+  ['png', 'Save as PNG, 600 dpi'],
+];
+
+/** `look` gives the plot as it is at that moment, or null once it has left the screen. */
+export function SaveFigure({ plotId, look }: { plotId: string; look: () => ShownPlot | null }) {
+  const save = (format: ImageFormat): void =>
+    attempt('The figure could not be saved.', async () =>
+      (await import('../export/savePlot')).savePlot(look, format),
+    );
+  return (
+    <Primitive.Root modal={false}>
+      <Primitive.Trigger
+        className="quiet icon"
+        title="Save this figure"
+        aria-label="Save this figure"
+        aria-describedby={plotId}
+      >
+        <Download />
+      </Primitive.Trigger>
+      <Primitive.Portal>
+        <Primitive.Content className="menu menu-group" align="end" collisionPadding={8}>
+          {FORMATS.map(([format, label]) => (
+            <Primitive.Item key={format} className="menu-item" onSelect={() => save(format)}>
+              {label}
+            </Primitive.Item>
+          ))}
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}
