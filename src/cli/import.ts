@@ -16,16 +16,19 @@ import {
 } from './command';
 import { ImportFolder } from './importFolder';
 import { askedMapping, matFrames, type AskedMapping } from './importMat';
+import { askedTape, TAPE_OPTIONS, TAPE_USAGE, tapeFrames, type AskedTape } from './importTape';
 import { atPath } from './input';
 import { fixed, printTable, warn } from './output';
 
 const OPTIONS = {
   out: { type: 'string' },
   map: { type: 'string', multiple: true },
+  ...TAPE_OPTIONS,
 } as const;
 
 interface Settings {
   mapping: AskedMapping | null;
+  tape: AskedTape;
 }
 
 async function inspect(path: string): Promise<{ kind: FileKind; size: number }> {
@@ -63,6 +66,9 @@ async function* framesOf(path: string, settings: Settings): AsyncGenerator<Impor
     case 'mat73':
       yield* matFrames(path, await whole(), name, settings.mapping);
       break;
+    case 'wav':
+      yield* tapeFrames(path, name, settings.tape);
+      break;
     default:
       throw inputError(`${path}: This is ${KIND_NAMES[kind]}, not a CDF, MAT or WAV file.`);
   }
@@ -85,7 +91,10 @@ async function run(args: string[]): Promise<void> {
   if (positionals.length === 0) throw usageError('Give at least one file to import.');
   const folder = new ImportFolder(required('out', values.out));
   if (folder.path === '') throw usageError('--out needs a folder.');
-  const settings = { mapping: askedMapping(values.map ?? []) };
+  const settings = {
+    mapping: askedMapping(values.map ?? []),
+    tape: askedTape(values, positionals.length),
+  };
 
   for await (const frame of framesOfAll(positionals, settings)) await folder.add(frame);
   const { frames } = folder;
@@ -115,7 +124,7 @@ async function run(args: string[]): Promise<void> {
 }
 
 export const importFiles: Command = {
-  usage: 'FILE... --out DIR [--map FIELD=VARIABLE]...',
+  usage: `FILE... --out DIR [--map FIELD=VARIABLE]... ${TAPE_USAGE}`,
   summary:
     'Turn CDF, MAT or WAV files into DIR/soundings.csv, with images, calibrations and traces.',
   run,
