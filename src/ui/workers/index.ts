@@ -8,6 +8,8 @@ import type { ImagesApi } from '../../../workers/images.worker';
 import ImagesWorker from '../../../workers/images.worker?worker';
 import type { InversionApi } from '../../../workers/inversion.worker';
 import InversionWorker from '../../../workers/inversion.worker?worker';
+import type { TapeApi } from '../../../workers/tape.worker';
+import TapeWorker from '../../../workers/tape.worker?worker';
 import { workerClient } from './client';
 
 export const inversionWorker = workerClient<InversionApi>(
@@ -22,3 +24,4 @@ export const analysisWorker = workerClient<AnalysisApi>(
   (name) => new AnalysisWorker({ name }),
 );
 export const demoWorker = workerClient<DemoApi>('simulation', (name) => new DemoWorker({ name }));
+export const tapeWorker = workerClient<TapeApi>('tape', (name) => new TapeWorker({ name }));

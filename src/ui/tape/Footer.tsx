@@ -1,0 +1,57 @@
+import { Select } from '../shared/controls';
+import { NumberField, TimeField } from '../shared/fields';
+import { ZONES } from '../shared/zones';
+import { attempt } from '../state/notices';
+import { addAsIonograms, saveAsImages } from './actions';
+import { addCut, cutAtCursor, seek, useTape, type ListedTape } from './store';
+
+const ZONE_OPTIONS = [[null, 'Choose…'] as const, ...ZONES];
+
+export function Footer({ tape }: { tape: ListedTape }) {
+  const state = useTape();
+  const { cursor, clockMs, zoneOffsetMin, work } = state;
+  const added = cutAtCursor(state);
+  const needsZone = clockMs !== null && zoneOffsetMin === null;
+  const isReady = !work && !needsZone && tape.cuts.some(({ included }) => included);
+  return (
+    <div className="row tape-footer">
+      <NumberField
+        label="Marked line"
+        limits={{ low: 1, high: tape.lines.starts.length }}
+        value={cursor + 1}
+        onCommit={(line) => seek(Math.round(line) - 1)}
+      >
+        <button disabled={!added} onClick={addCut}>
+          {added?.splits ? 'Split the frame here' : 'Start a frame here'}
+        </button>
+      </NumberField>
+      <TimeField
+        label="Clock time of frame 1"
+        placeholder="YYYY-MM-DD hh:mm:ss"
+        timeMs={clockMs}
+        zoneOffsetMin={null}
+        onCommit={(time) => useTape.setState({ clockMs: time })}
+        onClear={() => useTape.setState({ clockMs: null })}
+      />
+      <Select
+        label="Its zone"
+        value={zoneOffsetMin}
+        options={ZONE_OPTIONS}
+        onChange={(zone) => useTape.setState({ zoneOffsetMin: zone })}
+      />
+      <span className="bad" role="status">
+        {needsZone && 'Choose the zone.'}
+      </span>
+      <button className="push" disabled={!isReady} onClick={() => void saveAsImages()}>
+        Save as images
+      </button>
+      <button
+        className="primary"
+        disabled={!isReady}
+        onClick={() => attempt('The frames could not be added.', addAsIonograms)}
+      >
+        Add as ionograms
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { fail, ok } from '../../core/result';
+import {
+  TAPE_PRESET_IDS,
+  TAPE_PRESETS,
+  TAPE_RANGES,
+  type PlanPoint,
+  type TapePresetId,
+  type TapeSettings,
+} from '../../core/tape/settings';
+import { describeWavProblem } from '../../formats/wav/messages';
+import { parsePlan, planText } from '../../formats/wav/plan';
+import { Select } from '../shared/controls';
+import { Field, type FieldProps } from '../shared/Field';
+import { NumberField } from '../shared/fields';
+import { changeSettings } from './actions';
+import { useTape } from './store';
+
+const PRESETS = TAPE_PRESET_IDS.map((id) => {
+  const { name, confirmed } = TAPE_PRESETS[id];
+  return [id, confirmed ? name : `${name} (unconfirmed)`] as const;
+});
+
+const change = (changes: Partial<TapeSettings>): void => void changeSettings(changes);
+
+function takePreset(id: TapePresetId): void {
+  const { channel, polarity, ...sweep } = TAPE_PRESETS[id].settings;
+  void changeSettings(sweep, id);
+}
+
+const readPlan: FieldProps<PlanPoint[]>['read'] = (text) => {
+  const plan = parsePlan(text);
+  return plan.ok
+    ? ok([{ value: plan.value, label: text }])
+    : fail(describeWavProblem(plan.problem));
+};
+
+export function Settings({ channelCount }: { channelCount: number }) {
+  const preset = useTape((state) => state.preset);
+  const settings = useTape((state) => state.settings);
+  const channels = Array.from({ length: channelCount }, (_, i) => [i, String(i + 1)] as const);
+  return (
+    <div className="tape-settings" role="group" aria-label="Settings">
+      <Select label="Sounder" value={preset} options={PRESETS} onChange={takePreset} />
+      <NumberField
+        label="Pulse rate"
+        unit="Hz"
+        limits={TAPE_RANGES.lineRateHz}
+        value={settings.lineRateHz}
+        onCommit={(lineRateHz) => change({ lineRateHz })}
+      />
+      <NumberField
+        label="Frame period"
+        unit="s"
+        placeholder="unknown"
+        limits={TAPE_RANGES.framePeriodS}
+        value={settings.framePeriodS}
+        onCommit={(framePeriodS) => change({ framePeriodS })}
+        onClear={() => change({ framePeriodS: null })}
+      />
+      <NumberField
+        label="Least pause"
+        unit="s"
+        limits={TAPE_RANGES.pauseS}
+        value={settings.pauseS}
+        onCommit={(pauseS) => change({ pauseS })}
+      />
+      <Field
+        label="Frequency plan"
+        unit="line:MHz"
+        placeholder="none: calibrate by markers"
+        text={planText(settings.plan)}
+        read={readPlan}
+        onCommit={(plan) => change({ plan })}
+        onClear={() => change({ plan: [] })}
+      />
+      <Select
+        label="Channel"
+        value={settings.channel}
+        options={[[null, 'Detect'], ...channels]}
+        onChange={(channel) => change({ channel })}
+      />
+      <Select
+        label="Polarity"
+        value={settings.polarity}
+        options={[
+          [null, 'Detect'],
+          ['positive', 'Positive'],
+          ['negative', 'Negative'],
+        ]}
+        onChange={(polarity) => change({ polarity })}
+      />
+    </div>
+  );
+}

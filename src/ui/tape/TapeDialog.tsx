@@ -1,0 +1,76 @@
+import { useLayoutEffect } from 'react';
+import { tapeWarnings } from '../../core/tape/frames';
+import { describeTapeProblem } from '../../core/tape/messages';
+import { describeWavProblem } from '../../formats/wav/messages';
+import { Dialog } from '../shared/Dialog';
+import { counted, fixed } from '../shared/format';
+import { Note } from '../shared/Note';
+import { begin, cancel, close, readTape } from './actions';
+import { CutTable } from './CutTable';
+import { Footer } from './Footer';
+import { Panorama } from './Panorama';
+import type { GivenRecording } from './recordings';
+import { Settings } from './Settings';
+import { useTape, type ListedTape } from './store';
+import './tape.css';
+
+function summaryOf({ header }: GivenRecording, tape: ListedTape | null): string {
+  const { sampleCount, sampleRateHz } = header;
+  const sound = `${fixed(sampleCount / sampleRateHz, 1)} s at ${sampleRateHz / 1000} kHz`;
+  if (!tape) return sound;
+  const { lines, speed, cuts } = tape;
+  return [
+    sound,
+    `${lines.polarity} pulses on channel ${lines.channel + 1}`,
+    `tape speed ${fixed(100 * speed, 1)}%`,
+    `${cuts.filter(({ included }) => included).length} of ${counted(cuts.length, 'frame')} included`,
+  ].join(' · ');
+}
+
+function Status({ recording }: { recording: GivenRecording }) {
+  const { tape, work } = useTape();
+  return (
+    <div className="tape-status">
+      <span className="muted grow">{summaryOf(recording, tape)}</span>
+      {work && (
+        <>
+          <label>
+            {work.label}… <progress value={work.share} />
+          </label>
+          <button onClick={cancel}>Cancel</button>
+        </>
+      )}
+      {!work && !tape && <button onClick={() => void readTape()}>Read again</button>}
+    </div>
+  );
+}
+
+export default function TapeDialog({ recording }: { recording: GivenRecording }) {
+  const tape = useTape((state) => state.tape);
+  const failure = useTape((state) => state.failure);
+  useLayoutEffect(() => begin(recording), [recording]);
+  const { file, header } = recording;
+  const warnings = [
+    ...header.warnings.map(describeWavProblem),
+    ...(tape ? tapeWarnings(tape).map(describeTapeProblem) : []),
+  ];
+  return (
+    <Dialog wide title={`Tape recording: ${file.name}`} onClose={() => void close()}>
+      <div className="stack tape">
+        <Settings channelCount={header.channelCount} />
+        <Status recording={recording} />
+        <div role="alert">
+          {failure && <Note level="error">{failure}</Note>}
+          {warnings.length > 0 && <Note level="warning">{warnings.join(' ')}</Note>}
+        </div>
+        {tape && (
+          <>
+            <Panorama file={file} tape={tape} />
+            <CutTable tape={tape} />
+            <Footer tape={tape} />
+          </>
+        )}
+      </div>
+    </Dialog>
+  );
+}
