@@ -17,9 +17,15 @@ const fnColumn = (heightKm: number): Column<number> =>
   numberColumn(`fn_${heightKm}`, 'frequencyMhz');
 
 /** The column that holds a quantity. N is worked out from fN. */
-function sourceOf(quantity: WaveQuantity): Column<number> {
+export function sourceOf(quantity: WaveQuantity): Column<number> {
   if ('heightKm' in quantity) return fnColumn(quantity.heightKm);
   return quantity.kind === 'foF2' ? FOF2 : HMF2;
+}
+
+/** The column that holds the standard error of a quantity's column. */
+function sigmaOf(quantity: WaveQuantity): Column<number> {
+  if ('heightKm' in quantity) return numberColumn(`fn_${quantity.heightKm}_sigma`);
+  return numberColumn(quantity.kind === 'foF2' ? 'foF2_sigma_mhz' : 'hmF2_sigma_km');
 }
 
 export const quantityName = (quantity: WaveQuantity): string =>
@@ -41,7 +47,11 @@ export function readSeries(
   bytes: Uint8Array,
   quantity: WaveQuantity,
 ): Result<Table<SeriesRow>, TableProblem> {
-  const columns = { value: orBlank(sourceOf(quantity)), hmF2Km: optional(HMF2) };
+  const columns = {
+    value: orBlank(sourceOf(quantity)),
+    sigma: optional(sigmaOf(quantity)),
+    hmF2Km: optional(HMF2),
+  };
   const table = readSoundingsWith(bytes, columns);
   if (!table.ok) return table;
   const rows = table.value.rows.flatMap((row): SeriesRow[] => {
@@ -49,7 +59,10 @@ export function readSeries(
     if (row.value === undefined) return [];
     const { place, indices } = soundingOf(row);
     const value = quantity.kind === 'ne' ? densityM3(row.value) : row.value;
-    return [{ id, line, map, place, indices, value, hmF2Km }];
+    // N goes as fN², so its relative error is twice as large.
+    const sigma =
+      row.sigma && (quantity.kind === 'ne' ? (2 * value * row.sigma) / row.value : row.sigma);
+    return [{ id, line, map, place, indices, value, sigma, hmF2Km }];
   });
   return ok({ rows, problems: table.value.problems });
 }
