@@ -199,7 +199,7 @@ test('a bad row and a bad file are named, and the rest of the drop opens', async
     'id,time,lat,lon,alt_km\na,1988-05-31T17:06:30Z,42,38,960\nb,1988-05-31T17:06:38Z,95,38,960\nc,1988-05-31T17:06:30Z,43,38,960';
   await app.drop(textFile('s.csv', table), textFile('a.png', 'not a picture'));
   await expect(app.notices).toContainText('s.csv, line 3, column lat: Latitude is 95°');
-  await expect(app.notices).toContainText('a.png: This is a text file, not an image');
+  await expect(app.notices).toContainText('a.png: This is a text file, not PNG data');
   await expect(app.frames).toHaveCount(2);
   await app.button('Section').click();
   await expect(app.page.getByText('Two soundings, “a” and “c”, have the same time')).toBeVisible();

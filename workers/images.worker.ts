@@ -1,4 +1,5 @@
 import { transfer } from 'comlink';
+import { bitmapOf } from '../src/project/opening/bitmap';
 import { serve } from './expose';
 
 /** Longest side of the reduced copy that stands in for a large scan when zoomed out. */
@@ -6,7 +7,7 @@ const OVERVIEW_PX = 2400;
 
 const api = {
   async decode(blob: Blob): Promise<{ full: ImageBitmap; overview: ImageBitmap | null }> {
-    const full = await createImageBitmap(blob);
+    const full = await bitmapOf(blob);
     const scale = OVERVIEW_PX / Math.max(full.width, full.height);
     if (scale > 0.75) return transfer({ full, overview: null }, [full]);
     const overview = await createImageBitmap(full, {

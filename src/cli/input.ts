@@ -1,5 +1,7 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { Result } from '../core/result';
+import { checkFileSize, describeSizeProblem } from '../formats/limits';
+import { sniff } from '../formats/sniff';
 import { describeTableProblem, type TableProblem } from '../formats/table/messages';
 import type { Table } from '../formats/table/read';
 import { inputError } from './command';
@@ -25,12 +27,27 @@ export async function atPath<T>(path: string, action: () => Promise<T>): Promise
   }
 }
 
-/** The rows of a table file. Any row that cannot be read stops the command. */
-export async function readRows<Row>(
+type Reader<Row> = (bytes: Uint8Array) => Result<Table<Row>, TableProblem>;
+
+/** Of a workbook, the first sheet that has the columns. */
+async function readTableFile<Row>(
   path: string,
-  read: (bytes: Uint8Array) => Result<Table<Row>, TableProblem>,
-): Promise<Row[]> {
-  const table = read(await atPath(path, () => readFile(path)));
+  read: Reader<Row>,
+): Promise<ReturnType<Reader<Row>>> {
+  const tooLarge = checkFileSize((await atPath(path, () => stat(path))).size);
+  if (tooLarge) throw inputError(`${path}: ${describeSizeProblem(tooLarge)}`);
+  const bytes = await atPath(path, () => readFile(path));
+  if (sniff(bytes) !== 'zip') return read(bytes);
+  const { isWorkbook, readSheets } = await import('../formats/table/xlsx');
+  const sheets = isWorkbook(bytes) ? await readSheets(bytes) : null;
+  if (!sheets?.ok) return sheets ?? read(bytes);
+  const tables = sheets.value.map((sheet) => read(sheet.csv));
+  return tables.find((table) => table.ok) ?? tables[0];
+}
+
+/** The rows of a table file. Any row that cannot be read stops the command. */
+export async function readRows<Row>(path: string, read: Reader<Row>): Promise<Row[]> {
+  const table = await readTableFile(path, read);
   if (table.ok && table.value.problems.length === 0) return table.value.rows;
   const problems = table.ok ? table.value.problems : [table.problem];
   const lines = problems.slice(0, PROBLEMS_SHOWN).map((p) => describeTableProblem(path, p));

@@ -57,6 +57,16 @@ const attributes = z.object({
   ig12: optionalNumber,
 });
 
+const value = z.object({ value: z.number(), sigma: optionalNumber });
+
+/** Results that came in a series table. They stand for the frame while it has no trace. */
+const tabulated = z.object({
+  foF2Mhz: z.nullable(value),
+  hmF2Km: z.nullable(value),
+  /** From the bottom up. */
+  fnMhz: z.array(z.extend(value, { heightKm: z.number() })),
+});
+
 const frame = z.object({
   id,
   name: z.string(),
@@ -76,6 +86,7 @@ const frame = z.object({
   depthZeroKm: z.number(),
   attributes,
   points: z.array(point),
+  tabulated: z.optional(tabulated),
   /** The points were carried over from another frame, and nobody has looked at them yet. */
   unchecked: z.boolean(),
   /** The reason, if the frame is not to be used. */
@@ -117,10 +128,25 @@ const settings = z.object({
   }),
 });
 
-export const projectSchema = z.object({ name: z.string(), settings, frames: z.array(frame) });
+const exercise = z.object({
+  /** As in the exercise's link. The truth is worked out from it. */
+  code: z.string(),
+  /** In the exercise's order. */
+  frameIds: z.array(id),
+  revealed: z.boolean(),
+  student: z.string(),
+});
+
+export const projectSchema = z.object({
+  name: z.string(),
+  settings,
+  frames: z.array(frame),
+  exercise: z._default(z.nullable(exercise), null),
+});
 
 export type Project = z.infer<typeof projectSchema>;
 export type Settings = Project['settings'];
+export type ExerciseWork = z.infer<typeof exercise>;
 export type Frame = z.infer<typeof frame>;
 export type FrameImage = z.infer<typeof image>;
 export type Attributes = z.infer<typeof attributes>;

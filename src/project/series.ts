@@ -1,10 +1,13 @@
 // A pass's results as the section and the wave analysis take them. A sounding's id is its frame's name.
 import type { Inversion } from '../core/inversion/inversion';
+import { HEIGHT_STEP_KM } from '../core/inversion/sounding';
 import { densityM3 } from '../core/physics/plasma';
 import type { SectionSounding } from '../core/section/types';
 import type { WaveQuantity, WaveSample, WaveSettings } from '../core/waves/types';
+import type { Tabulated, Value } from '../formats/table/tabulated';
 import { indicesOf, type PassEntry } from './pass';
-import type { Settings } from './schema';
+import { isTraceKind } from './points';
+import type { Frame, Settings } from './schema';
 
 export interface InvertedEntry {
   entry: PassEntry;
@@ -15,15 +18,39 @@ export interface InvertedEntry {
 const trusted = ({ entry, inversion }: InvertedEntry): Inversion | null =>
   entry.frame.unchecked ? null : inversion;
 
+/** A series table's results stand for a frame until it has a trace of its own. */
+export const tabulatedOf = ({ tabulated, points, unusable }: Frame): Tabulated | null =>
+  tabulated && unusable === null && !points.some(({ kind }) => isTraceKind(kind))
+    ? tabulated
+    : null;
+
+function asInversion({ foF2Mhz, hmF2Km, fnMhz }: Tabulated): SectionSounding['inversion'] {
+  const peak = foF2Mhz &&
+    hmF2Km && {
+      foF2Mhz: foF2Mhz.value,
+      foF2SigmaMhz: foF2Mhz.sigma,
+      hmF2Km: hmF2Km.value,
+      hmF2SigmaKm: hmF2Km.sigma,
+    };
+  const profile = fnMhz.map(({ heightKm, value, sigma }) => ({
+    heightKm,
+    fnMhz: value,
+    fnSigmaMhz: sigma,
+    source: hmF2Km && heightKm < hmF2Km.value ? ('iri' as const) : ('measured' as const),
+  }));
+  return { status: peak ? 'ok' : 'no_peak', peak, profile };
+}
+
 export const sectionSoundings = (pass: readonly InvertedEntry[]): SectionSounding[] =>
   pass.flatMap((inverted) => {
     const { frame, place } = inverted.entry;
-    const inversion = trusted(inverted);
     if (!place) return [];
+    const tabulated = tabulatedOf(frame);
+    const inversion = frame.points.length > 0 ? trusted(inverted) : null;
     return {
       id: frame.name,
       place,
-      inversion: inversion?.points.length === 0 ? null : inversion,
+      inversion: tabulated ? asInversion(tabulated) : inversion,
       indices: indicesOf(frame.attributes),
     };
   });
@@ -34,23 +61,41 @@ export function waveSettings({ waves, inversion }: Settings): WaveSettings {
   return { quantity, trend, harmonics, abscissa, fit, map: inversion.map };
 }
 
-/** Between the tabulated heights, N is taken as exponential. */
-function fnAt({ profile }: Inversion, heightKm: number): number | undefined {
-  const next = profile.findIndex((sample) => sample.heightKm >= heightKm);
-  if (next < 0) return undefined;
-  const above = profile[next];
-  if (above.heightKm === heightKm) return above.fnMhz;
-  if (next === 0) return undefined;
-  const below = profile[next - 1];
-  const share = (heightKm - below.heightKm) / (above.heightKm - below.heightKm);
-  return below.fnMhz * (above.fnMhz / below.fnMhz) ** share;
+function resultsOf(inverted: InvertedEntry): Tabulated {
+  const { peak, profile = [] } = trusted(inverted) ?? {};
+  return (
+    tabulatedOf(inverted.entry.frame) ?? {
+      foF2Mhz: peak ? { value: peak.foF2Mhz, sigma: peak.foF2SigmaMhz } : null,
+      hmF2Km: peak ? { value: peak.hmF2Km, sigma: peak.hmF2SigmaKm } : null,
+      fnMhz: profile.map(({ heightKm, fnMhz, fnSigmaMhz }) => ({
+        heightKm,
+        value: fnMhz,
+        sigma: fnSigmaMhz,
+      })),
+    }
+  );
 }
 
-function valueOf(inversion: Inversion, quantity: WaveQuantity): number | undefined {
-  if (!('heightKm' in quantity))
-    return inversion.peak?.[quantity.kind === 'foF2' ? 'foF2Mhz' : 'hmF2Km'];
-  const fnMhz = fnAt(inversion, quantity.heightKm);
-  return fnMhz !== undefined && quantity.kind === 'ne' ? densityM3(fnMhz) : fnMhz;
+/** Between neighbouring heights of the usual table N is taken as exponential; never over more. */
+function fnAt({ fnMhz }: Tabulated, heightKm: number): Value | null {
+  const above = fnMhz.find((sample) => sample.heightKm >= heightKm);
+  const below = fnMhz.findLast((sample) => sample.heightKm <= heightKm);
+  if (!above || !below || above.heightKm - below.heightKm > HEIGHT_STEP_KM) return null;
+  if (above === below) return above;
+  const share = (heightKm - below.heightKm) / (above.heightKm - below.heightKm);
+  const sigma =
+    below.sigma === null || above.sigma === null
+      ? null
+      : below.sigma + share * (above.sigma - below.sigma);
+  return { value: below.value * (above.value / below.value) ** share, sigma };
+}
+
+function valueOf(results: Tabulated, quantity: WaveQuantity): Value | null {
+  if (!('heightKm' in quantity)) return quantity.kind === 'foF2' ? results.foF2Mhz : results.hmF2Km;
+  const fn = fnAt(results, quantity.heightKm);
+  if (!fn || quantity.kind === 'fn') return fn;
+  const value = densityM3(fn.value);
+  return { value, sigma: fn.sigma && (2 * value * fn.sigma) / fn.value };
 }
 
 export function waveSamples(pass: readonly InvertedEntry[], settings: Settings): WaveSample[] {
@@ -58,15 +103,16 @@ export function waveSamples(pass: readonly InvertedEntry[], settings: Settings):
   const { fromMs, toMs } = settings.waves;
   return pass.flatMap((inverted) => {
     const { frame, place } = inverted.entry;
-    const inversion = trusted(inverted);
-    const value = inversion ? valueOf(inversion, quantity) : undefined;
-    if (!place || value === undefined) return [];
+    const results = resultsOf(inverted);
+    const found = valueOf(results, quantity);
+    if (!place || !found) return [];
     const outside = place.timeMs < (fromMs ?? -Infinity) || place.timeMs > (toMs ?? Infinity);
     return {
       id: frame.name,
       place,
-      value,
-      hmF2Km: inversion?.peak?.hmF2Km,
+      value: found.value,
+      sigma: found.sigma ?? undefined,
+      hmF2Km: results.hmF2Km?.value,
       indices: indicesOf(frame.attributes),
       leftOut: frame.leftOutOfWaves || outside,
     };

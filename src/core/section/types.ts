@@ -52,7 +52,7 @@ export interface Track {
 
 export interface SectionSounding extends Located {
   /** Null for a sounding that is not digitized, or is unusable. */
-  inversion: Inversion | null;
+  inversion: Pick<Inversion, 'status' | 'peak' | 'profile'> | null;
   indices?: SolarIndices;
 }
 

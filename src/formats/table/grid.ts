@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { fail, ok, type Result } from '../../core/result';
 import { decodeText } from '../text/decode';
-import { plainText } from '../text/number';
+import { numberReadings, plainText } from '../text/number';
 import type { TableProblem } from './messages';
 
 export interface GridRow {
@@ -78,31 +78,21 @@ function findHeader(text: string, wanted: string[]): { separator: string; row: G
   return best;
 }
 
-/** Finds the table with the required columns in a text file, below any title rows. */
-export function readGrid(
-  bytes: Uint8Array,
-  required: readonly string[],
-): Result<Grid, TableProblem> {
-  const text = decodeText(bytes)?.replace(/\r+\n?/g, (end) =>
+function textOf(bytes: Uint8Array): string | undefined {
+  return decodeText(bytes)?.replace(/\r+\n?/g, (end) =>
     end.endsWith('\n') ? '\n' : '\n'.repeat(end.length),
   );
-  if (text === undefined) return fail({ code: 'not_text' });
-  const best = findHeader(text, required.map(columnKey));
-  if (!best) return fail({ code: 'no_rows' });
+}
 
-  const { separator } = best;
-  const header = { line: best.row.line, cells: best.row.cells.map(columnKey) };
-  const missing = required.filter((name) => !header.cells.includes(columnKey(name)));
-  if (missing.length > 0) {
-    return fail({ code: 'missing_columns', line: header.line, missing, found: best.row.cells });
-  }
+function gridUnder(text: string, separator: string, header: GridRow): Result<Grid, TableProblem> {
   const { rows, openQuoteLine } = split(text, separator);
   if (openQuoteLine !== undefined && openQuoteLine >= header.line) {
     return fail({ code: 'open_quote', line: openQuoteLine });
   }
   const spaceSeparated = separator === ' ';
+  const keys = header.cells.map(columnKey);
   const isHeaderAgain = ({ cells }: GridRow): boolean =>
-    cells.every((cell, i) => columnKey(cell) === header.cells[i]);
+    cells.every((cell, i) => columnKey(cell) === keys[i]);
   const isData = (row: GridRow): boolean =>
     row.line > header.line &&
     hasContent(row) &&
@@ -110,4 +100,52 @@ export function readGrid(
     !isHeaderAgain(row) &&
     !isUnits(row);
   return ok({ header, rows: rows.filter(isData), spaceSeparated });
+}
+
+/** A text file, or a table that has been found in one already. */
+export type TableSource = Uint8Array | Grid;
+
+/** Finds the table with the required columns in a text file, below any title rows. */
+export function readGrid(
+  source: TableSource,
+  required: readonly string[],
+): Result<Grid, TableProblem> {
+  if ('header' in source) return ok(source);
+  const text = textOf(source);
+  if (text === undefined) return fail({ code: 'not_text' });
+  const best = findHeader(text, required.map(columnKey));
+  if (!best) return fail({ code: 'no_rows' });
+
+  const header = { line: best.row.line, cells: best.row.cells.map(columnKey) };
+  const missing = required.filter((name) => !header.cells.includes(columnKey(name)));
+  return missing.length > 0
+    ? fail({ code: 'missing_columns', line: header.line, missing, found: best.row.cells })
+    : gridUnder(text, best.separator, header);
+}
+
+const numbersIn = ({ cells }: GridRow): number =>
+  cells.filter((cell) => numberReadings(cell).length > 0).length;
+
+/**
+ * Finds a table of numbers whatever its columns are called. Its header keeps the names as they
+ * are written, and is empty where the file has none.
+ */
+export function readAnyGrid(bytes: Uint8Array): Result<Grid, TableProblem> {
+  const text = textOf(bytes);
+  if (text === undefined) return fail({ code: 'not_text' });
+  const head = text.split('\n', HEADER_SEARCH_ROWS).join('\n');
+  // A comma comes last: where another separator also gives numbers, commas are decimal marks.
+  for (const separator of ['\t', ';', '|', ' ', ',']) {
+    const rows = split(head, separator).rows.filter(hasContent);
+    const numeric = rows.filter((row) => numbersIn(row) >= 2);
+    const first = numeric.at(0);
+    const commasSeparate = separator === ' ' && first?.cells.some((cell) => cell.endsWith(','));
+    if (!first || commasSeparate || numeric.length <= rows.slice(rows.indexOf(first)).length / 2)
+      continue;
+    const above = rows.slice(0, rows.indexOf(first)).findLast((row) => !isUnits(row));
+    const header =
+      above?.cells.length === first.cells.length ? above.cells : first.cells.map(() => '');
+    return gridUnder(text, separator, { line: first.line - 1, cells: header });
+  }
+  return fail({ code: 'no_rows' });
 }

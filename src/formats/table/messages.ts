@@ -7,6 +7,9 @@ interface AtLine {
 
 const tableMessages = {
   not_text: () => 'This is not a text table.',
+  damaged_workbook: () => 'This xlsx workbook is damaged or cut short.',
+  workbook_too_large: (p: { megabytes: number; cells: number }) =>
+    `This workbook would unpack to more than the limit of ${p.megabytes} MB or ${p.cells / 1e6} million cells a sheet.`,
   no_rows: () => 'The table has no rows.',
   missing_columns: (p: AtLine & { missing: string[]; found: string[] }) =>
     `line ${p.line}: The header lacks ${p.missing.join(', ')}. It has ${p.found.slice(0, 12).join(', ')}.`,

@@ -1,6 +1,6 @@
 import { fail, ok, type Result } from '../../core/result';
 import { decimalMarkOf, type Column } from './columns';
-import { columnKey, readGrid, type Grid, type GridRow } from './grid';
+import { columnKey, readGrid, type Grid, type GridRow, type TableSource } from './grid';
 import type { TableProblem } from './messages';
 
 export type Columns = Record<string, Column<unknown>>;
@@ -15,7 +15,7 @@ export interface Table<Row> {
   problems: TableProblem[];
 }
 
-function checkCellCount({ line, cells }: GridRow, grid: Grid): TableProblem | null {
+export function checkCellCount({ line, cells }: GridRow, grid: Grid): TableProblem | null {
   const columns = grid.header.cells.length;
   const spills = cells.slice(columns).some((cell) => cell !== '');
   return spills || (grid.spaceSeparated && cells.length < columns)
@@ -25,11 +25,11 @@ function checkCellCount({ line, cells }: GridRow, grid: Grid): TableProblem | nu
 
 /** Reads the named columns of a table; others are ignored. */
 export function readTable<C extends Columns>(
-  bytes: Uint8Array,
+  source: TableSource,
   columns: C,
 ): Result<Table<RowOf<C>>, TableProblem> {
   const required = Object.values(columns).flatMap((c) => (c.required ? c.name : []));
-  const found = readGrid(bytes, required);
+  const found = readGrid(source, required);
   if (!found.ok) return found;
   const grid = found.value;
   const { header } = grid;

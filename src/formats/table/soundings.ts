@@ -9,6 +9,7 @@ import {
   textColumn,
   timeColumn,
 } from './columns';
+import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import { readTable, type Columns, type RowOf, type Table } from './read';
 
@@ -34,10 +35,10 @@ export type SoundingRow = RowOf<typeof SOUNDING_COLUMNS>;
 
 /** Reads a table with one row a sounding, and the `extra` columns such as a series has. */
 export function readSoundingsWith<C extends Columns>(
-  bytes: Uint8Array,
+  source: TableSource,
   extra: C,
 ): Result<Table<SoundingRow & RowOf<C>>, TableProblem> {
-  const table = readTable(bytes, { ...SOUNDING_COLUMNS, ...extra });
+  const table = readTable(source, { ...SOUNDING_COLUMNS, ...extra });
   if (!table.ok) return table;
   const { problems } = table.value;
   const firstLines = new Map<string, number>();

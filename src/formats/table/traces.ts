@@ -1,6 +1,7 @@
 import { MODES } from '../../core/physics/plasma';
 import type { Result } from '../../core/result';
 import { choiceColumn, numberColumn, textColumn } from './columns';
+import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import { readTable, type RowOf, type Table } from './read';
 
@@ -13,8 +14,8 @@ export const TRACE_COLUMNS = {
 
 export type TraceRow = RowOf<typeof TRACE_COLUMNS>;
 
-export const readTraces = (bytes: Uint8Array): Result<Table<TraceRow>, TableProblem> =>
-  readTable(bytes, TRACE_COLUMNS);
+export const readTraces = (source: TableSource): Result<Table<TraceRow>, TableProblem> =>
+  readTable(source, TRACE_COLUMNS);
 
 /** Each sounding's rows, in the order of the table. */
 export function tracesById(rows: readonly TraceRow[]): Map<string, TraceRow[]> {

@@ -1,6 +1,6 @@
 // Puts what a drop of files held into a draft of the document. The files may come in any order
 // and in several drops: images, rows and points find each other by name.
-import type { SoundingRow } from '../../formats/table/soundings';
+import type { TabulatedRow } from '../../formats/table/tabulated';
 import type { TraceRow } from '../../formats/table/traces';
 import { frameNames, freeName, newFrame } from '../document';
 import { setCalibration } from '../edits/calibration';
@@ -96,7 +96,7 @@ class Merger {
     this.project.settings.sounder ??= sounder ?? null;
   }
 
-  row(row: SoundingRow): void {
+  row(row: TabulatedRow): void {
     const { file } = row;
     const withFile = ({ image }: Frame): boolean =>
       file !== undefined && image !== null && fileKey(image.fileName) === fileKey(file);
@@ -109,6 +109,7 @@ class Merger {
     this.name(frame, row.id);
     if (!frame.image) frame.awaitedFile = file ?? frame.awaitedFile;
     setAttributes(frame, row);
+    if (row.tabulated) frame.tabulated = row.tabulated;
     this.described.set(frame, row.calibration);
     this.report.described++;
   }

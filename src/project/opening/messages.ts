@@ -4,15 +4,38 @@ import {
   describeCalibrationFileProblem,
   type CalibrationFileProblem,
 } from '../../formats/calibration';
+import {
+  describeCdfProblem,
+  describeCdfWarning,
+  type CdfProblem,
+  type CdfWarning,
+} from '../../formats/cdf/messages';
+import { describeImageProblem, type ImageProblem } from '../../formats/image/messages';
+import { describeSizeProblem, type SizeProblem } from '../../formats/limits';
+import {
+  describeMatProblem,
+  describeMatWarning,
+  type MatProblem,
+  type MatWarning,
+} from '../../formats/mat/messages';
+import { KIND_NAMES, type FileKind } from '../../formats/sniff';
 import { describeTableProblem, type TableProblem } from '../../formats/table/messages';
+import { describeWavProblem, type WavProblem } from '../../formats/wav/messages';
 import { describeProjectProblem, type ProjectProblem } from '../messages';
 
 const openMessages = {
   unreadable: ({ cause }: { cause: string }) => `The file could not be read: ${cause}`,
   empty_file: () => 'The file is empty.',
-  unknown_kind: () =>
-    'This is not an image, a table, a calibration, an element set or an Ionowave project.',
-  text_not_image: () => 'This is a text file, not an image, whatever its name says.',
+  unknown_kind: ({ kind }: { kind: FileKind }) =>
+    `This is ${KIND_NAMES[kind]}. Ionowave opens images, tables, NASA CDF, MAT and WAV files, calibrations, element sets and its own projects.`,
+  not_a_table: () => 'This text is not a table of numbers, a calibration or an element set.',
+  too_large: ({ cause }: { cause: SizeProblem }) => describeSizeProblem(cause),
+  bad_image: ({ cause }: { cause: ImageProblem }) => describeImageProblem(cause),
+  bad_cdf: ({ cause }: { cause: CdfProblem }) => describeCdfProblem(cause),
+  bad_wav: ({ cause }: { cause: WavProblem }) => describeWavProblem(cause),
+  bad_mat: ({ cause }: { cause: MatProblem }) => describeMatProblem(cause),
+  only_text: ({ extension }: { extension: string }) =>
+    `This is a text file, not ${extension} data, whatever its name says.`,
   damaged_image: ({ format }: { format: string }) =>
     `This ${format} image is damaged or cut short, and cannot be decoded.`,
   bad_calibration: ({ cause }: { cause: CalibrationFileProblem }) =>
@@ -28,3 +51,8 @@ export const describeOpenProblem = (path: string, problem: OpenProblem): string 
   problem.code === 'bad_table'
     ? describeTableProblem(path, problem.cause)
     : `${path}: ${describeWith(openMessages, problem)}`;
+
+export type OpenWarning = { from: 'cdf'; cause: CdfWarning } | { from: 'mat'; cause: MatWarning };
+
+export const describeOpenWarning = (path: string, { from, cause }: OpenWarning): string =>
+  `${path}: ${from === 'cdf' ? describeCdfWarning(cause) : describeMatWarning(cause)}`;

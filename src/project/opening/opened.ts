@@ -1,11 +1,15 @@
 import type { Calibration } from '../../core/scaling/calibration';
 import type { ImportedFrame } from '../../formats/imported';
+import type { Candidate } from '../../formats/mat/candidates';
+import type { Mapping } from '../../formats/mat/mapping';
+import type { ForeignTable } from '../../formats/table/mapping';
 import type { TableProblem } from '../../formats/table/messages';
-import type { SoundingRow } from '../../formats/table/soundings';
+import type { TabulatedRow } from '../../formats/table/tabulated';
 import type { TraceRow } from '../../formats/table/traces';
+import type { WavHeader } from '../../formats/wav/read';
 import type { Bundle } from '../document';
 import type { FrameImage } from '../schema';
-import type { OpenProblem } from './messages';
+import type { OpenProblem, OpenWarning } from './messages';
 
 export interface OpenedImage {
   image: FrameImage;
@@ -18,10 +22,13 @@ export type OpenedFrame = Omit<ImportedFrame, 'raster'> & { picture: OpenedImage
 /** What a file turned out to hold. */
 export type Content =
   | ({ kind: 'image' } & OpenedImage)
-  | { kind: 'frames'; frames: OpenedFrame[] }
-  | { kind: 'soundings'; rows: SoundingRow[]; problems: TableProblem[] }
+  | { kind: 'frames'; frames: OpenedFrame[]; warnings?: OpenWarning[] }
+  | { kind: 'soundings'; rows: TabulatedRow[]; problems: TableProblem[] }
+  | { kind: 'foreignTable'; table: ForeignTable }
+  | { kind: 'foreignMat'; candidates: Candidate[]; suggestion: Partial<Mapping> }
   | { kind: 'traces'; rows: TraceRow[]; problems: TableProblem[] }
   | { kind: 'calibration'; calibration: Calibration }
+  | { kind: 'recording'; file: File; header: WavHeader }
   | { kind: 'tle'; text: string }
   | { kind: 'project'; bundle: Bundle }
   | { kind: 'refused'; problem: OpenProblem };
@@ -35,3 +42,5 @@ export const ofKind = <K extends Opened['kind']>(files: readonly Opened[], kind:
 export const baseName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
 
 export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.\w{1,8}$/, '');
+
+export const refused = (problem: OpenProblem): Content => ({ kind: 'refused', problem });

@@ -1,78 +1,118 @@
 // Tells files apart by their content and reads them. This runs in a worker.
-import { parseTle } from '../../core/models/orbit/tle';
-import { readCalibration } from '../../formats/calibration';
-import { sniff } from '../../formats/sniff';
-import { readSoundings } from '../../formats/table/soundings';
-import { readTraces } from '../../formats/table/traces';
-import { decodeText } from '../../formats/text/decode';
+import { readCdfIonogram } from '../../formats/cdf/ionogram';
+import { imageSize } from '../../formats/image/size';
+import { checkFileSize } from '../../formats/limits';
+import { openMat } from '../../formats/mat/traces';
+import { sniff, SNIFF_BYTES, type FileKind } from '../../formats/sniff';
+import { openWav } from '../../formats/wav/read';
 import { readProjectFile } from '../file';
-import { openedImage } from './images';
-import type { OpenProblem } from './messages';
-import type { Content } from './opened';
-
-const HEAD_BYTES = 1024;
-
-const refused = (problem: OpenProblem): Content => ({ kind: 'refused', problem });
+import { bitmapOf } from './bitmap';
+import { openedFrame, openedImage } from './images';
+import { refused, stemOf, type Content, type Opened } from './opened';
+import { readTableContent, readTextContent } from './text';
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
-async function readImage(file: File, format: string): Promise<Content> {
-  const bitmap = await createImageBitmap(file).catch(() => null);
-  if (!bitmap) return refused({ code: 'damaged_image', format: format.toUpperCase() });
+/** The header is checked before any pixel is allocated, and the pixels before the file is taken. */
+async function readImage(bytes: Uint8Array, file: File): Promise<Content> {
+  const header = imageSize(bytes);
+  if (!header.ok) return refused({ code: 'bad_image', cause: header.problem });
+  const { format } = header.value;
+  let bitmap;
+  try {
+    bitmap = await bitmapOf(file);
+  } catch (error) {
+    const explained = format === 'TIFF' && error instanceof Error;
+    return refused(
+      explained ? { code: 'unreadable', cause: error.message } : { code: 'damaged_image', format },
+    );
+  }
   const size = { width: bitmap.width, height: bitmap.height };
   bitmap.close();
-  return { kind: 'image', ...openedImage(await bytesOf(file), file.name, `image/${format}`, size) };
+  return { kind: 'image', ...openedImage(bytes, file.name, `image/${format.toLowerCase()}`, size) };
 }
 
-function readTables(bytes: Uint8Array): Content {
-  const traces = readTraces(bytes);
-  if (traces.ok) return { kind: 'traces', ...traces.value };
-  const soundings = readSoundings(bytes);
-  if (soundings.ok) return { kind: 'soundings', ...soundings.value };
-  // Blame it as the table that it is most like.
-  const [cause] = [soundings.problem, traces.problem].sort(
-    (a, b) => ('missing' in a ? a.missing.length : 0) - ('missing' in b ? b.missing.length : 0),
-  );
-  return refused({ code: 'bad_table', cause });
+function readCdf(bytes: Uint8Array, { name }: File): Content {
+  const read = readCdfIonogram(bytes, stemOf(name));
+  if (!read.ok) return refused({ code: 'bad_cdf', cause: read.problem });
+  const warnings = read.value.warnings.map((cause) => ({ from: 'cdf' as const, cause }));
+  return { kind: 'frames', frames: [openedFrame(read.value.frame)], warnings };
 }
 
-function readText(bytes: Uint8Array, fileName: string): Content {
-  const text = decodeText(bytes) ?? '';
-  if (/^\s*[{[]/.test(text)) {
-    const calibration = readCalibration(text);
-    return calibration.ok
-      ? { kind: 'calibration', calibration: calibration.value }
-      : refused({ code: 'bad_calibration', cause: calibration.problem });
-  }
-  if (/^\s*1 [ \dA-Z]\d{4}[UCS] /m.test(text)) {
-    const orbit = parseTle(text);
-    return orbit.ok
-      ? { kind: 'tle', text }
-      : refused({ code: 'bad_elements', cause: orbit.problem });
-  }
-  const table = readTables(bytes);
-  const posesAsImage = /\.(png|jpe?g|tiff?|bmp|gif|webp)$/i.test(fileName);
-  return table.kind === 'refused' && posesAsImage ? refused({ code: 'text_not_image' }) : table;
+function readMat(bytes: Uint8Array, { name }: File): Content {
+  const read = openMat(bytes, stemOf(name));
+  if (!read.ok) return refused({ code: 'bad_mat', cause: read.problem });
+  const mat = read.value;
+  if (mat.kind !== 'frames')
+    return { kind: 'foreignMat', candidates: mat.candidates, suggestion: mat.suggestion };
+  const warnings = mat.warnings.map((cause) => ({ from: 'mat' as const, cause }));
+  return { kind: 'frames', frames: mat.frames.map(openedFrame), warnings };
 }
 
-async function readProject(file: File): Promise<Content> {
+/** Only its header: the sound is streamed later, in the tape dialog. */
+async function readRecording(file: File): Promise<Content> {
+  const wav = await openWav(file);
+  if (!wav.ok) return refused({ code: 'bad_wav', cause: wav.problem });
+  const { read, ...header } = wav.value;
+  return { kind: 'recording', file, header };
+}
+
+/** Readers of the kinds that are held in memory whole. */
+const READERS: Partial<
+  Record<FileKind, (bytes: Uint8Array, file: File) => Content | Promise<Content>>
+> = {
+  png: readImage,
+  jpeg: readImage,
+  tiff: readImage,
+  bmp: readImage,
+  gif: readImage,
+  webp: readImage,
+  cdf: readCdf,
+  mat: readMat,
+  mat4: readMat,
+  mat73: readMat,
+  text: (bytes, { name }) => readTextContent(bytes, name),
+};
+
+/** A project, or a workbook with a table on each sheet. */
+async function readZip(file: File, path: string): Promise<Opened[]> {
   const bundle = await readProjectFile(file);
-  return bundle.ok
-    ? { kind: 'project', bundle: bundle.value }
-    : refused({ code: 'bad_project', cause: bundle.problem });
+  if (bundle.ok) return [{ path, kind: 'project', bundle: bundle.value }];
+  const { code } = bundle.problem;
+  if ((code === 'not_a_project' || code === 'damaged_archive') && !checkFileSize(file.size)) {
+    const { isWorkbook, readSheets } = await import('../../formats/table/xlsx');
+    const bytes = await bytesOf(file);
+    const sheets = isWorkbook(bytes) ? await readSheets(bytes) : null;
+    if (sheets && !sheets.ok)
+      return [{ path, ...refused({ code: 'bad_table', cause: sheets.problem }) }];
+    if (sheets) {
+      const several = sheets.value.length > 1;
+      return sheets.value.map(({ name, csv }) => ({
+        path: several ? `${path} [${name}]` : path,
+        ...readTableContent(csv),
+      }));
+    }
+  }
+  return [{ path, ...refused({ code: 'bad_project', cause: bundle.problem }) }];
 }
 
-export async function readFile(file: File): Promise<Content> {
-  const kind = sniff(await bytesOf(file.slice(0, HEAD_BYTES)));
-  switch (kind) {
-    case 'png':
-    case 'jpeg':
-      return readImage(file, kind);
-    case 'zip':
-      return readProject(file);
-    case 'text':
-      return readText(await bytesOf(file), file.name);
-    default:
-      return refused({ code: kind === 'empty' ? 'empty_file' : 'unknown_kind' });
-  }
+export async function readFile(file: File, path: string): Promise<Opened[]> {
+  const kind = sniff(await bytesOf(file.slice(0, SNIFF_BYTES)));
+  if (kind === 'zip') return readZip(file, path);
+  if (kind === 'wav') return [{ path, ...(await readRecording(file)) }];
+  const read = READERS[kind];
+  if (!read)
+    return [
+      {
+        path,
+        ...refused(kind === 'empty' ? { code: 'empty_file' } : { code: 'unknown_kind', kind }),
+      },
+    ];
+  const cause = checkFileSize(file.size);
+  return [
+    {
+      path,
+      ...(cause ? refused({ code: 'too_large', cause }) : await read(await bytesOf(file), file)),
+    },
+  ];
 }

@@ -3,14 +3,16 @@ import { describeTableProblem } from '../../formats/table/messages';
 import { timeFromFileName } from '../../formats/text/fileNameTime';
 import { emptyProject, hasOnlySimulated } from '../../project/document';
 import { blobsOf, mergeFiles, type MergeReport } from '../../project/opening/merge';
-import { describeOpenProblem } from '../../project/opening/messages';
+import { describeOpenProblem, describeOpenWarning } from '../../project/opening/messages';
 import { ofKind, stemOf, type Opened } from '../../project/opening/opened';
+import type { Project } from '../../project/schema';
 import { counted } from '../shared/format';
 import { openAsNewProject, startNewProject } from '../state/library';
 import { causeOf, notify } from '../state/notices';
 import { addImages, edit, openFrame, useProject } from '../state/project';
-import { openDialog } from '../state/shell';
+import { openDialog, showView } from '../state/shell';
 import { runTask } from '../state/tasks';
+import { queueRecordings } from '../tape/recordings';
 import { demoWorker, filesWorker } from '../workers';
 import { Cancelled } from '../workers/client';
 import type { GivenFile } from './sources';
@@ -33,6 +35,18 @@ function summaryOf(report: MergeReport, files: readonly Opened[]): string {
 const nameFor = ([{ path }]: readonly Opened[]): string =>
   path.includes('/') ? path.split('/')[0] : stemOf(path);
 
+const holdsSeries = (files: readonly Opened[]): boolean =>
+  ofKind(files, 'soundings').some(({ rows }) => rows.some((row) => row.tabulated));
+
+/** Points the waves at something that a series has. */
+function chooseQuantity({ frames, settings: { waves } }: Project): void {
+  const results = frames.flatMap((frame) => frame.tabulated ?? []);
+  if (results.length === 0 || results.some((each) => each.foF2Mhz)) return;
+  const heightKm = results.flatMap((each) => each.fnMhz).at(0)?.heightKm;
+  if (heightKm === undefined || results.some((each) => each.hmF2Km)) waves.quantity = 'hmF2';
+  else Object.assign(waves, { quantity: 'fn', heightKm });
+}
+
 /** Adds what files held to the open project, as one undo step. */
 export function addOpened(files: readonly Opened[]): void {
   if (files.length === 0) return;
@@ -42,6 +56,7 @@ export function addOpened(files: readonly Opened[]): void {
   edit({ label: 'open files' }, (project) => {
     const isFresh = project.frames.length === 0 && project.name === emptyProject().name;
     report = mergeFiles(project, files, currentId);
+    if (isFresh) chooseQuantity(project);
     if (isFresh && project.frames.length > 0)
       project.name = nameFor([...ofKind(files, 'image'), ...files]);
   });
@@ -71,6 +86,8 @@ export function addOpened(files: readonly Opened[]): void {
       attributes.timeMs === null && image && timeFromFileName(image.fileName).length > 0,
   );
   if (namesHoldTimes) openDialog('pass');
+  if (holdsSeries(files) && added.length > 0 && !added.some((frame) => frame.image))
+    showView('waves');
 }
 
 function reportProblems(files: readonly Opened[]): void {
@@ -79,6 +96,10 @@ function reportProblems(files: readonly Opened[]): void {
   );
   if (refusals.length > 0)
     notify('error', `${counted(refusals.length, 'file')} could not be opened.`, refusals);
+  const warnings = ofKind(files, 'frames').flatMap(({ path, warnings = [] }) =>
+    warnings.map((warning) => describeOpenWarning(path, warning)),
+  );
+  if (warnings.length > 0) notify('warning', 'Check what was opened.', warnings);
   const badRows = [...ofKind(files, 'soundings'), ...ofKind(files, 'traces')].flatMap(
     ({ path, problems }) => problems.map((problem) => describeTableProblem(path, problem)),
   );
@@ -86,12 +107,12 @@ function reportProblems(files: readonly Opened[]): void {
     notify('error', `${counted(badRows.length, 'row')} could not be read.`, badRows);
 }
 
-async function readOne({ file, path }: GivenFile): Promise<Opened> {
+async function readOne({ file, path }: GivenFile): Promise<Opened[]> {
   try {
-    return { ...(await filesWorker.call(async (worker) => worker.readFile(file))), path };
+    return await filesWorker.call((worker) => worker.readFile(file, path));
   } catch (error) {
     if (error instanceof Cancelled) throw error;
-    return { kind: 'refused', problem: { code: 'unreadable', cause: causeOf(error) }, path };
+    return [{ kind: 'refused', problem: { code: 'unreadable', cause: causeOf(error) }, path }];
   }
 }
 
@@ -100,9 +121,9 @@ export async function openFiles(given: readonly GivenFile[]): Promise<void> {
   if (given.length === 0) return;
   const files = await runTask('Reading files', filesWorker.stop, async (progress) => {
     const read: Opened[] = [];
-    for (const each of given.toSorted((a, b) => BY_NAME.compare(a.path, b.path))) {
-      progress(read.length, given.length);
-      read.push(await readOne(each));
+    for (const [i, each] of given.toSorted((a, b) => BY_NAME.compare(a.path, b.path)).entries()) {
+      progress(i, given.length);
+      read.push(...(await readOne(each)));
     }
     return read;
   });
@@ -110,12 +131,23 @@ export async function openFiles(given: readonly GivenFile[]): Promise<void> {
 
   reportProblems(files);
   for (const { bundle } of ofKind(files, 'project')) if (!(await openAsNewProject(bundle))) return;
-  const rest = files.filter(({ kind }) => kind !== 'project' && kind !== 'refused');
+  const rest = files.filter(
+    ({ kind }) => !['project', 'refused', 'recording', 'foreignTable', 'foreignMat'].includes(kind),
+  );
   // A user's own ionograms do not belong in the simulated pass.
-  const bringsFrames = rest.some(({ kind }) => kind === 'image' || kind === 'frames');
+  const bringsFrames =
+    rest.some(({ kind }) => kind === 'image' || kind === 'frames') || holdsSeries(rest);
   if (bringsFrames && hasOnlySimulated(useProject.getState().project) && !(await startNewProject()))
     return;
   addOpened(rest);
+  queueRecordings(ofKind(files, 'recording'));
+
+  const foreign = [...ofKind(files, 'foreignTable'), ...ofKind(files, 'foreignMat')];
+  if (foreign.length === 0) return;
+  const { askMappings } = await import('./mapping/ask');
+  const mapped = await askMappings(foreign);
+  reportProblems(mapped);
+  addOpened(mapped);
 }
 
 export async function openDemo(): Promise<void> {

@@ -3,6 +3,7 @@ import { UnusableDialog } from '../digitize/UnusableDialog';
 import { PassDialog } from '../pass/PassDialog';
 import { Dialog } from '../shared/Dialog';
 import { useShell, type DialogName } from '../state/shell';
+import { WaitingRecording } from '../tape/WaitingRecording';
 import { HelpDialog } from './HelpDialog';
 import { ProjectsDialog } from './ProjectsDialog';
 
@@ -15,11 +16,11 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 export function Dialogs() {
-  const { dialog, question } = useShell();
+  const { dialog, question, prompt } = useShell();
   const Open = dialog && DIALOGS[dialog];
   return (
     <>
-      {Open && <Open />}
+      {Open ? <Open /> : (prompt ?? <WaitingRecording />)}
       {question && (
         <Dialog title={question.title} onClose={() => question.answer(null)}>
           <p>{question.text}</p>

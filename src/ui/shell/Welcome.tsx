@@ -1,4 +1,5 @@
 import { CommandButton } from '../commands/CommandButton';
+import { showView } from '../state/shell';
 import { PROJECT } from './commands';
 
 export function Welcome() {
@@ -13,7 +14,7 @@ export function Welcome() {
         <section className="welcome-card drop">
           <h3>Drop or paste files anywhere</h3>
           <p className="muted">
-            Ionogram images, tables of soundings and traces, a calibration, or a project file.
+            Images, NASA CDF and MAT files, tables, tape recordings, or a project file.
           </p>
           <div className="row">
             <CommandButton command={PROJECT.open} className="primary" />
@@ -27,6 +28,15 @@ export function Welcome() {
           </p>
           <div className="row">
             <CommandButton command={PROJECT.demo} />
+          </div>
+        </section>
+        <section className="welcome-card">
+          <h3>New to ionograms?</h3>
+          <p className="muted">
+            See how an ionosphere makes its ionogram, then try an exercise with a hidden answer.
+          </p>
+          <div className="row">
+            <button onClick={() => showView('lab')}>Open the Lab</button>
           </div>
         </section>
       </div>

@@ -2,6 +2,7 @@ import type { Inversion } from '../../core/inversion/inversion';
 import { geometryOf } from '../../project/geometry';
 import type { PassEntry } from '../../project/pass';
 import { isTraceKind } from '../../project/points';
+import { tabulatedOf } from '../../project/series';
 
 /** What a frame lacks before it can be inverted, in the order in which users supply it. */
 export type Need = 'frequency' | 'depth' | 'time' | 'position' | 'points';
@@ -28,6 +29,7 @@ export const STATUS_LABELS = {
   no_peak: 'no peak',
   warned: 'warning',
   ok: 'done',
+  tabulated: 'from a table',
   unusable: 'unusable',
 };
 
@@ -35,6 +37,7 @@ export type FrameStatus = keyof typeof STATUS_LABELS;
 
 export function statusOf(entry: PassEntry, inversion: Inversion | null): FrameStatus {
   if (entry.frame.unusable !== null) return 'unusable';
+  if (entry.place && tabulatedOf(entry.frame)) return 'tabulated';
   if (needsOf(entry).length > 0) return 'todo';
   if (entry.frame.unchecked) return 'unchecked';
   if (!inversion) return 'pending';

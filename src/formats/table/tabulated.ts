@@ -1,0 +1,60 @@
+import { ok, type Result } from '../../core/result';
+import { numberColumn, optional } from './columns';
+import { readGrid, type TableSource } from './grid';
+import type { TableProblem } from './messages';
+import type { Table } from './read';
+import { readSoundingsWith, SOUNDING_COLUMNS, type SoundingRow } from './soundings';
+
+export interface Value {
+  value: number;
+  sigma: number | null;
+}
+
+export interface Tabulated {
+  foF2Mhz: Value | null;
+  hmF2Km: Value | null;
+  fnMhz: (Value & { heightKm: number })[];
+}
+
+export type TabulatedRow = SoundingRow & { tabulated?: Tabulated };
+
+const sigmaName = (name: string): string =>
+  name.startsWith('fn_') ? `${name}_sigma` : name.replace('_', '_sigma_');
+
+/** A soundings table with whatever results it also holds, which make it a series. */
+export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, TableProblem> {
+  const grid = readGrid(
+    source,
+    Object.values(SOUNDING_COLUMNS).flatMap((c) => (c.required ? c.name : [])),
+  );
+  if (!grid.ok) return grid;
+  const heightsKm = grid.value.header.cells
+    .flatMap((key) => (/^fn\d+$/.test(key) ? Number(key.slice(2)) : []))
+    .sort((a, b) => a - b);
+  const columns = [
+    numberColumn('foF2_mhz', 'foF2Mhz'),
+    numberColumn('hmF2_km', 'hmF2Km'),
+    ...heightsKm.map((heightKm) => numberColumn(`fn_${heightKm}`, 'frequencyMhz')),
+  ].flatMap((column) => [column, numberColumn(sigmaName(column.name))]);
+  const table = readSoundingsWith(
+    grid.value,
+    Object.fromEntries(columns.map((column) => [column.name, optional(column)])),
+  );
+  if (!table.ok) return table;
+
+  const rows = table.value.rows.map((row): TabulatedRow => {
+    const valueOf = (name: string): Value | null => {
+      const [value, sigma] = [row[name], row[sigmaName(name)]];
+      return value === undefined
+        ? null
+        : { value, sigma: sigma !== undefined && sigma > 0 ? sigma : null };
+    };
+    const fnMhz = heightsKm.flatMap((heightKm) => {
+      const found = valueOf(`fn_${heightKm}`);
+      return found ? { ...found, heightKm } : [];
+    });
+    const tabulated = { foF2Mhz: valueOf('foF2_mhz'), hmF2Km: valueOf('hmF2_km'), fnMhz };
+    return tabulated.foF2Mhz || tabulated.hmF2Km || fnMhz.length > 0 ? { ...row, tabulated } : row;
+  });
+  return ok({ rows, problems: table.value.problems });
+}

@@ -1,0 +1,40 @@
+import { parseTle } from '../../core/models/orbit/tle';
+import { readCalibration } from '../../formats/calibration';
+import { readForeignTable } from '../../formats/table/mapping';
+import { readTabulated } from '../../formats/table/tabulated';
+import { readTraces } from '../../formats/table/traces';
+import { decodeText } from '../../formats/text/decode';
+import { refused, type Content } from './opened';
+
+export function readTableContent(bytes: Uint8Array): Content {
+  const traces = readTraces(bytes);
+  if (traces.ok) return { kind: 'traces', ...traces.value };
+  const soundings = readTabulated(bytes);
+  if (soundings.ok) return { kind: 'soundings', ...soundings.value };
+  // Anything but missing columns is a fault of a table that is ours.
+  const cause = [soundings.problem, traces.problem].find(({ code }) => code !== 'missing_columns');
+  if (cause) return refused({ code: 'bad_table', cause });
+  const table = readForeignTable(bytes);
+  return table.ok ? { kind: 'foreignTable', table: table.value } : refused({ code: 'not_a_table' });
+}
+
+export function readTextContent(bytes: Uint8Array, fileName: string): Content {
+  const text = decodeText(bytes) ?? '';
+  if (/^\s*\{/.test(text)) {
+    const calibration = readCalibration(text);
+    return calibration.ok
+      ? { kind: 'calibration', calibration: calibration.value }
+      : refused({ code: 'bad_calibration', cause: calibration.problem });
+  }
+  if (/^ *1 [ \dA-Z]\d{4}[UCS] /m.test(text)) {
+    const orbit = parseTle(text);
+    return orbit.ok
+      ? { kind: 'tle', text }
+      : refused({ code: 'bad_elements', cause: orbit.problem });
+  }
+  const table = readTableContent(bytes);
+  const extension = /\.(png|jpe?g|tiff?|bmp|gif|webp|cdf|mat|wav|xlsx)$/i
+    .exec(fileName)?.[1]
+    .toUpperCase();
+  return table.kind === 'refused' && extension ? refused({ code: 'only_text', extension }) : table;
+}
