@@ -1,6 +1,10 @@
 import { invertSounding } from '../src/core/inversion/inversion';
 import { sampleIri, tableHeightsKm } from '../src/core/inversion/profile';
-import { PAPER_SETTINGS, type InversionSettings } from '../src/core/inversion/sounding';
+import {
+  DEFAULT_SETTINGS,
+  PAPER_SETTINGS,
+  type InversionSettings,
+} from '../src/core/inversion/sounding';
 import { loadIri } from '../src/core/models/iri';
 import { virtualDepthKm } from '../src/core/physics/virtualDepth';
 import { sectionGrid } from '../src/core/section/grid';
@@ -46,6 +50,11 @@ export const core: Benchmark = async () => {
     return sounding.points.slice(1).map((point) => virtualDepthKm(point, field, profile));
   }, 1000);
   const paper = await medianMs((run) => invertSounding(nth(run).sounding, PAPER_SETTINGS), 300);
+  const both = simulatedSoundings(49, ['X', 'O']);
+  const smooth = await medianMs(
+    (run) => invertSounding(both[run % both.length].sounding, DEFAULT_SETTINGS),
+    100,
+  );
   const iri = await medianMs(async (run) => {
     const model = await loadIri(nth(run).sounding.place);
     return model.ok && sampleIri(model.value.profile(), tableHeightsKm(1000));
@@ -57,6 +66,12 @@ export const core: Benchmark = async () => {
     { name: 'Forward model, a 22-point X trace', value: forward, unit: 'ms' },
     { name: 'One IRI profile, 91 heights', value: iri, unit: 'ms' },
     { name: 'One inversion, layers + Gaussian, 22 points', value: paper, unit: 'ms', limit: 5 },
+    {
+      name: 'One smooth inversion, 44 points, with the O/X check',
+      value: smooth,
+      unit: 'ms',
+      limit: 25,
+    },
     {
       name: '49 soundings to a section and a wave, the paper’s methods',
       value: short,

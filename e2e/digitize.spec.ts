@@ -62,12 +62,15 @@ test.describe('with the reference data', () => {
     await expect(app.results.getByText('foF2', { exact: true })).toHaveCount(0);
     expect(Math.abs((await app.value('fH at the satellite')) - 0.63)).toBeLessThanOrEqual(0.003);
     expect(await app.value('fN at the satellite')).toBeCloseTo(1.1, 1);
-    await expect(app.results).toContainText(/O trace check\s*\d+ km RMS, 10 points/);
-    expect(await app.value('O trace check')).toBeLessThanOrEqual(30);
+    expect(await app.value('O/X check')).toBeLessThanOrEqual(30);
     const series = await app.series('Electron density profile');
     expect(Object.keys(series)).toEqual(['Measured', 'IRI, unpinned']);
     expect(series.Measured.y.at(-1)).toBe(1398.48);
     expect(series.Measured.x[0]).toBeCloseTo(10.3, 0);
+
+    await app.page.getByLabel('Inversion').selectOption('Smooth O+X');
+    expect(await app.value('O/X check')).toBeLessThanOrEqual(12);
+    await expect(app.results).toContainText('No peak.');
   });
 
   test('a simulated JPEG becomes a whole profile from 100 km to the satellite', async ({ app }) => {
@@ -210,4 +213,24 @@ test('only the months of IRI that a sounding needs are loaded', async ({ app, co
   await app.drop(textFile('s.csv', 'id,time,lat,lon,alt_km\na,1975-03-20T12:00:00Z,45,10,1400'));
   expect((await app.series('Electron density profile'))['IRI, unpinned'].y[0]).toBe(100);
   expect([...months].filter(Boolean).map(numberIn).sort()).toEqual([3, 4]);
+});
+
+test('the smooth method is the default, with error bars, and can be drawn beside the paper’s', async ({
+  app,
+  page,
+}) => {
+  const { all, frames } = await simulatedFiles(1);
+  await app.drop(...all);
+  const [, hmF2, sigma] = /hmF2\s*([\d.]+) ± ([\d.]+) km/
+    .exec(await app.results.innerText())
+    .map(Number);
+  expect(Math.abs(hmF2 - frames[0].truth.hmF2Km)).toBeLessThan(3 * sigma);
+  await expect(app.frames.first()).toContainText(`${await app.value('O/X check')} km`);
+
+  await app.button('Method').click();
+  await page.getByLabel('Draw both methods').check();
+  await expect(app.plot('Electron density profile')).toContainText('Layers + Gaussian');
+  const series = await app.series('Electron density profile');
+  expect(series['Layers + Gaussian'].y[0]).toBeLessThan(series.Extrapolated.y[0]);
+  expect(Math.max(...series['Error, ±2σ'].x)).toBeGreaterThan(series.Extrapolated.x[0]);
 });

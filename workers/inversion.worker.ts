@@ -4,11 +4,17 @@ import { solveSounding } from '../src/core/inversion/solve';
 import type { InversionSettings, Sounding } from '../src/core/inversion/sounding';
 import { serve } from './expose';
 
-const api = {
+interface Job {
+  sounding: Sounding;
+  settings: InversionSettings;
   /** Curves for plotting are drawn only where asked for. */
-  invert: (jobs: { sounding: Sounding; withCurves: boolean }[], settings: InversionSettings) =>
+  withCurves: boolean;
+}
+
+const api = {
+  invert: (jobs: Job[]) =>
     Promise.all(
-      jobs.map(async ({ sounding, withCurves }) => {
+      jobs.map(async ({ sounding, settings, withCurves }) => {
         const solved = await solveSounding(sounding, settings);
         const curves = withCurves && solved.ok ? drawCurves(solved.value) : null;
         return { inversion: summarise(sounding, solved), curves };

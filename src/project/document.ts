@@ -1,4 +1,4 @@
-import { PAPER_SETTINGS } from '../core/inversion/sounding';
+import { DEFAULT_SETTINGS } from '../core/inversion/sounding';
 import { AS_SCANNED } from '../core/scaling/orientation';
 import { PLAIN_TONES } from '../core/scaling/tones';
 import type { Frame, FrameImage, Project } from './schema';
@@ -18,7 +18,7 @@ export const newId = (): string =>
 export const emptyProject = (name = 'Untitled'): Project => ({
   name,
   settings: {
-    inversion: PAPER_SETTINGS,
+    inversion: DEFAULT_SETTINGS,
     section: { abscissa: 'mlat', shows: 'fn' },
     waves: {
       quantity: 'foF2',
@@ -36,6 +36,7 @@ export const emptyProject = (name = 'Untitled'): Project => ({
     tones: PLAIN_TONES,
   },
   frames: [],
+  exercise: null,
 });
 
 export const newFrame = (name: string, image: FrameImage | null = null): Frame => ({

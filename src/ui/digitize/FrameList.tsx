@@ -6,6 +6,7 @@ import {
   Ellipsis,
   Eye,
   Minus,
+  Table,
   TriangleAlert,
   type LucideIcon,
 } from 'lucide-react';
@@ -25,6 +26,7 @@ const ICONS: Record<FrameStatus, LucideIcon> = {
   no_peak: Minus,
   warned: TriangleAlert,
   ok: Check,
+  tabulated: Table,
   unusable: Ban,
 };
 
@@ -34,10 +36,19 @@ interface RowProps {
   timeMs: number | null;
   status: FrameStatus;
   foF2Mhz: number | undefined;
+  oxCheckKm: number | null;
   isCurrent: boolean;
 }
 
-const Row = memo(function Row({ id, name, timeMs, status, foF2Mhz, isCurrent }: RowProps) {
+const Row = memo(function Row({
+  id,
+  name,
+  timeMs,
+  status,
+  foF2Mhz,
+  oxCheckKm,
+  isCurrent,
+}: RowProps) {
   const button = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (isCurrent) button.current?.scrollIntoView({ block: 'nearest' });
@@ -60,6 +71,16 @@ const Row = memo(function Row({ id, name, timeMs, status, foF2Mhz, isCurrent }: 
         <span className="frame-state">
           {showsPeak ? `${fixed(foF2Mhz, 2)} MHz` : STATUS_LABELS[status]}
         </span>
+        <span
+          className="frame-check"
+          title={
+            oxCheckKm === null
+              ? undefined
+              : 'O/X check: the RMS miss of one trace predicted from the other'
+          }
+        >
+          {oxCheckKm !== null && `${fixed(oxCheckKm, 0)} km`}
+        </span>
       </button>
     </li>
   );
@@ -80,6 +101,7 @@ export function FrameList() {
       status,
       timeMs: attributes.timeMs,
       foF2Mhz: inversion?.peak?.foF2Mhz,
+      oxCheckKm: inversion?.oxCheckKm ?? null,
       isCurrent: entry === current,
     };
   });
@@ -95,6 +117,11 @@ export function FrameList() {
           <CommandButton command={FRAMES.next} />
           <CommandButton command={FRAMES.nextUnfinished} />
         </div>
+      </div>
+      <div className="frames-head" aria-hidden>
+        <span className="grow">UT</span>
+        <span>foF2</span>
+        <span className="frame-check">O/X</span>
       </div>
       <ol>
         {rows.map((row) => (

@@ -28,3 +28,9 @@ export function scientific(value: number, decimals: number): string {
   );
   return `${digits.replace('-', '−')}·10${raised}`;
 }
+
+/** As in 8.35 ± 0.03: the error to one digit, or two if the first is a 1, and the value to match. */
+export function withError(value: number, sigma: number): string {
+  const decimals = Math.min(6, Math.max(0, -Math.floor(Math.log10(sigma / 1.95))));
+  return `${fixed(value, decimals)} ± ${fixed(sigma, decimals)}`;
+}

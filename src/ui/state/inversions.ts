@@ -3,13 +3,14 @@
 import { create } from 'zustand';
 import type { Curves } from '../../core/inversion/curves';
 import type { Inversion } from '../../core/inversion/inversion';
+import type { InversionSettings } from '../../core/inversion/sounding';
 import type { PassEntry } from '../../project/pass';
 import { inversionWorker } from '../workers';
 import { causeOf } from './notices';
 import { useProject } from './project';
 
 /** Small enough that an edit never waits long behind the rest of the pass. */
-const BATCH = 8;
+const BATCH = 4;
 
 export interface Answer {
   /** The inputs that this answers: see `PassEntry.key`. */
@@ -19,10 +20,18 @@ export interface Answer {
   pointIds: readonly string[];
 }
 
+export interface Comparison {
+  method: InversionSettings['method'];
+  inversion: Inversion;
+  curves: Curves | null;
+}
+
 interface InversionsState {
   answers: ReadonlyMap<string, Answer>;
   /** For the current frame only. */
-  drawn: { frameId: string; key: string; curves: Curves | null } | null;
+  drawn: { frameId: string; key: string; curves: Curves | null; other: Comparison | null } | null;
+  /** The current frame is inverted by the other method too. */
+  comparing: boolean;
   /** Why nothing can be computed just now. */
   failure: string | null;
 }
@@ -30,6 +39,7 @@ interface InversionsState {
 export const useInversions = create<InversionsState>(() => ({
   answers: new Map(),
   drawn: null,
+  comparing: false,
   failure: null,
 }));
 
@@ -47,9 +57,12 @@ export const isPending = (entry: PassEntry, answers: InversionsState['answers'])
 
 function nextBatch(): PassEntry[] {
   const { pass, current } = useProject.getState();
-  const { answers, drawn } = useInversions.getState();
+  const { answers, drawn, comparing } = useInversions.getState();
   if (current?.sounding) {
-    const isDrawn = drawn?.frameId === current.frame.id && drawn.key === current.key;
+    const isDrawn =
+      drawn?.frameId === current.frame.id &&
+      drawn.key === current.key &&
+      (drawn.other !== null) === comparing;
     if (!isDrawn || isPending(current, answers)) return [current];
   }
   return pass.filter((entry) => isPending(entry, answers)).slice(0, BATCH);
@@ -57,10 +70,19 @@ function nextBatch(): PassEntry[] {
 
 async function invertBatch(batch: PassEntry[]): Promise<void> {
   const { project, current } = useProject.getState();
+  const settings = project.settings.inversion;
   const jobs = batch.flatMap((entry) =>
-    entry.sounding ? { sounding: entry.sounding, withCurves: entry === current } : [],
+    entry.sounding ? { sounding: entry.sounding, settings, withCurves: entry === current } : [],
   );
-  const results = await inversionWorker.call((w) => w.invert(jobs, project.settings.inversion));
+  const method = settings.method === 'paper' ? 'smooth' : 'paper';
+  const compared = useInversions.getState().comparing ? jobs.filter((job) => job.withCurves) : [];
+  const results = await inversionWorker.call((worker) =>
+    worker.invert([
+      ...jobs,
+      ...compared.map((job) => ({ ...job, settings: { ...settings, method } as const })),
+    ]),
+  );
+  const other = compared.length > 0 ? ({ ...results[jobs.length], method } as const) : null;
 
   const living = new Set(useProject.getState().pass.map((entry) => entry.frame.id));
   const state = useInversions.getState();
@@ -72,7 +94,7 @@ async function invertBatch(batch: PassEntry[]): Promise<void> {
     if (answers.get(frame.id)?.key !== key) {
       answers.set(frame.id, { key, inversion: results[i].inversion, pointIds });
     }
-    if (entry === current) drawn = { frameId: frame.id, key, curves: results[i].curves };
+    if (entry === current) drawn = { frameId: frame.id, key, curves: results[i].curves, other };
   });
   useInversions.setState({ answers, drawn, failure: null });
 }
@@ -89,6 +111,11 @@ export async function updateInversions(): Promise<void> {
   } finally {
     working = false;
   }
+}
+
+export function compareMethods(comparing: boolean): void {
+  useInversions.setState({ comparing });
+  void updateInversions();
 }
 
 export function startInversions(): void {

@@ -3,12 +3,19 @@ import { create } from 'zustand';
 import type { Curves } from '../../../core/inversion/curves';
 import type { Inversion } from '../../../core/inversion/inversion';
 import type { PassEntry } from '../../../project/pass';
+import { tabulatedOf } from '../../../project/series';
+import { ExerciseNote } from '../../lab/exercise/ExerciseNote';
 import type { Palette } from '../../plot/figure';
 import { Plot } from '../../plot/Plot';
 import { Boundary } from '../../shared/Boundary';
 import { Segments } from '../../shared/controls';
 import { Note } from '../../shared/Note';
-import { isPending, updateInversions, useInversions } from '../../state/inversions';
+import {
+  isPending,
+  updateInversions,
+  useInversions,
+  type Comparison,
+} from '../../state/inversions';
 import { useProject } from '../../state/project';
 import { stepsFor } from '../nextStep';
 import { profileFigure, type ProfileScale } from './figure';
@@ -21,18 +28,18 @@ const SCALES = [
 
 const useScale = create<{ scale: ProfileScale }>(() => ({ scale: 'fn' }));
 
-function ProfilePlot({
-  inversion,
-  curves,
-}: {
+interface PlotProps {
   inversion: Inversion | null;
   curves: Curves | null;
-}) {
+  other: Comparison | null;
+}
+
+function ProfilePlot({ inversion, curves, other }: PlotProps) {
   const { scale } = useScale();
   const simulated = useProject((state) => state.current?.frame.simulated ?? false);
   const figure = useCallback(
-    (palette: Palette) => profileFigure(inversion, curves, scale, simulated, palette),
-    [inversion, curves, scale, simulated],
+    (palette: Palette) => profileFigure(inversion, curves, scale, simulated, palette, other),
+    [inversion, curves, scale, simulated, other],
   );
   return <Plot label="Electron density profile" figure={figure} />;
 }
@@ -45,7 +52,7 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
   // For the moment that a new answer takes, this frame's last one stays up, marked as busy.
   const answer = sounding ? answers.get(frame.id) : undefined;
   const inversion = answer?.inversion ?? null;
-  const curves = drawn?.frameId === frame.id ? drawn.curves : null;
+  const { curves = null, other = null } = drawn?.frameId === frame.id ? drawn : {};
   const busy = sounding !== null && (isPending(entry, answers) || drawn?.key !== entry.key);
 
   return (
@@ -64,19 +71,26 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
       <div className="profile-plot fades">
         {sounding ? (
           <Boundary part="profile plot">
-            <ProfilePlot {...{ inversion, curves }} />
+            <ProfilePlot {...{ inversion, curves, other }} />
           </Boundary>
         ) : (
           <div className="placeholder muted">The electron density profile will appear here.</div>
         )}
       </div>
       <div className="findings stack" tabIndex={0} role="group" aria-label="Results">
+        <ExerciseNote frameId={frame.id} />
         {failure !== null && (
           <Note level="error">
             The inversion could not run: {failure}{' '}
             <button className="link" onClick={() => void updateInversions()}>
               Try again
             </button>
+          </Note>
+        )}
+        {tabulatedOf(frame) && (
+          <Note level="info">
+            The section and the waves take this frame’s values from a series table, until it has a
+            trace.
           </Note>
         )}
         {stepsFor(entry, inversion).map(({ text, action, go, wrong }) => (
@@ -90,7 +104,7 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
         {answer && (
           <div className="stack fades">
             <Remarks answer={answer} />
-            <Numbers inversion={answer.inversion} />
+            <Numbers inversion={answer.inversion} other={other} />
           </div>
         )}
       </div>

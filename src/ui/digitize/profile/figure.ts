@@ -4,8 +4,13 @@ import type { Inversion } from '../../../core/inversion/inversion';
 import type { ProfileSample } from '../../../core/inversion/profile';
 import { densityM3 } from '../../../core/physics/plasma';
 import { axis, baseLayout, simulatedStamp, type Figure, type Palette } from '../../plot/figure';
+import type { Comparison } from '../../state/inversions';
 
 export type ProfileScale = 'fn' | 'ne';
+
+const BAND_SIGMAS = 2;
+
+export const METHOD_NAMES = { smooth: 'Smooth O+X', paper: 'Layers + Gaussian' };
 
 const SCALES = {
   fn: {
@@ -22,6 +27,7 @@ export function profileFigure(
   scale: ProfileScale,
   simulated: boolean,
   palette: Palette,
+  other: Comparison | null = null,
 ): Figure {
   const { peak, lowestEchoKm } = inversion ?? {};
   const { profile = [], freeIri = [] } = curves ?? {};
@@ -44,7 +50,55 @@ export function profileFigure(
     profile.filter(({ heightKm }) => heightKm >= lowKm && heightKm <= highKm);
   const echoKm = lowestEchoKm ?? Infinity;
 
+  const bounded = profile.filter(({ fnSigmaMhz }) => fnSigmaMhz !== null);
+  const edge = (sign: number): number[] =>
+    bounded.map(({ fnMhz, fnSigmaMhz }) =>
+      valueOf(Math.max(fnMhz / 10, fnMhz + sign * BAND_SIGMAS * (fnSigmaMhz ?? 0))),
+    );
+  const heightsKm = bounded.map(({ heightKm }) => heightKm);
+  const band: Data = {
+    type: 'scatter',
+    mode: 'none',
+    name: 'Error, ±2σ',
+    x: [...edge(-1), ...edge(1).reverse()],
+    y: [...heightsKm, ...heightsKm.toReversed()],
+    fill: 'toself',
+    fillcolor: `${palette.measured}55`,
+    hoverinfo: 'skip',
+  };
+  const peakBars: Data[] =
+    peak && peak.foF2SigmaMhz !== null && peak.hmF2SigmaKm !== null
+      ? [
+          {
+            type: 'scatter',
+            mode: 'markers',
+            name: 'Peak',
+            showlegend: false,
+            x: [valueOf(peak.foF2Mhz)],
+            y: [peak.hmF2Km],
+            error_y: {
+              type: 'data',
+              array: [BAND_SIGMAS * peak.hmF2SigmaKm],
+              thickness: 1.2,
+              width: 3,
+            },
+            marker: { color: palette.measured, size: 5 },
+            hovertemplate: `${hover} at %{y:.0f} km`,
+          },
+        ]
+      : [];
+  const otherMeasured = other?.curves?.profile.filter(({ source }) => source === 'measured') ?? [];
+
   const data = [
+    ...(bounded.length > 1 ? [band] : []),
+    ...peakBars,
+    ...(other
+      ? line(METHOD_NAMES[other.method], otherMeasured, {
+          color: palette.fit,
+          width: 1.5,
+          dash: 'dashdot',
+        })
+      : []),
     ...line('Measured', between(echoKm, Infinity), { color: palette.measured, width: 2.5 }),
     ...(peak
       ? line('Extrapolated', between(peak.hmF2Km, echoKm), { color: palette.measured, width: 1 })
@@ -62,7 +116,13 @@ export function profileFigure(
   const layout = {
     ...baseLayout(palette),
     showlegend: true,
-    legend: { x: 1, y: 1, xanchor: 'right', bgcolor: 'rgba(0,0,0,0)' } as const,
+    legend: {
+      x: 1,
+      y: 1,
+      xanchor: 'right',
+      traceorder: 'normal',
+      bgcolor: 'rgba(0,0,0,0)',
+    } as const,
     uirevision: scale,
     annotations: simulatedStamp(palette, simulated),
     xaxis: axis(
