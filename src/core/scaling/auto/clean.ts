@@ -1,3 +1,4 @@
+import { clamp, median } from '../../numerics/basics';
 import type { Grid } from './grid';
 
 /** Range lines and film grain are thinner than half of this, and echoes are thicker. */
@@ -28,28 +29,39 @@ function despeckle(line: Float32Array, out: Float32Array, wide: boolean): void {
 
 const counts = new Uint16Array(BINS);
 
+function binAt(rank: number): number {
+  let bin = 0;
+  for (let below = counts[0]; below < rank && bin < BINS - 1; below += counts[bin]) bin++;
+  return bin;
+}
+
 /** To the nearest grey level, by counting: sorting every column would take most of a frame's time. */
 function quantile(line: Float32Array, share: number): number {
   counts.fill(0);
   for (let i = 0; i < line.length; i++) counts[(line[i] + BINS / 2 + 0.5) | 0]++;
-  let left = share * line.length;
-  let bin = 0;
-  while (bin < BINS - 1 && (left -= counts[bin]) > 0) bin++;
-  return bin - BINS / 2;
+  return binAt(share * line.length) - BINS / 2;
 }
 
-/** σ from differences over an echo's thickness, which a spike or a spread echo hardly changes. */
-function noiseOf(line: Float32Array, lag: number): number {
+/** σ from the differences over an echo's thickness, with the largest of them clipped. */
+function clippedNoise(line: Float32Array, lag: number): number {
   let limit = Infinity;
-  for (let pass = 0; pass < 3; pass++) {
+  for (let pass = 0; pass < 2; pass++) {
     let squares = 0;
-    for (let i = lag; i < line.length; i++) {
+    for (let i = 2 * lag; i < line.length; i++) {
       const step = line[i] - line[i - lag];
-      squares += step * step < limit ? step * step : limit;
+      squares += Math.min(limit, step * step);
     }
-    limit = (5 * squares) / (line.length - lag);
+    limit = (5 * squares) / (line.length - 2 * lag);
   }
-  return Math.max(LEAST_NOISE, Math.sqrt(limit / 9));
+  return Math.max(LEAST_NOISE, Math.sqrt(limit / 9.5));
+}
+
+/** σ from the same differences' lower three fifths, which for a Gaussian end at 1.19 σ. */
+function quantileNoise(line: Float32Array, lag: number): number {
+  counts.fill(0);
+  for (let i = 2 * lag; i < line.length; i++)
+    counts[(Math.abs(line[i] - line[i - lag]) + 0.5) | 0]++;
+  return binAt(0.6 * (line.length - 2 * lag)) / 1.19;
 }
 
 /** Stripes and markers fill whole columns, so each column loses its own median. */
@@ -67,7 +79,7 @@ export function clean(grid: Grid): Cleaned {
     else despeckle(columnOf(grid.levels, x), line, SPECK_KM / rowKm >= 4);
     const background = quantile(line, 0.45);
     for (let y = 0; y < rows; y++) line[y] -= background;
-    weights[x] = noiseOf(line, lag) ** -2;
+    weights[x] = Math.max(LEAST_NOISE, quantileNoise(line, lag)) ** -2;
   }
 
   // Neighbours count by their quietness, so that a stripe does not leak into a clean column.
@@ -81,7 +93,13 @@ export function clean(grid: Grid): Cleaned {
       const sides = a * flat[left * rows + y] + b * flat[right * rows + y];
       levels[x * rows + y] = share * (flat[x * rows + y] + sides);
     }
-    noise[x] = noiseOf(columnOf(levels, x), lag);
+    noise[x] = clippedNoise(columnOf(levels, x), lag);
   }
+  // Echoes swell the clipped σ, and the other one misses the sparse specks of a hard film.
+  const usual = median(noise);
+  noise.forEach((clipped, x) => {
+    if (clipped > usual)
+      noise[x] = clamp(1.05 * quantileNoise(columnOf(levels, x), lag), usual, clipped);
+  });
   return { ...grid, levels, noise };
 }

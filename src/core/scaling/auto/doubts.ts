@@ -10,9 +10,9 @@ import type { Scene } from './scene';
 /** The limits below were set on simulated frames. Amounts of echo are in columns of clear echo. */
 const LEAST_ECHO = 9;
 const LEAST_COVER = 0.4;
-const MOST_THICKNESS_KM = 75;
+const MOST_THICKNESS_KM = 90;
 const LEAST_REACH = 0.96;
-const LEAST_LEAD = 0.04;
+const LEAST_LEAD = 4;
 const MOST_UNEXPLAINED = 0.15;
 
 const DECOY_SHIFTS_KM = [-240, -170, -100, 130, 200];
@@ -63,8 +63,11 @@ function noCusp(_: Scene, { seen }: Reading): ScalingProblem | null {
 /** Another profile, with another peak, explains the image almost as well. */
 function closeRival(scene: Scene, reading: Reading): ScalingProblem | null {
   if (noCusp(scene, reading)) return null;
-  const { fit, rivals } = reading;
-  const lead = Math.max(LEAST_LEAD * fit.score, 4 * scene.unitX);
+  const { fit, rivals, seen } = reading;
+  const [lastX, lastO] = seen.map((matches) => matches.at(-1)?.edge.x ?? 0);
+  // X always goes on past O. A trace that ends alone could as well be X.
+  if (lastX <= lastO) return { code: 'modes_unclear' };
+  const lead = LEAST_LEAD * scene.unitX;
   const close = rivals.filter(({ score }) => score > fit.score - lead).map(({ trial }) => trial);
   const apartMhz = Math.max(0.3 * scene.fhMhz, 0.025 * fit.trial.foF2Mhz);
   if (close.some(({ foF2Mhz }) => Math.abs(foF2Mhz - fit.trial.foF2Mhz) > apartMhz)) {

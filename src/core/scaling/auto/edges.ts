@@ -1,6 +1,7 @@
-import { clamp } from '../../numerics/basics';
+import { clamp, median } from '../../numerics/basics';
 import type { Axis } from '../axis';
 import type { Cleaned } from './clean';
+import { addSupport, markGroundEchoes } from './neighbours';
 
 /** The transmitter's pulse and the receiver's recovery hide what is nearer. */
 const NEAREST_KM = 70;
@@ -20,14 +21,17 @@ export interface Edge {
   weight: number;
   /** From 0 to 1: how well its neighbours carry on a line through it. */
   support: number;
-  /** Of that line, in km a column. */
-  slopeKm: number;
+  /** Of that line, in units. */
+  slope: number;
+  groundLike: boolean;
 }
 
 /** All that the search knows of an image. */
 export interface Evidence {
   /** By column. */
   edges: Edge[][];
+  /** How many columns before each one are quiet enough to show an echo. */
+  clearColumns: number[];
   frequency: Axis;
   deepestKm: number;
   /** How far an edge is expected to lie from its trace, in columns and in km. */
@@ -65,7 +69,8 @@ function edgesIn(grid: Cleaned, column: number): Edge[] {
     while (line[top - 1] >= half) top--;
     const edge = top - 0.5 + (half - line[top - 1]) / (line[top] - line[top - 1]);
     let end = crest;
-    while (end < rows && line[end] > half) end++;
+    const faint = 0.3 * line[crest];
+    while (end < rows && (line[end] > faint || line[Math.min(rows - 1, end + 1)] > faint)) end++;
 
     const depthKm = depth.valueAt(edge);
     const weight = clamp((strength / noise - LEAST_RISE + 0.4) / (SURE_RISE - LEAST_RISE), 0, 1);
@@ -78,7 +83,8 @@ function edgesIn(grid: Cleaned, column: number): Edge[] {
         strength,
         weight,
         support: 0,
-        slopeKm: 0,
+        slope: 0,
+        groundLike: false,
       });
     }
     dip = y;
@@ -86,44 +92,23 @@ function edgesIn(grid: Cleaned, column: number): Edge[] {
   return edges.sort((a, b) => b.strength - a.strength).slice(0, MOST_PER_COLUMN);
 }
 
-const SLOPES = [-1.5, -1, -0.6, -0.3, 0, 0.3, 0.6, 1, 1.5, 2.2, 3.2];
-const REACH = 8;
-
-/** Finds for each edge the straight line that gathers most from both sides of it. */
-function addSupport({ edges, unitX, unitKm }: Evidence): void {
-  const reach = Math.round(REACH * unitX);
-  const votes = new Float64Array(SLOPES.length);
-  const slopes = SLOPES.map((slope) => (slope * unitKm) / unitX);
-  edges.forEach((column, x) => {
-    for (const edge of column) {
-      votes.fill(0);
-      for (let to = Math.max(0, x - reach); to <= Math.min(edges.length - 1, x + reach); to++) {
-        // The next column shares this one's noise.
-        if (Math.abs(to - x) < 2) continue;
-        for (const other of edges[to]) {
-          const dropKm = other.depthKm - edge.depthKm;
-          if (Math.abs(dropKm) > 4 * REACH * unitKm) continue;
-          for (let k = 0; k < slopes.length; k++) {
-            const miss = (dropKm - slopes[k] * (to - x)) / (unitKm * (1.8 + Math.abs(SLOPES[k])));
-            if (miss * miss < 1) votes[k] += Math.sqrt(other.weight) * (1 - miss * miss);
-          }
-        }
-      }
-      const most = Math.max(...votes);
-      edge.support = Math.min(1, most / (2 * reach - 2));
-      edge.slopeKm = slopes[votes.indexOf(most)];
-    }
-  });
-}
-
-export function findEdges(grid: Cleaned): Evidence {
+export function findEdges(grid: Cleaned, altKm: number): Evidence {
+  const usualNoise = median(grid.noise);
+  const clearColumns = [0];
+  for (const noise of grid.noise) {
+    clearColumns.push(
+      clearColumns[clearColumns.length - 1] + Math.min(1, ((1.2 * usualNoise) / noise) ** 2),
+    );
+  }
   const evidence = {
     edges: Array.from({ length: grid.columns }, (_, column) => edgesIn(grid, column)),
+    clearColumns,
     frequency: grid.frequency,
     deepestKm: grid.depth.valueAt(grid.rows),
     unitX: Math.max(0.8, grid.columns / 750),
     unitKm: Math.max(4.5, 0.7 * grid.rowKm),
   };
   addSupport(evidence);
+  markGroundEchoes(evidence, altKm);
   return evidence;
 }

@@ -2,11 +2,10 @@ import { evenSteps } from '../../numerics/interpolate';
 import { groupIndex } from '../../physics/groupIndex';
 import type { FieldPath } from '../../physics/medium';
 import { reflectionSign } from '../../physics/plasma';
-import { COEFFICIENTS, nodesAt, ruleFor, type Nodes, type Rule } from './quadrature';
+import { COEFFICIENTS, ruleFor, SPANS, type Rule } from './quadrature';
+import { topU } from './trial';
 import type { TrialProfile } from './types';
 
-const STEPS = 36;
-const MIDDLES = nodesAt(Array.from({ length: STEPS }, (_, i) => (i + 0.5) / STEPS));
 const FIELD_STEPS = 64;
 
 /** A forward model for thousands of trial profiles: good to a few km, and far quicker than exact. */
@@ -17,12 +16,7 @@ export interface Forward {
   cos2Theta: number[];
 }
 
-export function forwardModel(
-  field: FieldPath,
-  altKm: number,
-  levels: number,
-  nodes: number,
-): Forward {
+export function forwardModel(field: FieldPath, altKm: number, levels = 36, nodes = 6): Forward {
   const depthsKm = evenSteps(0, altKm, FIELD_STEPS);
   const cos2Theta = field.cos2Theta(altKm / 2);
   return {
@@ -39,72 +33,59 @@ function tableAt(table: readonly number[], share: number): number {
   return table[i] + (at - i) * (table[i + 1] - table[i]);
 }
 
-/** |dz/dv| at a node. */
-function stretchKm({ first, basis }: Nodes, i: number, shape: readonly number[]): number {
-  const k = first[i];
-  return Math.exp(
-    basis[3 * i] * shape[k] + basis[3 * i + 1] * shape[k + 1] + basis[3 * i + 2] * shape[k + 2],
-  );
-}
-
-/** True depths at even levels, from the peak up. */
-function trueDepthsKm(shape: readonly number[]): number[] {
-  const depthsKm = new Array<number>(STEPS + 1).fill(0);
-  for (let i = STEPS - 1; i >= 0; i--) {
-    depthsKm[i] = depthsKm[i + 1] + stretchKm(MIDDLES, i, shape) / STEPS;
+/** True depths at the spline's knots, from the peak up. */
+function trueDepthsKm(stretchesKm: readonly number[]): number[] {
+  const depthsKm = new Array<number>(SPANS + 1).fill(0);
+  for (let i = SPANS - 1; i >= 0; i--) {
+    const meanKm = (stretchesKm[i] + 4 * stretchesKm[i + 1] + stretchesKm[i + 2]) / 6;
+    depthsKm[i] = depthsKm[i + 1] + meanKm / SPANS;
   }
   return depthsKm;
 }
 
-export const peakDepthKm = (shape: readonly number[]): number => trueDepthsKm(shape)[0];
+export const peakDepthKm = (shape: readonly number[]): number =>
+  trueDepthsKm(shape.map(Math.exp))[0];
 
 /** One mode's trace, from its cut-off toward its cusp. */
 export interface Curve {
-  rule: Rule;
+  mode: Rule['mode'];
   frequencyMhz: number[];
   depthKm: number[];
-  /** Each node's part of its wave's virtual depth. */
+  /** Wave after wave, each coefficient's part of P′. With the field held, it is also ∂P′/∂shape. */
   partsKm: number[];
 }
 
 export function traceCurves(model: Forward, trial: TrialProfile): Curve[] {
-  const { foF2Mhz, fnSatMhz, shape } = trial;
-  const decay = 2 * Math.log(foF2Mhz / fnSatMhz);
-  const shares = trueDepthsKm(shape).map((z) => z / model.altKm);
+  const peak = trial.foF2Mhz ** 2;
+  const decay = topU(trial) ** 2;
+  const stretchesKm = trial.shape.map(Math.exp);
+  const shares = trueDepthsKm(stretchesKm).map((z) => z / model.altKm);
   const fhByLevel = shares.map((share) => tableAt(model.fhMhz, share));
   const cos2ByLevel = shares.map((share) => tableAt(model.cos2Theta, share));
 
-  return model.rules.map((rule) => {
-    const curve: Curve = { rule, frequencyMhz: [], depthKm: [], partsKm: [] };
-    const ordinary = rule.mode === 'O';
-    for (let j = 0; j < rule.reflections.length; j++) {
-      const v = rule.reflections[j];
-      const half = (reflectionSign(rule.mode) * tableAt(fhByLevel, v)) / 2;
-      const f = Math.sqrt(foF2Mhz * foF2Mhz * Math.exp(-decay * v * v) + half * half) - half;
-      const peakX = (foF2Mhz * foF2Mhz) / (f * f);
-      let depthKm = 0;
-      for (let i = j * rule.order; i < (j + 1) * rule.order; i++) {
-        const level = rule.level[i];
-        const x = peakX * Math.exp(-decay * level * level);
-        const y = tableAt(fhByLevel, level) / f;
-        const index = j === 0 ? 0 : groupIndex(ordinary, x, y, tableAt(cos2ByLevel, level));
-        const partKm = index * rule.weight[i] * stretchKm(rule, i, shape);
-        curve.partsKm.push(partKm);
-        depthKm += partKm;
+  return model.rules.map(({ mode, reflections, order, levels, weights }) => {
+    const frequencyMhz = reflections.map((v) => {
+      const half = (reflectionSign(mode) * tableAt(fhByLevel, v)) / 2;
+      return Math.sqrt(peak * Math.exp(-decay * v * v) + half * half) - half;
+    });
+    const partsKm = new Array<number>(reflections.length * COEFFICIENTS).fill(0);
+    const depthKm = [0];
+    for (let j = 1; j < reflections.length; j++) {
+      const perF = 1 / frequencyMhz[j];
+      const first = Math.floor(reflections[j] * SPANS);
+      const at = j * COEFFICIENTS;
+      for (let i = j * order; i < (j + 1) * order; i++) {
+        const v = levels[i];
+        const x = peak * perF * perF * Math.exp(-decay * v * v);
+        const y = tableAt(fhByLevel, v) * perF;
+        const index = groupIndex(mode === 'O', x, y, tableAt(cos2ByLevel, v));
+        for (let k = first; k < COEFFICIENTS; k++)
+          partsKm[at + k] += index * weights[i * COEFFICIENTS + k];
       }
-      curve.frequencyMhz.push(f);
-      curve.depthKm.push(depthKm);
+      let totalKm = 0;
+      for (let k = first; k < COEFFICIENTS; k++) totalKm += partsKm[at + k] *= stretchesKm[k];
+      depthKm.push(totalKm);
     }
-    return curve;
+    return { mode, frequencyMhz, depthKm, partsKm };
   });
-}
-
-/** ∂P′/∂(each coefficient), wave after wave, leaving out the small effect of the field moving. */
-export function depthGradients({ rule, partsKm }: Curve): Float64Array {
-  const gradients = new Float64Array(rule.reflections.length * COEFFICIENTS);
-  for (let i = 0; i < partsKm.length; i++) {
-    const at = Math.floor(i / rule.order) * COEFFICIENTS + rule.first[i];
-    for (let k = 0; k < 3; k++) gradients[at + k] += partsKm[i] * rule.basis[3 * i + k];
-  }
-  return gradients;
 }

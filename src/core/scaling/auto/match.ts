@@ -1,3 +1,4 @@
+import { clamp } from '../../numerics/basics';
 import type { Edge } from './edges';
 import type { Curve } from './forward';
 import type { Scene } from './scene';
@@ -6,7 +7,9 @@ import type { Scene } from './scene';
 const GATE = 2.6;
 
 /** What a column costs when a trace crosses it and finds no echo. */
-const MISS = 0.1;
+const MISS = 0.15;
+/** And more for X past the end of O: a lone cusp is more likely X's. */
+const MISS_PAST_O = 0.35;
 
 /** An edge taken for a part of a curve. */
 export interface Match {
@@ -46,8 +49,9 @@ export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number
           const ahead = dx * cos + dy * sin;
           if (ahead < -0.5 || ahead > length + 0.5) continue;
           // A ground echo, or a range line, that crosses a steep trace is no part of it.
-          const lean = (edge.slopeKm * unitX) / unitKm;
-          if (edge.support > 0.4 && lean < 0.2 && sin > 0.85) continue;
+          const lean = edge.slope;
+          if (edge.groundLike && sin > 0.3 && 2 * j > xs.length) continue;
+          if (edge.support > 0.25 && sin - lean * cos > 0.7 * Math.sqrt(1 + lean * lean)) continue;
           const closeness = 1 - (miss / gate) ** 2;
           const weight = edge.weight * closeness * closeness;
           if (weight <= (slots[curve][column]?.weight ?? 0)) continue;
@@ -76,8 +80,14 @@ export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number
 
 /** The echo that the curves explain, less the columns that they cross, in columns. */
 export function matchScore(scene: Scene, curves: readonly Curve[], matches: Match[]): number {
-  const [first, last] = [0, -1].map((end) => curves[0].frequencyMhz.at(end) ?? 0);
-  const crossed =
-    Math.min(scene.edges.length, scene.frequency.pxAt(last)) - scene.frequency.pxAt(first);
-  return matches.reduce((total, match) => total + match.weight, -2 * MISS * Math.max(0, crossed));
+  const { clearColumns, frequency, edges, unitX } = scene;
+  const clearUpTo = (mhz = 0): number =>
+    clearColumns[clamp(Math.round(frequency.pxAt(mhz)), 0, edges.length)];
+  const [endOfX, endOfO] = curves.map(({ frequencyMhz }) => clearUpTo(frequencyMhz.at(-1)));
+  const crossed = endOfX + endOfO - 2 * clearUpTo(curves[0].frequencyMhz[0]);
+  // A steep part has few columns, and each says more.
+  return matches.reduce(
+    (total, { weight, normalX }) => total + weight * (1 + 1.5 * (normalX * unitX) ** 2),
+    -MISS * crossed - MISS_PAST_O * (endOfX - endOfO),
+  );
 }

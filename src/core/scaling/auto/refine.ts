@@ -1,12 +1,13 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { clamp } from '../../numerics/basics';
 import { upperHybridMhz } from '../../physics/plasma';
-import { depthGradients, peakDepthKm, traceCurves, type Curve, type Forward } from './forward';
+import { peakDepthKm, traceCurves, type Curve, type Forward } from './forward';
 import { matchEdges, matchScore, type Match } from './match';
 import { COEFFICIENTS, SPANS } from './quadrature';
 import { spikeWorth, type Scene } from './scene';
-import { CHAPMAN_GROWTH } from './search';
+
 import { resonancesAt, spikeScore } from './spikes';
+import { CHAPMAN_GROWTH, topU } from './trial';
 import type { TrialProfile } from './types';
 
 /** The unknowns are the shape's coefficients, and then ln foF2 and ln fN at the satellite. */
@@ -31,19 +32,20 @@ interface Equation {
 
 /** What is expected of any topside: a rounded peak, and a smooth fall above it. */
 function expectations({ foF2Mhz, fnSatMhz, shape }: TrialProfile): Equation[] {
-  const topU = Math.sqrt(2 * Math.log(foF2Mhz / fnSatMhz));
+  const top = topU({ foF2Mhz, fnSatMhz });
   const equation = (first: number, factors: number[], target: number, error: number): Equation => ({
     terms: factors.map((factor, i) => [first + i, factor / error]),
     miss: factors.reduce((left, factor, i) => left - factor * shape[first + i], target) / error,
   });
+  const perU = top / SPANS;
   const bends = Array.from({ length: SPANS }, (_, k) =>
-    equation(k, [1, -2, 1], 0, clamp(0.04 * (k + 0.5), 0.025, 0.16)),
+    equation(k, [1, -2, 1], 0, clamp(0.2 * ((k + 0.5) * perU) ** 3, 0.01, 0.16)),
   );
-  const perU = topU / SPANS;
+
   return [
     ...bends,
     equation(0, [-1, 1], 1.2 * CHAPMAN_GROWTH * perU, 0.5 * perU),
-    equation(0, [0.5, 0.5], Math.log(110 * topU), 0.5),
+    equation(0, [0.5, 0.5], Math.log(110 * top), 0.5),
   ];
 }
 
@@ -68,7 +70,7 @@ function step(scene: Scene, model: Forward, fit: Fit, slack: number): TrialProfi
   ].map((other) => traceCurves(model, other));
   const { pxAt } = scene.frequency;
   const moves = curves.map((curve, c) => ({
-    byShape: depthGradients(curve),
+    byShape: curve.partsKm,
     x: nudged.map((n) => n[c].frequencyMhz.map((f, j) => pxAt(f) - pxAt(curve.frequencyMhz[j]))),
     km: nudged.map((n) => n[c].depthKm.map((km, j) => km - curve.depthKm[j])),
   }));
@@ -118,7 +120,7 @@ function step(scene: Scene, model: Forward, fit: Fit, slack: number): TrialProfi
   };
 }
 
-function assess(scene: Scene, model: Forward, trial: TrialProfile, slack: number): Fit {
+export function assess(scene: Scene, model: Forward, trial: TrialProfile, slack: number): Fit {
   const curves = traceCurves(model, trial);
   const matches = matchEdges(scene, curves, slack);
   const roughness = expectations(trial).reduce((total, { miss }) => total + miss * miss, 0);
@@ -127,7 +129,7 @@ function assess(scene: Scene, model: Forward, trial: TrialProfile, slack: number
   const score =
     matchScore(scene, curves, matches) +
     spikeWorth(scene) * spikeScore(scene.spikes, trial.fnSatMhz, scene.fhMhz) -
-    0.3 * scene.unitX * (roughness + oddness);
+    0.5 * scene.unitX * (roughness + oddness);
   return { trial, curves, matches, score };
 }
 

@@ -48,7 +48,7 @@ export async function scaleIonogram(request: ScalingRequest): Promise<Scaled> {
 
   const cutoff = seenCutoff(scene, reading);
   const traces = fit.curves
-    .map(({ rule }, i) => pickPoints(scene, rule.mode, reading.seen[i]))
+    .map(({ mode }, i) => pickPoints(scene, mode, reading.seen[i]))
     .filter((trace) => trace.length >= LEAST_POINTS)
     .flat();
   const points = cutoff

@@ -33,7 +33,7 @@ export function survey(request: ScalingRequest): Result<Scene, ScalingProblem> {
   const grid = gridOf(image, axes, calibration, 1.6 * place.altKm + 500);
   if (!grid) return fail({ code: 'outside_image' });
   const cleaned = clean(grid);
-  const evidence = findEdges(cleaned);
+  const evidence = findEdges(cleaned, place.altKm);
   const spikes = findSpikes(cleaned, fhMhz, evidence.unitX);
   return ok({ ...evidence, spikes, field, fhMhz, altKm: place.altKm, fnSatMhz });
 }

@@ -12,7 +12,7 @@ import type { ScalingProblem } from './messages';
 export interface TrialProfile {
   foF2Mhz: number;
   fnSatMhz: number;
-  /** Spline coefficients of ln |dz/dv|, with z in km. */
+  /** The logarithms of the spline coefficients of |dz/dv|, with z in km. */
   shape: readonly number[];
 }
 

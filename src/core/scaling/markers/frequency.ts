@@ -1,0 +1,88 @@
+import { sum } from '../../numerics/basics';
+import { piecewiseAxis, type AxisMarker } from '../axis';
+import type { Sounder } from '../sounders';
+import type { Line } from './lines';
+import { matchPattern, type Pattern } from './match';
+import type { CalibrationDoubt } from './messages';
+import type { Span } from './plane';
+
+/** A pattern with its markers' values, and the score that rules out chance. */
+export interface Template extends Pattern {
+  valuesMhz: readonly number[];
+  leastScore: number;
+}
+
+export interface FrequencyReading {
+  score: number;
+  /** Empty unless the reading is beyond doubt. */
+  markers: AxisMarker[];
+  doubts: CalibrationDoubt[];
+}
+
+/** Leads over the next best reading, as in `Match`: of half the markers, and of each one kept. */
+const CLEAR_LEAD = 4;
+const LEAST_LEAD = 1.5;
+const LEAST_SHARE_SEEN = 0.7;
+
+const geometric = (first: number, ratio: number, count: number): number[] =>
+  Array.from({ length: count }, (_, i) => first * ratio ** i);
+
+/** The whole sweep may take from 0.4 to 3 times the area's width. */
+export function presetTemplate({ markersMhz, spacing }: Sounder, columns: Span): Template | null {
+  if (!spacing) return null;
+  const { gaps, scatter } = spacing;
+  return {
+    valuesMhz: markersMhz,
+    positions: markersMhz.map((_, i) => sum(gaps.slice(0, i))),
+    scales: geometric((0.4 * (columns.end - columns.start)) / sum(gaps), 1.025, 83),
+    scatter,
+    leastScore: 11,
+  };
+}
+
+/** A neighbour has this frame's scale, which leaves chance fewer ways to fit. */
+export function neighbourTemplate(markers: readonly AxisMarker[]): Template {
+  const sorted = markers.toSorted((a, b) => a.px - b.px);
+  return {
+    valuesMhz: sorted.map(({ value }) => value),
+    positions: sorted.map(({ px }) => px),
+    scales: geometric(1.01 ** -3, 1.01, 7),
+    scatter: 0.02,
+    leastScore: 7,
+  };
+}
+
+export function readFrequencies(
+  lines: readonly Line[],
+  columns: Span,
+  template: Template,
+): FrequencyReading {
+  const { positions, valuesMhz, leastScore } = template;
+  const { score, lines: matched } = matchPattern(lines, columns, template);
+  const none = { score, markers: [], doubts: [] };
+  const seen = matched.flatMap((line, i) =>
+    line && line.lead >= LEAST_LEAD ? { ...line, i } : [],
+  );
+  const clear = seen.filter(({ lead }) => lead >= CLEAR_LEAD);
+  if (score < leastScore || clear.length < Math.max(3, seen.length / 2)) return none;
+
+  const { pxAt } = piecewiseAxis(seen.map(({ px, i }) => ({ px, value: positions[i] })));
+  const expected = positions
+    .map((position, i) => ({ i, px: pxAt(position), value: valuesMhz[i] }))
+    .filter(({ px }) => px >= columns.start && px <= columns.end);
+  if (seen.length < LEAST_SHARE_SEEN * expected.length) return none;
+
+  // Without a lost inner marker the axis would cut the corner where the sweep changes its rate.
+  const isInner = ({ i }: { i: number }): boolean => i >= seen[0].i && i <= seen[seen.length - 1].i;
+  const lost = expected.filter(({ i }) => !seen.some((line) => line.i === i));
+  const doubts: CalibrationDoubt[] = [];
+  const estimated = lost.filter(isInner).map(({ value }) => value);
+  const missing = lost.filter((marker) => !isInner(marker)).map(({ value }) => value);
+  if (estimated.length > 0) doubts.push({ code: 'markers_estimated', valuesMhz: estimated });
+  if (missing.length > 0) doubts.push({ code: 'markers_missing', valuesMhz: missing });
+  return {
+    score,
+    markers: expected.filter(isInner).map(({ px, value }) => ({ px, value })),
+    doubts,
+  };
+}

@@ -1,0 +1,27 @@
+import type { ImagePoint } from '../affine';
+import type { AxisName } from '../calibration';
+import type { Orientation } from '../orientation';
+import type { Sounder } from '../sounders';
+import type { CalibrationDoubt } from './messages';
+
+export interface FoundMarker {
+  at: ImagePoint;
+  value: number;
+}
+
+/** A frame's calibration, in the pixels of its image as stored. */
+export interface Layout {
+  orientation: Orientation;
+  markers: Record<AxisName, readonly FoundMarker[]>;
+}
+
+/**
+ * Each marker lies halfway along its line, where an error in the lean or tilt moves it least. An
+ * axis that could not be identified has no markers, and a doubt says why.
+ */
+export interface FoundCalibration extends Layout {
+  /** The ionogram's corners, clockwise from its upright top left. Empty if nothing was found. */
+  area: ImagePoint[];
+  sounder: Sounder | null;
+  doubts: CalibrationDoubt[];
+}
