@@ -3,6 +3,9 @@ import { buildSection } from '../src/core/section/section';
 import type { SectionAbscissa, SectionSettings, SectionSounding } from '../src/core/section/types';
 import { ok } from '../src/core/result';
 import { analyseWaves } from '../src/core/waves/analyse';
+import { assessWaves } from '../src/core/waves/assess';
+import { waveAgainstHeight } from '../src/core/waves/height/againstHeight';
+import type { WaveAnalysis } from '../src/core/waves/types';
 import { serve } from './expose';
 
 const api = {
@@ -17,6 +20,11 @@ const api = {
       : section;
   },
   waves: analyseWaves,
+  assess: assessWaves,
+  async againstHeight(soundings: SectionSounding[], analysis: WaveAnalysis, leftOut: string[]) {
+    const section = await buildSection(soundings, analysis);
+    return section.ok ? waveAgainstHeight(section.value, analysis, leftOut) : section;
+  },
 };
 
 export type AnalysisApi = typeof api;

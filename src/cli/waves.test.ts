@@ -3,10 +3,10 @@ import { dirname, join, resolve } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { ionowave, scratchFile, scratchFolder } from '../../test/cli';
-import { cosine, orbitPass } from '../../test/passes';
+import { cosine, orbitPass, STEP_RAD } from '../../test/passes';
 import { hasReferenceData, referencePath, referenceText } from '../../test/referenceData';
 import { sum } from '../core/numerics/basics';
-import { isoTime } from '../core/place';
+import { DEG, isoTime } from '../core/place';
 
 const waves = (path, column, ...more) =>
   ionowave('waves', path, '--column', column, '--fit', 'paper', ...more);
@@ -52,6 +52,22 @@ describe.skipIf(!hasReferenceData)('waves on the reference data', () => {
     expect(fit.residual_power).toBeCloseTo(truth.residual_power, 3);
   });
 
+  it.each(['foF2_mhz', 'hmF2_km'])(
+    'finds the planted %s by default, and calls it real',
+    (column) => {
+      const { planted } = truthOf(column);
+      const fit = ionowave('waves', pass('truth-series.csv'), '--column', column, '--json').json();
+      const [wave] = fit.harmonics;
+      expect(fit).toMatchObject({ fit: 'joint', verdict: 'real', suggested_harmonics: 1 });
+      expect(error(wave.amplitude, planted.amplitude)).toBeLessThan(0.1);
+      expect(error(wave.wavelength_deg, planted.wavelength_deg)).toBeLessThan(0.04);
+      expect(Math.abs(wave.amplitude - planted.amplitude)).toBeLessThan(wave.amplitude_ci95);
+      expect(Math.abs(wave.phase_deg - planted.phase_deg)).toBeLessThan(wave.phase_ci95_deg);
+      expect(fit.false_alarm_probability).toBeLessThan(0.05);
+      expect(fit.residual_power).toBeCloseTo(recomputedPower(fit), 12);
+    },
+  );
+
   it('recovers the planted waves from trace points', () => {
     const out = scratchFolder();
     expect(invert(pass('soundings.csv'), pass('traces.csv'), out).status).toBe(0);
@@ -81,7 +97,7 @@ describe('waves', () => {
   it('takes the IRI trend and one harmonic by default, and skips empty values', () => {
     const path = seriesFile({}, (text) => text.replace(/^(s7,.*,).*$/m, '$1'));
     const fit = waves(path, 'foF2_mhz', '--json').json();
-    expect(fit).toMatchObject({ trend: 'iri', abscissa: 'mlat', false_alarm_probability: null });
+    expect(fit).toMatchObject({ trend: 'iri', abscissa: 'mlat', against_height: null });
     expect(fit.harmonics).toMatchObject([{ share_of_pass: expect.closeTo(0.25, 2) }]);
     expect(fit.points).toHaveLength(48);
     expect(fit.residual_power).toBeCloseTo(recomputedPower(fit), 12);
@@ -117,13 +133,67 @@ describe('waves', () => {
   });
 
   it.each([
-    's.csv --column foF2_mhz',
-    's.csv --column foF2_mhz --fit joint',
+    's.csv --fit paper',
+    's.csv --column foF2_mhz --fit both',
     's.csv --column foF2_mhz --fit paper --harmonics 6',
     's.csv --column lat --fit paper',
     '--column foF2_mhz --fit paper',
   ])('exits with 2 for “%s”', (args) => {
     expect(ionowave('waves', ...args.split(' ')).status).toBe(2);
+  });
+});
+
+describe('waves with errors and heights', () => {
+  /** N is 5% wavy, and its crest moves on by one sounding every 100 km. Sounding 20 is wrong. */
+  function table(sigmaOf = (i) => (i === 20 ? 3 : 0.02)) {
+    const heightsKm = [300, 400, 450, 500, 550, 600];
+    const fnMhz = (i, km) =>
+      (2400 / km) * Math.sqrt(1 + cosine(0.05, 12, km / 100)(i) + 0.002 * Math.sin(i * i));
+    const rows = orbitPass().map(({ id, place: p }, i) => [
+      ...[id, isoTime(p.timeMs), p.latDeg, p.lonDeg, p.altKm, 320],
+      ...[6 + cosine(0.2, 12, 0)(i) + (i === 20 ? 3 : 0), sigmaOf(i), 0.06],
+      ...heightsKm.map((km) => fnMhz(i, km)),
+    ]);
+    const header = 'id,time,lat,lon,alt_km,hmF2_km,foF2_mhz,foF2_sigma_mhz,fn_400_sigma';
+    const lines = [[header, ...heightsKm.map((km) => `fn_${km}`)], ...rows];
+    return scratchFile('series.csv', lines.map((cells) => cells.join()).join('\n'));
+  }
+  const joint = (path, column, ...more) =>
+    ionowave('waves', path, '--column', column, '--trend', 'cubic', ...more);
+
+  it('weights by the sigma column, and still has the P of its own points', () => {
+    const fit = joint(table(), 'foF2_mhz', '--json').json();
+    expect(error(fit.harmonics[0].amplitude, 0.2)).toBeLessThan(0.01);
+    expect(fit.points[20]).toMatchObject({ sigma: 3, weight: expect.closeTo(0, 3) });
+    expect(fit.residual_power).toBeCloseTo(recomputedPower(fit), 12);
+    expect(fit.trends.map(({ trend }) => trend)).toEqual(['iri', 'cubic']);
+    expect(fit.trends[1].harmonics).toEqual(fit.harmonics);
+  });
+
+  it('names the line of a negative error', () => {
+    const run = joint(
+      table((i) => (i === 2 ? -1 : 0.02)),
+      'foF2_mhz',
+    );
+    expect([run.status, run.stderr]).toEqual([1, expect.stringMatching(/line 4: .*0 or more/)]);
+  });
+
+  it('works out the error of N, and follows the wave up the measured heights', () => {
+    const fit = joint(table(), 'ne_400', '--against-height', '--json').json();
+    const [{ sigma, value }] = fit.points;
+    expect(sigma / value).toBeCloseTo((2 * 0.06) / Math.sqrt(value / 1.24e10), 6);
+    const [{ heights, tilt_deg }] = fit.against_height;
+    expect(heights.map((at) => at.h_km)).toEqual([400, 450, 500, 550, 600]);
+    expect(heights[2].relative_amplitude).toBeCloseTo(0.05, 2);
+    const stepKm = STEP_RAD * (6371 + 500);
+    expect(Math.abs(tilt_deg - Math.atan(stepKm / 100) / DEG)).toBeLessThan(1);
+    const { stdout } = joint(table(), 'ne_400', '--against-height');
+    expect(stdout).toMatch(/probably real[^]*Tilt of the fronts: (29|30) ±/);
+  });
+
+  it('says so if the table has no heights', () => {
+    const run = joint(seriesFile(), 'foF2_mhz', '--against-height');
+    expect([run.status, run.stderr]).toEqual([1, expect.stringMatching(/No height is measured/)]);
   });
 });
 

@@ -1,18 +1,21 @@
 import { BASE_HEIGHT_KM } from '../core/inversion/sounding';
 import { IRI_MAPS, type IriMap } from '../core/models/iri/types';
-import { DIRECTION_NAMES } from '../core/section/messages';
+import type { Result } from '../core/result';
 import { analyseWaves } from '../core/waves/analyse';
+import { assessWaves } from '../core/waves/assess';
+import { waveAgainstHeight } from '../core/waves/height/againstHeight';
+import { tabulatedSection } from '../core/waves/height/tabulated';
 import { describeWaveProblem, type WaveProblem } from '../core/waves/messages';
 import {
   HARMONICS,
   TRENDS,
   WAVE_ABSCISSAS,
   WAVE_FITS,
-  type WaveAnalysis,
   type WaveQuantity,
 } from '../core/waves/types';
+import { readProfiles } from '../formats/table/profiles';
 import { quantityNamed, readSeries, type SeriesRow } from '../formats/table/series';
-import { wavesJson } from '../formats/waveResults';
+import { againstHeightJson, wavesJson } from '../formats/waveResults';
 import {
   inputError,
   oneOf,
@@ -23,15 +26,17 @@ import {
   type Command,
 } from './command';
 import { readRows } from './input';
-import { fixed, print, printTable, warn } from './output';
+import { print, warn } from './output';
+import { printAgainstHeight, printReport } from './wavesReport';
 
 const OPTIONS = {
   column: { type: 'string' },
-  fit: { type: 'string' },
+  fit: { type: 'string', default: 'joint' },
   harmonics: { type: 'string', default: '1' },
   trend: { type: 'string', default: 'iri' },
   abscissa: { type: 'string' },
   map: { type: 'string' },
+  'against-height': { type: 'boolean' },
   json: { type: 'boolean' },
 } as const;
 
@@ -59,42 +64,13 @@ function locate(path: string, rows: readonly SeriesRow[], problem: WaveProblem):
   return `${path}${line === undefined ? '' : `, line ${line}`}: ${describeWaveProblem(problem)}`;
 }
 
-const digits = (value: number, count = 4): string =>
-  Math.abs(value) >= 1e6 ? value.toExponential(count - 1) : value.toPrecision(count);
-
-async function printReport(analysis: WaveAnalysis): Promise<void> {
-  const { alpha, beta, abscissa, heightKm, spanKm, direction, residualPower } = analysis;
-  const { column, unit, points } = wavesJson(analysis);
-  const [per, decimals] = abscissa === 'mlat' ? ['deg', 2] : ['km', 0];
-  const trend =
-    alpha === null || beta === null
-      ? 'cubic'
-      : `IRI (${analysis.map}), alpha ${digits(alpha)}, beta ${digits(beta)} per ${per}`;
-  await print(
-    `${column} (${unit}) against ${abscissa}: ${points.length} points, ${DIRECTION_NAMES[direction]}, ` +
-      `${spanKm.toFixed(0)} km at a height of ${heightKm.toFixed(0)} km\n` +
-      `Trend: ${trend}\nResidual power: ${(100 * residualPower).toFixed(1)}%\n\n`,
-  );
-  await printTable(
-    ['amplitude', 'wavelength_deg', 'wavelength_km', 'share', `phase_${per}`, `crest_${per}`],
-    analysis.harmonics.map((harmonic) => [
-      digits(harmonic.amplitude),
-      fixed(harmonic.wavelengthDeg, 2),
-      fixed(harmonic.wavelengthKm, 0),
-      fixed(harmonic.shareOfPass, 2),
-      fixed(harmonic.phase, decimals),
-      fixed(harmonic.crest, decimals),
-    ]),
-  );
-}
-
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseOptions({ args, options: OPTIONS, allowPositionals: true });
   if (positionals.length !== 1) throw usageError('Give one series table.');
   const [path] = positionals;
   const asked = {
     quantity: quantityOf(required('column', values.column)),
-    fit: oneOf('fit', required('fit', values.fit), WAVE_FITS),
+    fit: oneOf('fit', values.fit, WAVE_FITS),
     harmonics: wholeNumber('harmonics', values.harmonics, HARMONICS.least, HARMONICS.most),
     trend: oneOf('trend', values.trend, TRENDS),
     abscissa: oneOf('abscissa', values.abscissa ?? 'mlat', WAVE_ABSCISSAS),
@@ -109,17 +85,33 @@ async function run(args: string[]): Promise<void> {
     result = await analyseWaves(rows, { ...settings, abscissa: 'distance' });
     if (result.ok) result.value.warnings.unshift({ code: 'distance_instead', id });
   }
-  if (!result.ok) throw inputError(locate(path, rows, result.problem));
+  function valueOf<T>(outcome: Result<T, WaveProblem>): T {
+    if (!outcome.ok) throw inputError(locate(path, rows, outcome.problem));
+    return outcome.value;
+  }
+  const analysis = valueOf(result);
+  const assessment = valueOf(assessWaves(analysis));
+  const section = values['against-height']
+    ? valueOf(await tabulatedSection(await readRows(path, readProfiles), settings.map))
+    : null;
+  const byHeight = section && valueOf(waveAgainstHeight(section, analysis));
 
-  for (const warning of result.value.warnings) warn(locate(path, rows, warning));
-  return values.json
-    ? print(`${JSON.stringify(wavesJson(result.value))}\n`)
-    : printReport(result.value);
+  for (const warning of analysis.warnings) warn(locate(path, rows, warning));
+  if (values.json) {
+    const json = {
+      ...wavesJson(analysis, assessment),
+      against_height: byHeight && againstHeightJson(byHeight, analysis),
+    };
+    return print(`${JSON.stringify(json)}\n`);
+  }
+  await printReport(analysis, assessment);
+  if (byHeight) await printAgainstHeight(analysis, byHeight);
 }
 
 export const waves: Command = {
   usage:
-    'SERIES --column NAME --fit paper [--harmonics P] [--trend iri|cubic] [--abscissa mlat|distance] [--map ursi|ccir] [--json]',
-  summary: 'Fit a trend and waves to foF2_mhz, hmF2_km, fn_400 or ne_400 along a pass.',
+    'SERIES --column NAME [--fit joint|paper] [--harmonics P] [--trend iri|cubic] [--abscissa mlat|distance] [--map ursi|ccir] [--against-height] [--json]',
+  summary:
+    'Fit a trend and waves to foF2_mhz, hmF2_km, fn_400 or ne_400 along a pass, and test them.',
   run,
 };

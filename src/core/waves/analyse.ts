@@ -1,24 +1,19 @@
-import { clamp, rootMeanSquare, sum } from '../numerics/basics';
 import { evenSteps, linearThrough } from '../numerics/interpolate';
 import { fail, ok, type Result } from '../result';
 import { arcLengthKm, directionOf } from '../section/course';
+import { fitSeries } from './fit';
 import { frameOf, type Frame } from './frame';
-import { fitHarmonics, sinusoidAt, type Sinusoid } from './harmonics';
+import { inLengths, sinusoidAt, waveAt, type Sinusoid } from './harmonics';
 import type { WaveProblem } from './messages';
 import { prepareSeries, type SeriesPoint } from './series';
 import { amplitudeSpectrum } from './spectrum';
-import { fitTrend, type Trend } from './trend';
+import type { Trend } from './trend';
 import type { WaveAnalysis, WaveCurves, WaveSample, WaveSettings } from './types';
 
-/** Variation below this share of the values is the arithmetic's own rounding. */
-const ROUNDING = 1e-9;
 /** A step in IRI of this share of the strongest amplitude can bend the fit. */
 const NOTABLE_STEP = 0.2;
 const CURVE_STEPS = 400;
 const CURVE_STEPS_PER_CYCLE = 16;
-
-const waveAt = (sinusoids: readonly Sinusoid[], x: number): number =>
-  sum(sinusoids.map((sinusoid) => sinusoidAt(sinusoid, x)));
 
 function curvesOf(
   { middle, span }: Frame,
@@ -45,7 +40,7 @@ function curvesOf(
   };
 }
 
-/** The paper's analysis of a pass: first the trend, then harmonics fitted to what it leaves. */
+/** The trend and harmonics of a pass. Whether they are real is for `assessWaves` to say. */
 export async function analyseWaves(
   samples: readonly WaveSample[],
   settings: WaveSettings,
@@ -58,19 +53,10 @@ export async function analyseWaves(
   const frame = frameOf(x);
   if (!frame) return fail({ code: 'no_span' });
 
-  const values = fitted.map((point) => point.value);
-  const rounding = ROUNDING * rootMeanSquare(values);
-  if (values.every((value) => Math.abs(value - values[0]) <= rounding)) {
-    return fail({ code: 'constant_series' });
-  }
-  const trend = fitTrend(settings.trend, frame, fitted);
-  const deviations = fitted.map((point) => point.value - trend.at(point.x, point.iri));
-  if (rootMeanSquare(deviations) <= rounding) return fail({ code: 'trend_explains_all' });
-
-  const found = fitHarmonics(frame, x, deviations, settings);
+  const found = fitSeries(frame, fitted, settings);
   if (!found.ok) return found;
-  const { sinusoids, scan } = found.value;
-  const residuals = deviations.map((deviation, i) => deviation - waveAt(sinusoids, x[i]));
+  const { trend, sinusoids, scan, deviations, residualPower, extraScatter } = found.value;
+  const weights = new Map(fitted.map((point, i) => [point, found.value.weights[i]]));
   const share = iriStep / sinusoids[0].amplitude;
   if (share > NOTABLE_STEP) warnings.push({ code: 'iri_steps', share });
 
@@ -86,13 +72,9 @@ export async function analyseWaves(
     alpha: trend.alpha,
     beta: trend.beta,
     firstX: x[0],
-    residualPower: clamp((rootMeanSquare(residuals) / rootMeanSquare(deviations)) ** 2, 0, 1),
-    harmonics: sinusoids.map((sinusoid) => ({
-      ...sinusoid,
-      wavelengthDeg: abscissa === 'mlat' ? sinusoid.wavelength : null,
-      wavelengthKm: (sinusoid.wavelength / span) * spanKm,
-      shareOfPass: sinusoid.wavelength / span,
-    })),
+    residualPower,
+    extraScatter,
+    harmonics: sinusoids.map((sinusoid) => inLengths(sinusoid, { abscissa, span, spanKm })),
     heightKm,
     heightSource,
     span,
@@ -101,6 +83,7 @@ export async function analyseWaves(
     wavelengthRange: { shortest: span / frame.mostCycles, longest: span },
     points: points.map((point) => ({
       ...point,
+      weight: weights.get(point) ?? 0,
       trend: trend.at(point.x, point.iri),
       wave: waveAt(sinusoids, point.x),
     })),

@@ -1,9 +1,9 @@
-import { clamp } from '../numerics/basics';
+import { clamp, sum } from '../numerics/basics';
 import { evenSteps } from '../numerics/interpolate';
 import { fail, ok, type Result } from '../result';
 import { stepsOf } from '../section/course';
 import { toU, type Frame } from './frame';
-import { LeastSquares } from './leastSquares';
+import { LeastSquares, type LinearModel } from './leastSquares';
 import type { WaveProblem } from './messages';
 import { LEAST_SEPARATION, POWER_ALLOWANCE, searchCycles, separatePower } from './search';
 import type { Harmonic, WaveAnalysis, WaveSettings } from './types';
@@ -26,6 +26,20 @@ const CURVE_STEPS_PER_CYCLE = 8;
 
 export const sinusoidAt = ({ amplitude, wavelength, crest }: Sinusoid, x: number): number =>
   amplitude * Math.cos((2 * Math.PI * (x - crest)) / wavelength);
+
+export const waveAt = (sinusoids: readonly Sinusoid[], x: number): number =>
+  sum(sinusoids.map((sinusoid) => sinusoidAt(sinusoid, x)));
+
+/** A fitted harmonic with its wavelength in every unit. */
+export const inLengths = (
+  sinusoid: Sinusoid & Pick<Harmonic, 'margins'>,
+  { abscissa, span, spanKm }: Pick<WaveAnalysis, 'abscissa' | 'span' | 'spanKm'>,
+): Harmonic => ({
+  ...sinusoid,
+  wavelengthDeg: abscissa === 'mlat' ? sinusoid.wavelength : null,
+  wavelengthKm: (sinusoid.wavelength / span) * spanKm,
+  shareOfPass: sinusoid.wavelength / span,
+});
 
 /** A plot of wavelength spreads the lowest frequencies widely, so they get the finer steps. */
 function scanOf(fit: LeastSquares, { span, mostCycles }: Frame): WaveAnalysis['scan'] {
@@ -58,14 +72,35 @@ function doubtsOf(
   });
 }
 
-/** The harmonics that leave the least of `y`, which is sampled at any `x` within the frame. */
+/** The harmonics of these frequencies, in their order. The first `heldCount` are held. */
+export function sinusoidsOf(
+  fit: LeastSquares,
+  { middle, span }: Frame,
+  cycles: readonly number[],
+  heldCount: number,
+): Sinusoid[] {
+  fit.solve(cycles);
+  return cycles.map((f, i) => {
+    const [a, b] = fit.coefficients.subarray(fit.firstHarmonic + 2 * i);
+    const wavelength = span / f;
+    const crest = middle + (wavelength * Math.atan2(b, a)) / (2 * Math.PI);
+    const phase = crest - wavelength * Math.round(crest / wavelength);
+    return { amplitude: Math.hypot(a, b), wavelength, phase, crest, held: i < heldCount };
+  });
+}
+
+/**
+ * The harmonics that leave the least of `y`, which is sampled at any `x` within the frame. The
+ * columns of a joint trend are fitted with them, and must explain nothing of `y` alone.
+ */
 export function fitHarmonics(
   frame: Frame,
   x: readonly number[],
   y: readonly number[],
   settings: Settings,
+  joint: Pick<LinearModel, 'nuisance' | 'weights'> = { nuisance: [] },
 ): Result<HarmonicFit, WaveProblem> {
-  const { middle, span, mostCycles } = frame;
+  const { span, mostCycles } = frame;
   const { harmonics, abscissa, heldWavelengths = [] } = settings;
   const asked = heldWavelengths.slice(0, harmonics).filter((wavelength) => wavelength !== null);
   if (!asked.every((wavelength) => wavelength > 0 && Number.isFinite(wavelength))) {
@@ -77,21 +112,12 @@ export function fitHarmonics(
   }
 
   const u = Float64Array.from(x, (at) => toU(frame, at));
-  const fit = new LeastSquares({ u, y: Float64Array.from(y), nuisance: [], mostCycles });
+  const fit = new LeastSquares({ u, y: Float64Array.from(y), mostCycles, ...joint });
   const free = searchCycles({ fit, mostCycles, held }, harmonics - held.length);
   if (!free) return fail({ code: 'harmonics_crowded' });
 
-  const cycles = [...held, ...free];
-  fit.solve(cycles);
-  const sinusoids = cycles
-    .map((f, i): Sinusoid => {
-      const [a, b] = fit.coefficients.subarray(fit.firstHarmonic + 2 * i);
-      const wavelength = span / f;
-      const crest = middle + (wavelength * Math.atan2(b, a)) / (2 * Math.PI);
-      const phase = crest - wavelength * Math.round(crest / wavelength);
-      return { amplitude: Math.hypot(a, b), wavelength, phase, crest, held: i < held.length };
-    })
-    .sort((a, b) => b.amplitude - a.amplitude);
+  const sinusoids = sinusoidsOf(fit, frame, [...held, ...free], held.length);
+  sinusoids.sort((a, b) => b.amplitude - a.amplitude);
 
   const warnings = doubtsOf(sinusoids, frame, settings);
   if (separatePower(fit, harmonics) > POWER_ALLOWANCE / 2) {

@@ -6,6 +6,8 @@ export interface LinearModel {
   u: Float64Array;
   y: Float64Array;
   nuisance: readonly Float64Array[];
+  /** Equal if absent. To fit harmonics, their mean must be 1. */
+  weights?: Float64Array;
   /** The highest f that will be asked for, in cycles over the span. */
   mostCycles: number;
 }
@@ -15,7 +17,9 @@ export interface LinearModel {
 const NUISANCE_FLOOR = 1e-13;
 const HARMONIC_FLOOR = 1e-6;
 
-function dot(a: Float64Array, b: Float64Array): number {
+const times = (a: Float64Array, b: Float64Array): Float64Array => a.map((v, i) => v * b[i]);
+
+export function dot(a: Float64Array, b: Float64Array): number {
   let total = 0;
   for (let i = 0; i < a.length; i++) total += a[i] * b[i];
   return total;
@@ -29,10 +33,11 @@ function dot(a: Float64Array, b: Float64Array): number {
 export class LeastSquares {
   /** After `solve`: the nuisance columns' coefficients, then a and b of each harmonic. */
   readonly coefficients: Float64Array;
-  /** The mean of y². */
-  readonly meanSquare: number;
+  /** The weighted mean of y². */
+  meanSquare: number;
   readonly firstHarmonic: number;
 
+  private readonly model: Required<Omit<LinearModel, 'y'>>;
   private readonly count: number;
   private readonly width: number;
   /** The factor's rows, with the reciprocal on the diagonal. */
@@ -43,23 +48,63 @@ export class LeastSquares {
   private factored = 0;
   private readonly sums: { window: FourierSum; y: FourierSum; nuisance: FourierSum[] };
 
-  constructor({ u, y, nuisance, mostCycles }: LinearModel) {
+  constructor({ u, y, nuisance, mostCycles, weights = u.map(() => 1) }: LinearModel) {
+    const weightedY = times(y, weights);
+    const weighted = nuisance.map((column) => times(column, weights));
+    this.model = { u, nuisance, mostCycles, weights };
     this.count = u.length;
-    this.meanSquare = dot(y, y) / u.length;
+    this.meanSquare = dot(weightedY, y) / u.length;
     this.firstHarmonic = nuisance.length;
     this.width = nuisance.length + 2 * HARMONICS.most;
     this.lower = new Float64Array(this.width ** 2);
     this.projections = new Float64Array(this.width);
     this.coefficients = new Float64Array(this.width);
     this.sums = {
-      window: fourierSum(u, new Float64Array(u.length).fill(1), 2 * mostCycles),
-      y: fourierSum(u, y, mostCycles),
-      nuisance: nuisance.map((column) => fourierSum(u, column, mostCycles)),
+      window: fourierSum(u, weights, 2 * mostCycles),
+      y: fourierSum(u, weightedY, mostCycles),
+      nuisance: weighted.map((column) => fourierSum(u, column, mostCycles)),
     };
-    nuisance.forEach((column, row) => {
+    weighted.forEach((column, row) => {
       for (let j = 0; j <= row; j++) this.lower[row * this.width + j] = dot(column, nuisance[j]);
-      this.factorRow(row, dot(column, y), NUISANCE_FLOOR * dot(column, column));
+      this.factorRow(row, dot(column, y), NUISANCE_FLOOR * dot(column, nuisance[row]));
     });
+  }
+
+  /** Goes on to another y at the same places, less what the nuisance columns explain of it. */
+  replaceY(y: Float64Array): Float64Array {
+    const { lower, width, projections, coefficients } = this;
+    const { u, nuisance, weights, mostCycles } = this.model;
+    const weightedY = times(y, weights);
+    nuisance.forEach((column, row) => {
+      let projection = dot(column, weightedY);
+      for (let j = 0; j < row; j++) projection -= lower[row * width + j] * projections[j];
+      projections[row] = projection * lower[row * width + row];
+    });
+    this.solve([]);
+    const left = y.slice();
+    nuisance.forEach((column, j) => {
+      for (let i = 0; i < left.length; i++) left[i] -= coefficients[j] * column[i];
+    });
+    projections.fill(0);
+    const weightedLeft = times(left, weights);
+    this.meanSquare = dot(weightedLeft, left) / this.count;
+    this.sums.y = fourierSum(u, weightedLeft, mostCycles);
+    return left;
+  }
+
+  /** After `solve`: the weighted mean square of the nuisance columns' part of the model. */
+  nuisanceMeanSquare(): number {
+    const { lower, width, coefficients, firstHarmonic } = this;
+    let total = 0;
+    for (let j = 0; j < firstHarmonic; j++) {
+      const reciprocal = lower[j * width + j];
+      let value = reciprocal > 0 ? coefficients[j] / reciprocal : 0;
+      for (let row = j + 1; row < firstHarmonic; row++) {
+        value += lower[row * width + j] * coefficients[row];
+      }
+      total += value * value;
+    }
+    return total / this.count;
   }
 
   /** Fits harmonics of these frequencies, and returns the share of y's power that is left. */

@@ -10,7 +10,8 @@ interface Wavelength {
 const length = ({ wavelength, abscissa }: Wavelength): string =>
   abscissa === 'mlat' ? `${wavelength.toFixed(2)}°` : `${wavelength.toFixed(0)} km`;
 
-const harmonicCount = (count: number): string => `${count} harmonic${count === 1 ? '' : 's'}`;
+export const harmonicCount = (count: number): string =>
+  `${count} harmonic${count === 1 ? '' : 's'}`;
 
 const waveMessages = {
   ...trackMessages,
@@ -21,6 +22,8 @@ const waveMessages = {
     `The height must be a number, ${lowestKm} km or more.`,
   bad_held_wavelength: () => 'A held wavelength must be a positive number.',
   bad_value: ({ id }: { id: string }) => `Sounding “${id}”: The value is not a number.`,
+  bad_sigma: ({ id }: { id: string }) =>
+    `Sounding “${id}”: The error of the value must be a number, 0 or more.`,
   too_few_points: (p: { count: number; needed: number; harmonics: number }) =>
     `Too few points: the series has ${p.count}, and a trend with ${harmonicCount(p.harmonics)} needs at least ${p.needed}.`,
   constant_series: () => 'The series is constant, so it has no wave to fit.',
@@ -29,7 +32,15 @@ const waveMessages = {
   no_span: () => 'Most of the soundings are at one place. Check their positions.',
   harmonics_crowded: () =>
     'The harmonics cannot be kept far enough apart to tell them from each other. Move or free a held wavelength, or ask for fewer harmonics.',
+  no_measured_heights: () =>
+    'No height is measured in enough of the soundings to fit a wave there.',
+  no_iri_trend: () =>
+    'There is no IRI for these soundings to take a trend from. Only the cubic can be used.',
 
+  trend_could_explain: (p: Wavelength & { shareOfPass: number }) =>
+    `The wavelength ${length(p)} is ${(100 * p.shareOfPass).toFixed(0)}% of the pass, so a bend in the trend could explain it. Compare the IRI and cubic trends.`,
+  some_errors_missing: (p: { count: number; total: number }) =>
+    `${p.count} of ${p.total} values state no error. They are weighted as if they had the median error of the rest.`,
   wavelength_at_edge: (p: Wavelength & { edge: 'shortest' | 'longest' }) =>
     p.edge === 'longest'
       ? `The wavelength ${length(p)} is the longest allowed, the span of the pass. It may be trend that is left over, not a wave.`

@@ -10,12 +10,16 @@ export const LEAST_SEPARATION = 0.5;
 /** Σ A²/2 may be this many times the mean square of y; any more is amplitudes that cancel. */
 export const POWER_ALLOWANCE = 4;
 
+/** A trend that is fitted with the harmonics may raise the power of Δy by this factor. */
+const TREND_ALLOWANCE = 8;
+
 const SCAN_STEPS_PER_CYCLE = 8;
 const STARTS_PER_SCAN = 4;
 const FITS_KEPT = 8;
 const FITS_EXCHANGED = 3;
 const SAME_MINIMUM = 0.1;
 const ROUGH = { step: 0.1, tolerance: 0.005 };
+const QUICK = { step: 0.06, tolerance: 0.02 };
 const FINE = { step: 0.02, tolerance: 1e-7 };
 
 export interface Search {
@@ -25,17 +29,18 @@ export interface Search {
   held: readonly number[];
 }
 
-interface Trial {
+export interface Trial {
   /** The frequencies that are not held, ascending. */
   free: number[];
   cost: number;
 }
 
-/** The power of the harmonics last solved for, each taken alone, relative to that of y. */
+/** The power of the harmonics last solved for, each taken alone, relative to that of Δy. */
 export function separatePower(fit: LeastSquares, harmonics: number): number {
   let total = 0;
   for (let i = 0; i < 2 * harmonics; i++) total += fit.coefficients[fit.firstHarmonic + i] ** 2;
-  return total / (2 * fit.meanSquare);
+  const deviation = fit.meanSquare + fit.nuisanceMeanSquare();
+  return total / (2 * Math.min(deviation, TREND_ALLOWANCE * fit.meanSquare));
 }
 
 /** P itself, unless amplitudes cancel, as they can across a gap or at two points a cycle. */
@@ -155,3 +160,21 @@ export function searchCycles(search: Search, count: number): number[] | null {
     .map(({ free }) => descend(search, descend(search, free, FINE).free, FINE));
   return polished.sort((a, b) => a.cost - b.cost).at(0)?.free ?? null;
 }
+
+/**
+ * A search cheap enough to repeat on hundreds of surrogates: each harmonic starts from the best
+ * minimum of a scan, and all then descend together. It stops early once the cost is `enough`.
+ */
+export function searchQuickly(search: Search, count: number, enough = -Infinity): Trial | null {
+  let trial: Trial = { free: [], cost: costOf(search.fit, search.held) };
+  while (trial.free.length < count && trial.cost > enough) {
+    const start = scanStarts(search, trial.free).at(0);
+    if (!start) return null;
+    trial = descend(search, start, start.length === 1 ? ROUGH : QUICK);
+  }
+  return trial;
+}
+
+/** The minimum nearest to free frequencies that are allowed, in ascending order. */
+export const polishCycles = (search: Search, start: readonly number[]): number[] =>
+  start.length === 0 ? [] : descend(search, start, ROUGH).free;

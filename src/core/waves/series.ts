@@ -8,7 +8,7 @@ import { inTimeOrder, trackOf } from '../section/track';
 import type { TrackPoint } from '../section/types';
 import type { WaveProblem } from './messages';
 import { iriValue, midnightStep } from './reference';
-import { trendUnknowns } from './trend';
+import { pointsNeeded } from './trend';
 import type { WaveAnalysis, WavePoint, WaveQuantity, WaveSample, WaveSettings } from './types';
 import { HARMONICS } from './types';
 
@@ -17,7 +17,7 @@ const NOMINAL_PEAK_KM = 300;
 /** Φ is a poor measure of length once its rate along the track changes by this factor. */
 const UNEVEN_RATE = 2;
 
-export type SeriesPoint = Omit<WavePoint, 'trend' | 'wave'>;
+export type SeriesPoint = Omit<WavePoint, 'trend' | 'wave' | 'weight'>;
 type Height = Pick<WaveAnalysis, 'heightKm' | 'heightSource'>;
 
 /** The samples in time order, with their abscissa and IRI. */
@@ -39,13 +39,13 @@ function checkInput(samples: readonly WaveSample[], settings: WaveSettings): Wav
     const possible = quantity.heightKm >= BASE_HEIGHT_KM && Number.isFinite(quantity.heightKm);
     if (!possible) return { code: 'bad_height', lowestKm: BASE_HEIGHT_KM };
   }
-  for (const { id, value, hmF2Km = 0, indices = {} } of samples) {
+  for (const { id, value, sigma = 0, hmF2Km = 0, indices = {} } of samples) {
     if (!Number.isFinite(value + hmF2Km)) return { code: 'bad_value', id };
+    if (!(sigma >= 0 && Number.isFinite(sigma))) return { code: 'bad_sigma', id };
     const cause = checkLimits(indices);
     if (cause) return { code: 'bad_sounding', id, cause };
   }
-  // Each harmonic has three unknowns, and one point more leaves a residual.
-  const needed = trendUnknowns(trend) + 3 * harmonics + 1;
+  const needed = pointsNeeded(trend, harmonics);
   const count = samples.filter((sample) => !sample.leftOut).length;
   return count < needed ? { code: 'too_few_points', count, needed, harmonics } : null;
 }
@@ -108,7 +108,9 @@ export async function prepareSeries(
     const x = abscissa === 'mlat' ? mlatDeg : arcLengthKm(arcRad, height.heightKm);
     const iri = models[i] && iriValue(models[i], quantity);
     const modelled = 'heightKm' in quantity && quantity.heightKm < hmF2Km;
-    return { id, timeMs, x, mlatDeg, value, iri, leftOut, modelled };
+    const { sigma: stated = 0 } = samples[i];
+    const sigma = stated > 0 ? stated : null;
+    return { id, timeMs, x, mlatDeg, value, sigma, iri, leftOut, modelled };
   });
   const count = points.filter((point) => point.modelled && !point.leftOut).length;
   if (count > 0) {

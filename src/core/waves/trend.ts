@@ -10,7 +10,20 @@ const COLUMNS: Record<Kind, ((u: number, iri: number) => number)[]> = {
   cubic: [() => 1, (u) => u, (u) => u ** 2, (u) => u ** 3],
 };
 
-export const trendUnknowns = (kind: Kind): number => COLUMNS[kind].length;
+/** Each harmonic has three unknowns, and one point more leaves a residual. */
+export const pointsNeeded = (kind: Kind, harmonics: number): number =>
+  COLUMNS[kind].length + 3 * harmonics + 1;
+
+interface Placed {
+  x: number;
+  iri: number | null;
+}
+
+/** The functions of which the trend is a sum, at the points. */
+export const trendColumns = (kind: Kind, frame: Frame, points: readonly Placed[]): Float64Array[] =>
+  COLUMNS[kind].map((column) =>
+    Float64Array.from(points, ({ x, iri }) => column(toU(frame, x), iri ?? 0)),
+  );
 
 export interface Trend {
   /** The cubic takes no notice of `iri`. */
@@ -23,14 +36,16 @@ export interface Trend {
 export function fitTrend(
   kind: Kind,
   frame: Frame,
-  points: readonly { x: number; value: number; iri: number | null }[],
+  points: readonly (Placed & { value: number })[],
+  weights?: Float64Array,
 ): Trend {
   const columns = COLUMNS[kind];
   const u = Float64Array.from(points, ({ x }) => toU(frame, x));
   const fit = new LeastSquares({
     u,
     y: Float64Array.from(points, ({ value }) => value),
-    nuisance: columns.map((column) => u.map((at, i) => column(at, points[i].iri ?? 0))),
+    nuisance: trendColumns(kind, frame, points),
+    weights,
     mostCycles: 0,
   });
   fit.solve([]);

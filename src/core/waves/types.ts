@@ -13,7 +13,8 @@ export const QUANTITY_UNITS: Record<WaveQuantity['kind'], string> = {
 };
 
 export const TRENDS = ['iri', 'cubic'] as const;
-export const WAVE_FITS = ['paper'] as const;
+/** Trend and harmonics together, or the paper's trend first and harmonics after. */
+export const WAVE_FITS = ['joint', 'paper'] as const;
 export const HARMONICS = { least: 1, most: 5 };
 
 /** Φ in degrees, or km along the track from the first sample at the analysis's `heightKm`. */
@@ -23,6 +24,8 @@ export type WaveAbscissa = (typeof WAVE_ABSCISSAS)[number];
 export interface WaveSample extends Located {
   /** In the quantity's unit. */
   value: number;
+  /** The standard error of the value. 0 counts as unknown. */
+  sigma?: number;
   /** The measured peak. It sets the height of wavelengths in km, and what lies below is modelled. */
   hmF2Km?: number;
   indices?: SolarIndices;
@@ -50,6 +53,15 @@ export const PAPER_WAVE_SETTINGS: WaveSettings = {
   fit: 'paper',
 };
 
+/** Half-widths of 95% confidence intervals. A phase or crest of half a wavelength is unknown. */
+export interface Margins {
+  amplitude: number;
+  /** Null for a held wavelength, which the other margins then take as exact. */
+  wavelength: number | null;
+  phase: number;
+  crest: number;
+}
+
 /** A cos[2π (x − phase) / wavelength]. Lengths with no unit in their name are in the abscissa's. */
 export interface Harmonic {
   amplitude: number;
@@ -64,6 +76,8 @@ export interface Harmonic {
   /** The crest nearest the middle of the fitted span. */
   crest: number;
   held: boolean;
+  /** Null where the points cannot tell the unknowns apart. */
+  margins: Margins | null;
 }
 
 export interface WavePoint {
@@ -72,6 +86,10 @@ export interface WavePoint {
   x: number;
   mlatDeg: number;
   value: number;
+  /** As stated, if it was. */
+  sigma: number | null;
+  /** In the fit, where the mean is 1. A left-out point has 0. */
+  weight: number;
   /** Unpinned IRI. Null only under the cubic, for a date outside the solar indices. */
   iri: number | null;
   trend: number;
@@ -102,8 +120,10 @@ export interface WaveAnalysis {
   beta: number | null;
   /** x of the earliest fitted sample. */
   firstX: number;
-  /** P: the share of the power of value − trend that the harmonics leave, from 0 to 1. */
+  /** P: the share of the unweighted power of value − trend that the harmonics leave, from 0 to 1. */
   residualPower: number;
+  /** The scatter beyond the stated errors. Null if no point states one. */
+  extraScatter: number | null;
   /** Strongest first. */
   harmonics: Harmonic[];
   /** Where lengths in km are measured. */
@@ -118,7 +138,7 @@ export interface WaveAnalysis {
   /** Every sample, in time order. */
   points: WavePoint[];
   curves: WaveCurves;
-  /** P of one harmonic alone, by ascending wavelength. */
+  /** The share that one harmonic leaves of what the trend alone leaves, by ascending wavelength. */
   scan: { wavelength: number[]; residualPower: number[] };
   /** The FFT of value − trend after even resampling, by ascending wavelength. */
   spectrum: { wavelength: number[]; amplitude: number[] };

@@ -1,12 +1,13 @@
 import { BASE_HEIGHT_KM } from '../../core/inversion/sounding';
 import { LIMITS } from '../../core/limits';
 import { multiplesOf } from '../../core/numerics/basics';
-import { HARMONICS } from '../../core/waves/types';
+import { HARMONICS, TRENDS } from '../../core/waves/types';
 import type { Settings } from '../../project/schema';
 import { Segments, Select, Slider } from '../shared/controls';
 import { NumberField } from '../shared/fields';
 import { clockTime, counted } from '../shared/format';
 import { edit, editSettings, useProject } from '../state/project';
+import { TREND_NAMES } from './labels';
 import type { ClickAction } from './WavePlots';
 
 const QUANTITIES = [
@@ -15,9 +16,10 @@ const QUANTITIES = [
   ['ne', 'N'],
   ['fn', 'fN'],
 ] as const;
-const TRENDS = [
-  ['iri', 'Adapted IRI'],
-  ['cubic', 'Cubic'],
+const TREND_CHOICES = TRENDS.map((trend) => [trend, TREND_NAMES[trend]] as const);
+const FITS = [
+  ['joint', 'Trend and waves together'],
+  ['paper', 'Trend, then waves (paper)'],
 ] as const;
 const ABSCISSAS = [
   ['mlat', 'Geomagnetic latitude'],
@@ -103,8 +105,14 @@ export function WaveControls({
         titled
         label="Trend"
         value={waves.trend}
-        options={TRENDS}
+        options={TREND_CHOICES}
         onChange={(trend) => changeWaves({ trend })}
+      />
+      <Select
+        label="Fit"
+        value={waves.fit}
+        options={FITS}
+        onChange={(fit) => changeWaves({ fit })}
       />
       <Segments
         titled

@@ -2,15 +2,24 @@ import { useMemo, useState } from 'react';
 import { describeWaveProblem, type WaveProblem } from '../../core/waves/messages';
 import { waveSamples, waveSettings } from '../../project/series';
 import { Absentees } from '../shared/Absentees';
+import { Segments } from '../shared/controls';
 import { Note } from '../shared/Note';
 import { useProject } from '../state/project';
 import { useInvertedPass, useJob } from '../state/usePassResult';
 import { analysisWorker } from '../workers';
+import { AgainstHeight } from './AgainstHeight';
+import { useAssessment } from './assessment';
 import { useHeld } from './held';
+import { Verdict } from './Verdict';
 import { changeWaves, WaveControls } from './WaveControls';
 import { WavePlots, type ClickAction } from './WavePlots';
 import { WaveResults } from './WaveResults';
 import './waves.css';
+
+const PAGES = [
+  ['pass', 'Along the pass'],
+  ['height', 'Against height'],
+] as const;
 
 function Failure({ problem }: { problem: WaveProblem }) {
   const holds = useHeld((state) => state.held.some((wavelength) => wavelength !== null));
@@ -32,6 +41,7 @@ export default function WavesView() {
   const settings = useProject((state) => state.project.settings);
   const { held } = useHeld();
   const [click, setClick] = useState<ClickAction>('open');
+  const [page, setPage] = useState<(typeof PAGES)[number][0]>('pass');
   const { result, busy } = useJob(
     useMemo(() => {
       if (!pass) return null;
@@ -44,20 +54,35 @@ export default function WavesView() {
     }, [pass, settings, held]),
   );
 
+  const analysis = result?.ok ? result.value : null;
+  const assessed = useAssessment(busy ? null : analysis);
+
   return (
     <section className="waves-view" aria-label="Waves" aria-busy={busy}>
       <WaveControls click={click} onClick={setClick} />
-      {!result && <div className="placeholder muted">Inverting the pass…</div>}
-      {result &&
-        (result.ok ? (
-          <WavePlots analysis={result.value} click={click} />
-        ) : (
-          <Failure problem={result.problem} />
-        ))}
-      <div className="wave-results stack fades" role="group" aria-label="Results" tabIndex={0}>
-        {result?.ok && <WaveResults analysis={result.value} />}
-        <Absentees />
+      <div className="wave-head">
+        {analysis && <Verdict assessed={assessed} />}
+        <Segments label="Page" value={page} options={PAGES} onChange={setPage} />
       </div>
+      {analysis && page === 'height' ? (
+        <AgainstHeight pass={busy ? null : pass} analysis={analysis} />
+      ) : (
+        <div className="wave-page">
+          {!result && <div className="placeholder muted">Inverting the pass…</div>}
+          {result &&
+            (result.ok ? (
+              <WavePlots analysis={result.value} click={click} />
+            ) : (
+              <Failure problem={result.problem} />
+            ))}
+          <div className="wave-results stack fades" role="group" aria-label="Results" tabIndex={0}>
+            {analysis && (
+              <WaveResults analysis={analysis} assessment={assessed?.ok ? assessed.value : null} />
+            )}
+            <Absentees />
+          </div>
+        </div>
+      )}
     </section>
   );
 }

@@ -24,6 +24,12 @@ function layoutOf(palette: Palette, more: Partial<Layout>): Partial<Layout> {
   };
 }
 
+function errorBars(points: readonly WavePoint[], palette: Palette): object {
+  if (points.every((point) => point.sigma === null)) return {};
+  const array = points.map((point) => point.sigma ?? 0);
+  return { error_y: { type: 'data', array, color: palette.muted, thickness: 1, width: 0 } };
+}
+
 /** The soundings, as fitted, modelled and left-out points. Each carries its name for a click. */
 function soundings(
   analysis: WaveAnalysis,
@@ -48,6 +54,7 @@ function soundings(
         type: 'scatter',
         mode: 'markers',
         name,
+        ...errorBars(points, palette),
         x: points.map((point) => point.x),
         y: points.map(valueOf),
         customdata: points.map((point) => point.id),
@@ -168,7 +175,7 @@ export function scanFigure(analysis: WaveAnalysis, simulated: boolean, palette: 
       }),
     ],
     layout: {
-      ...againstWavelength(analysis, palette, 'P, %'),
+      ...againstWavelength(analysis, palette, analysis.fit === 'paper' ? 'P, %' : 'Power left, %'),
       annotations: simulatedStamp(palette, simulated),
     },
   };

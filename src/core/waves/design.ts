@@ -1,0 +1,69 @@
+import { toU, type Frame } from './frame';
+import { LeastSquares } from './leastSquares';
+import { trendColumns } from './trend';
+import type { WavePoint, WaveSettings } from './types';
+
+export type Observation = Pick<WavePoint, 'x' | 'value' | 'iri' | 'sigma'>;
+
+/** A series as the fits take it, in time order. */
+export interface Design {
+  frame: Frame;
+  u: Float64Array;
+  values: Float64Array;
+  /** What is fitted beside the harmonics: the functions of the trend. */
+  columns: readonly Float64Array[];
+}
+
+export const designOf = (
+  trend: WaveSettings['trend'],
+  frame: Frame,
+  points: readonly Omit<Observation, 'sigma'>[],
+): Design => ({
+  frame,
+  u: Float64Array.from(points, ({ x }) => toU(frame, x)),
+  values: Float64Array.from(points, ({ value }) => value),
+  columns: trendColumns(trend, frame, points),
+});
+
+/** A solver for harmonics, and what it fits them to: the values less the trend alone. */
+export interface Solver {
+  fit: LeastSquares;
+  /** Takes the trend out of new values, returns what is left, and readies `fit` for that. */
+  load: (values: Float64Array) => Float64Array;
+}
+
+export function solverOf(
+  design: Design,
+  kind: WaveSettings['fit'],
+  weights?: Float64Array,
+): Solver {
+  const { u, values: y, columns, frame } = design;
+  const model = { u, y, nuisance: columns, mostCycles: frame.mostCycles, weights };
+  if (kind === 'joint') {
+    const fit = new LeastSquares(model);
+    return { fit, load: (values) => fit.replaceY(values) };
+  }
+  const trend = new LeastSquares({ ...model, mostCycles: 0 });
+  const fit = new LeastSquares({ ...model, nuisance: [] });
+  return { fit, load: (values) => fit.replaceY(trend.replaceY(values)) };
+}
+
+/** What a joint fit of harmonics of these frequencies leaves of the `deviations` it was loaded with. */
+export function residualsOf(
+  { u, columns }: Design,
+  fit: LeastSquares,
+  deviations: Float64Array,
+  cycles: readonly number[],
+): Float64Array {
+  fit.solve(cycles);
+  const c = fit.coefficients;
+  return deviations.map((deviation, i) => {
+    let left = deviation;
+    columns.forEach((column, j) => (left -= c[j] * column[i]));
+    cycles.forEach((f, h) => {
+      const [angle, j] = [2 * Math.PI * f * u[i], columns.length + 2 * h];
+      left -= c[j] * Math.cos(angle) + c[j + 1] * Math.sin(angle);
+    });
+    return left;
+  });
+}

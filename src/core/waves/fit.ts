@@ -1,0 +1,102 @@
+import { clamp, rootMeanSquare } from '../numerics/basics';
+import { fail, ok, type Result } from '../result';
+import { designOf, type Design, type Observation } from './design';
+import type { Frame } from './frame';
+import { fitHarmonics, sinusoidAt, waveAt, type Sinusoid } from './harmonics';
+import { LeastSquares } from './leastSquares';
+import { marginsAfterTrend, marginsOf } from './margins';
+import type { WaveProblem } from './messages';
+import { scatterOf, usableErrors } from './scatter';
+import { fitTrend, type Trend } from './trend';
+import type { Harmonic, WaveAnalysis, WaveSettings } from './types';
+
+/** Variation below this share of the values is the arithmetic's own rounding. */
+const ROUNDING = 1e-9;
+/** A trend could explain a wave longer than this share of the pass, or one it can mostly mimic. */
+const LONG_SHARE = 2 / 3;
+const MIMICKED_POWER = 0.5;
+
+export type FitSettings = Omit<WaveSettings, 'quantity' | 'map'>;
+
+interface SeriesFit extends Pick<WaveAnalysis, 'residualPower' | 'extraScatter' | 'scan'> {
+  trend: Trend;
+  /** Strongest first. */
+  sinusoids: (Sinusoid & Pick<Harmonic, 'margins'>)[];
+  /** Δy: the values less the trend. */
+  deviations: number[];
+  weights: Float64Array;
+  warnings: WaveProblem[];
+}
+
+function couldBeTrend({ frame, u, columns }: Design, sinusoid: Sinusoid): boolean {
+  if (sinusoid.wavelength > LONG_SHARE * frame.span) return true;
+  const y = u.map((at) => sinusoidAt(sinusoid, frame.middle + at * frame.span));
+  return (
+    1 - new LeastSquares({ u, y, nuisance: columns, mostCycles: 0 }).solve([]) > MIMICKED_POWER
+  );
+}
+
+/** The trend and harmonics of points in time order, by either fit. */
+export function fitSeries(
+  frame: Frame,
+  points: readonly Observation[],
+  settings: FitSettings,
+): Result<SeriesFit, WaveProblem> {
+  const x = points.map((point) => point.x);
+  const values = points.map((point) => point.value);
+  const rounding = ROUNDING * rootMeanSquare(values);
+  if (values.every((value) => Math.abs(value - values[0]) <= rounding)) {
+    return fail({ code: 'constant_series' });
+  }
+  const less = (trend: Trend): number[] => points.map((p) => p.value - trend.at(p.x, p.iri));
+  const unweighted = fitTrend(settings.trend, frame, points);
+  if (rootMeanSquare(less(unweighted)) <= rounding) return fail({ code: 'trend_explains_all' });
+
+  const design = designOf(settings.trend, frame, points);
+  const errors = usableErrors(points.map((point) => point.sigma));
+  const { weights, extra } = scatterOf(design, errors, settings.harmonics);
+  const joint = settings.fit === 'joint';
+  const found = joint
+    ? fitHarmonics(frame, x, less(fitTrend(settings.trend, frame, points, weights)), settings, {
+        nuisance: design.columns,
+        weights,
+      })
+    : fitHarmonics(frame, x, less(unweighted), settings);
+  if (!found.ok) return found;
+  const { sinusoids, scan, warnings } = found.value;
+
+  const waves = x.map((at) => waveAt(sinusoids, at));
+  const calm = points.map((point, i) => ({ ...point, value: point.value - waves[i] }));
+  const trend = joint ? fitTrend(settings.trend, frame, calm, weights) : unweighted;
+  const deviations = less(trend);
+  const residuals = deviations.map((deviation, i) => deviation - waves[i]);
+  const margins = joint
+    ? marginsOf(design, weights, sinusoids, Float64Array.from(residuals))
+    : marginsAfterTrend(design, weights, sinusoids);
+
+  for (const { wavelength } of sinusoids.filter((sinusoid) => couldBeTrend(design, sinusoid))) {
+    if (warnings.some((w) => w.code === 'wavelength_at_edge' && w.wavelength === wavelength))
+      continue;
+    const shareOfPass = wavelength / frame.span;
+    warnings.push({
+      code: 'trend_could_explain',
+      wavelength,
+      abscissa: settings.abscissa,
+      shareOfPass,
+    });
+  }
+  const count = points.filter((point) => point.sigma === null).length;
+  if (joint && errors && count > 0) {
+    warnings.push({ code: 'some_errors_missing', count, total: points.length });
+  }
+  return ok({
+    trend,
+    sinusoids: sinusoids.map((sinusoid, i) => ({ ...sinusoid, margins: margins?.[i] ?? null })),
+    deviations,
+    weights: joint ? weights : weights.map(() => 1),
+    residualPower: clamp((rootMeanSquare(residuals) / rootMeanSquare(deviations)) ** 2, 0, 1),
+    extraScatter: extra,
+    scan,
+    warnings,
+  });
+}
