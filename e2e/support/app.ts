@@ -54,6 +54,10 @@ export class App {
     ).toHaveCount(0, { timeout: 60_000 });
   }
 
+  async dismissNotices() {
+    while ((await this.button('Dismiss').count()) > 0) await this.button('Dismiss').first().click();
+  }
+
   async saved() {
     await expect(this.page.getByTestId('save-state')).toHaveText('saved');
   }

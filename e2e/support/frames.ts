@@ -21,7 +21,7 @@ export function pixelOf({ frequency, depth }, mhz: number, km: number): [number,
 }
 
 /** The first frames of the simulated demo pass, as the files that a user would have. */
-export async function simulatedFiles(count: number) {
+export async function simulatedFiles(imageCount: number, count = imageCount) {
   const pass = await demoPass();
   const frames = pass.frames.slice(0, count);
   const calibration = {
@@ -42,7 +42,7 @@ export async function simulatedFiles(count: number) {
     points.map((p) => [name, p.mode, p.frequencyMhz, p.depthKm].join()),
   );
   const files = {
-    images: frames.map(({ name, spec }) => ({
+    images: frames.slice(0, imageCount).map(({ name, spec }) => ({
       name: `${name}.png`,
       buffer: Buffer.from(encodeGreyPng(drawIonogram(spec))),
     })),

@@ -26,7 +26,7 @@ export const emptyProject = (name = 'Untitled'): Project => ({
       trend: 'iri',
       harmonics: 1,
       abscissa: 'mlat',
-      fit: 'paper',
+      fit: 'joint',
       fromMs: null,
       toMs: null,
     },

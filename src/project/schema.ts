@@ -67,6 +67,16 @@ const tabulated = z.object({
   fnMhz: z.array(z.extend(value, { heightKm: z.number() })),
 });
 
+const problems = z.array(z.looseObject({ code: z.string() }));
+
+/** What the program found and said of a frame, until the operator accepts or rejects it. */
+const review = z.object({
+  markers: z.optional(z.object({ found: z.boolean(), doubts: problems })),
+  scaling: z.optional(
+    z.object({ verdict: z.enum(['good', 'doubtful', 'no_echo']), reasons: problems }),
+  ),
+});
+
 const frame = z.object({
   id,
   name: z.string(),
@@ -87,8 +97,9 @@ const frame = z.object({
   attributes,
   points: z.array(point),
   tabulated: z.optional(tabulated),
-  /** The points were carried over from another frame, and nobody has looked at them yet. */
+  /** The points or markers were carried over or found, and do not count until they are accepted. */
   unchecked: z.boolean(),
+  review: z.optional(review),
   /** The reason, if the frame is not to be used. */
   unusable: z.nullable(z.string()),
   leftOutOfWaves: z.boolean(),

@@ -25,7 +25,9 @@ export function moveItems(frame: Frame, ids: ReadonlySet<string>, { dx, dy }: Of
   const geometry = measure(frame);
   for (const point of frame.points) {
     const from = ids.has(point.id) && geometry.uprightOf(point.at);
-    if (from) point.at = geometry.spotAt({ x: from.x + dx, y: from.y + dy });
+    if (!from) continue;
+    point.at = geometry.spotAt({ x: from.x + dx, y: from.y + dy });
+    delete point.origin;
   }
   for (const marker of AXIS_NAMES.flatMap((name) => frame.markers[name])) {
     if (!ids.has(marker.id)) continue;
@@ -41,6 +43,7 @@ export function setReading(frame: Frame, id: string, reading: Reading): void {
   const geometry = measure(frame);
   const upright = 'x' in point.at && geometry.uprightOf(reading);
   point.at = upright ? geometry.spotAt(upright) : reading;
+  delete point.origin;
 }
 
 export function setKind(frame: Frame, ids: ReadonlySet<string>, kind: PointKind): void {
@@ -55,7 +58,7 @@ export function deleteItems(frame: Frame, ids: ReadonlySet<string>): void {
     const markers = frame.markers[name];
     if (markers.some(doomed)) frame.markers[name] = markers.filter((marker) => !doomed(marker));
   }
-  if (frame.points.length === 0) frame.unchecked = false;
+  if (frame.points.length === 0 && !frame.review?.markers?.found) frame.unchecked = false;
 }
 
 /**
@@ -77,4 +80,5 @@ export function carryOver(
     return { id: newId(), kind, at: to.spotAt(isTraceKind(kind) ? adjust(upright) : upright) };
   });
   frame.unchecked = frame.points.length > 0;
+  delete frame.review?.scaling;
 }

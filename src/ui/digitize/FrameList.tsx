@@ -7,6 +7,8 @@ import {
   Eye,
   Minus,
   Table,
+  Sparkles,
+  CircleOff,
   TriangleAlert,
   type LucideIcon,
 } from 'lucide-react';
@@ -27,6 +29,9 @@ const ICONS: Record<FrameStatus, LucideIcon> = {
   warned: TriangleAlert,
   ok: Check,
   tabulated: Table,
+  automatic: Sparkles,
+  doubtful: Eye,
+  no_echo: CircleOff,
   unusable: Ban,
 };
 
@@ -54,7 +59,7 @@ const Row = memo(function Row({
     if (isCurrent) button.current?.scrollIntoView({ block: 'nearest' });
   }, [isCurrent]);
   const Icon = ICONS[status];
-  const showsPeak = foF2Mhz !== undefined && (status === 'ok' || status === 'warned');
+  const showsPeak = foF2Mhz !== undefined && ['ok', 'warned', 'automatic'].includes(status);
   return (
     <li>
       <button

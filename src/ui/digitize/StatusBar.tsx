@@ -3,9 +3,11 @@ import { geometryOf } from '../../project/geometry';
 import type { PassEntry } from '../../project/pass';
 import { isTraceKind } from '../../project/points';
 import type { Frame } from '../../project/schema';
+import { CommandButton } from '../commands/CommandButton';
 import { fixed } from '../shared/format';
 import { useProject } from '../state/project';
 import { suggestedMarker } from './actions';
+import { ZOOM } from './commands/tools';
 import { isMarkerTool, useCursor, useEditor } from './editor';
 import { KINDS } from './kinds';
 
@@ -28,7 +30,7 @@ function Readout({ frame }: { frame: Frame }) {
 }
 
 function useHint(frame: Frame): string {
-  const { tool, typedMarker } = useEditor();
+  const { tool, typedMarker, aids } = useEditor();
   const sounder = useProject((state) => state.project.settings.sounder);
   if (tool === 'select') return 'Drag a box around points. Shift adds to the selection.';
   if (tool === 'shift')
@@ -37,6 +39,8 @@ function useHint(frame: Frame): string {
     const value = typedMarker[tool] ?? suggestedMarker(frame, tool, sounder);
     return `Click the ${value} ${AXIS_UNITS[tool]} ${tool === 'depth' ? 'line' : 'marker'}, or type another value below first.`;
   }
+  if (isTraceKind(tool) && aids.follow)
+    return `Click two or three points of the ${tool} trace, and the rest follows.`;
   if (isTraceKind(tool))
     return `Click along the upper edge of the ${tool} trace, as far as its cusp.`;
   if (tool.startsWith('cutoff')) return `Click where the ${tool.slice(-1)} trace leaves depth 0.`;
@@ -49,6 +53,11 @@ export function StatusBar({ entry: { frame } }: { entry: PassEntry }) {
     <div className="status-bar">
       <Readout frame={frame} />
       <span className="hint">{useHint(frame)}</span>
+      <div className="cluster">
+        {ZOOM.map((command) => (
+          <CommandButton key={command.label} command={command} />
+        ))}
+      </div>
     </div>
   );
 }

@@ -3,8 +3,9 @@ import { RESONANCE_KINDS } from '../../core/physics/resonances';
 import { CUTOFF_KINDS, type PointKind } from '../../project/schema';
 import { CommandButton } from '../commands/CommandButton';
 import { Menu } from '../shared/Menu';
+import { AUTO } from './auto/commands';
 import { FRAMES } from './commands/frames';
-import { AIDS, TOOLS, ZOOM } from './commands/tools';
+import { AIDS, TOOLS } from './commands/tools';
 import { useEditor, type Aid } from './editor';
 import { KINDS, STAGE_COLOURS } from './kinds';
 import { GLYPH_PATHS } from './stage/glyphs';
@@ -19,8 +20,14 @@ function Swatch({ kind }: { kind: PointKind }) {
   );
 }
 
+const AUTO_MENU = [
+  [AUTO.scalePass, AUTO.scale],
+  [AUTO.findAllMarkers, AUTO.findMarkers],
+  [AIDS.follow],
+  [AUTO.acceptGood],
+];
 const FRAME_MENU = [
-  [FRAMES.carry, FRAMES.borrow, FRAMES.accept],
+  [FRAMES.carry, FRAMES.borrow, AUTO.accept],
   [FRAMES.unusable, FRAMES.clear, FRAMES.delete],
 ];
 
@@ -59,13 +66,13 @@ export function Toolbar() {
         </CommandButton>
         <CommandButton command={TOOLS.shift} pressed={tool === 'shift'} className="icon" />
       </div>
-      <Menu label="Frame" groups={FRAME_MENU} />
+      <div className="cluster">
+        <Menu label="Auto" groups={AUTO_MENU} />
+        <Menu label="Frame" groups={FRAME_MENU} />
+      </div>
       <div className="cluster push">
         {(Object.keys(AIDS) as Aid[]).map((aid) => (
           <CommandButton key={aid} command={AIDS[aid]} pressed={aids[aid]} />
-        ))}
-        {ZOOM.map((command) => (
-          <CommandButton key={command.label} command={command} />
         ))}
       </div>
     </div>

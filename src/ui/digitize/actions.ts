@@ -8,9 +8,10 @@ import { addPoint, deleteItems, moveItems, type Offset } from '../../project/edi
 import { geometryOf } from '../../project/geometry';
 import { isTraceKind } from '../../project/points';
 import type { Frame, PointKind, Settings } from '../../project/schema';
+import { attempt } from '../state/notices';
 import { editFrame, useProject } from '../state/project';
+import { followClicks } from './auto/follow';
 import { isMarkerTool, select, typeMarker, useCursor, useEditor } from './editor';
-import { KINDS } from './kinds';
 import { snapToEcho } from './stage/snap';
 import { reveal } from './stage/view';
 
@@ -35,10 +36,13 @@ function placeMarker(frame: Frame, axis: AxisName, at: UprightPoint): void {
 }
 
 function placePoint(frame: Frame, kind: PointKind, at: UprightPoint): void {
-  const snaps = useEditor.getState().aids.snap && isTraceKind(kind);
+  const { snap, follow } = useEditor.getState().aids;
+  const snaps = (snap || follow) && isTraceKind(kind);
   const spot = snaps ? snapToEcho(frame, at) : at;
   const id = newId();
-  editFrame(`add ${KINDS[kind].name} point`, (draft) => addPoint(draft, id, kind, spot));
+  editFrame({ label: 'add a point', gesture: id }, (draft) => addPoint(draft, id, kind, spot));
+  if (follow && isTraceKind(kind))
+    attempt('The echo could not be followed.', () => followClicks(kind, id));
   // A cut-off is where its trace begins, so the next click is a point of that trace.
   const mode = /^cutoff(\w)$/.exec(kind)?.[1] as PointKind | undefined;
   if (mode) useEditor.setState({ tool: mode });

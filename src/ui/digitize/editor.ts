@@ -11,7 +11,7 @@ export type Tool = PointKind | AxisName | 'select' | 'shift';
 
 export type Panel = 'sounding' | 'calibration' | 'points' | 'image' | 'method';
 
-const AID_DEFAULTS = { snap: false, ghost: false, loupe: true, prediction: true };
+const AID_DEFAULTS = { snap: false, follow: false, ghost: false, loupe: true, prediction: true };
 export type Aid = keyof typeof AID_DEFAULTS;
 
 interface EditorState {

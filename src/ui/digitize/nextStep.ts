@@ -2,8 +2,9 @@ import type { Inversion } from '../../core/inversion/inversion';
 import { describeCalibrationProblem } from '../../core/scaling/calibration';
 import { geometryOf, hasMarkers } from '../../project/geometry';
 import type { PassEntry } from '../../project/pass';
-import { isEnabled } from '../commands/command';
+import { isEnabled, type Command } from '../commands/command';
 import { needsOf, type Need } from '../state/frameStatus';
+import { AUTO } from './auto/commands';
 import { FRAMES } from './commands/frames';
 import { setTool, showPanel } from './editor';
 
@@ -14,6 +15,8 @@ export interface Step {
   go: () => void;
   /** What is there is wrong, not merely missing. */
   wrong?: boolean;
+  /** The automatic way, where there is one. */
+  or?: Command;
 }
 
 function goToField(...names: string[]): void {
@@ -26,7 +29,12 @@ function goToField(...names: string[]): void {
   });
 }
 
-function stepFor(need: Need, { frame }: PassEntry): Step {
+const isReady = (entry: PassEntry): boolean =>
+  entry.place !== null && entry.frame.image !== null && !entry.frame.review;
+
+function stepFor(need: Need, entry: PassEntry): Step {
+  const { frame } = entry;
+  const or = need === 'frequency' && !frame.review ? AUTO.findMarkers : undefined;
   if (need === 'time')
     return { text: 'No time yet.', action: 'Enter the time', go: () => goToField('timeMs') };
   if (need === 'position') {
@@ -37,7 +45,12 @@ function stepFor(need: Need, { frame }: PassEntry): Step {
     };
   }
   if (need === 'points')
-    return { text: 'No trace points yet.', action: 'Click the X trace', go: () => setTool('X') };
+    return {
+      text: 'No trace points yet.',
+      action: 'Click the X trace',
+      go: () => setTool('X'),
+      or: isReady(entry) ? AUTO.scalePass : undefined,
+    };
 
   const axis = geometryOf(frame).axes[need];
   const go = (): void => setTool(need);
@@ -50,12 +63,18 @@ function stepFor(need: Need, { frame }: PassEntry): Step {
     };
   }
   if (need === 'frequency' && !hasMarkers(frame) && isEnabled(FRAMES.borrow)) {
-    return { text: 'No calibration yet.', action: 'Copy the last frame’s', go: FRAMES.borrow.run };
+    return {
+      text: 'No calibration yet.',
+      action: 'Copy the last frame’s',
+      go: FRAMES.borrow.run,
+      or,
+    };
   }
   return {
     text: `The ${need} axis needs two markers or more.`,
     action: `Mark the ${need} axis`,
     go,
+    or,
   };
 }
 
@@ -71,9 +90,9 @@ export function stepsFor(entry: PassEntry, inversion: Inversion | null): Step[] 
     ];
   }
   const steps = needsOf(entry).map((need) => stepFor(need, entry));
-  if (entry.frame.unchecked) {
+  if (entry.frame.unchecked && !entry.frame.review) {
     const text = 'These points were carried over. Move them onto this frame’s echoes.';
-    steps.push({ text, action: 'Accept the points', go: () => FRAMES.accept.run() });
+    steps.push({ text, action: 'Accept the points', go: () => AUTO.accept.run() });
   }
   if (steps.length === 0 && inversion?.density?.source === 'estimate') {
     steps.push({

@@ -30,6 +30,9 @@ export const STATUS_LABELS = {
   warned: 'warning',
   ok: 'done',
   tabulated: 'from a table',
+  automatic: 'automatic',
+  doubtful: 'doubtful',
+  no_echo: 'no echo',
   unusable: 'unusable',
 };
 
@@ -38,11 +41,15 @@ export type FrameStatus = keyof typeof STATUS_LABELS;
 export function statusOf(entry: PassEntry, inversion: Inversion | null): FrameStatus {
   if (entry.frame.unusable !== null) return 'unusable';
   if (entry.place && tabulatedOf(entry.frame)) return 'tabulated';
+  const verdict = entry.frame.review?.scaling?.verdict;
+  if (verdict === 'doubtful' || (verdict === 'no_echo' && entry.frame.points.length === 0))
+    return verdict;
   if (needsOf(entry).length > 0) return 'todo';
   if (entry.frame.unchecked) return 'unchecked';
   if (!inversion) return 'pending';
+  if (verdict && inversion.status === 'ok' && inversion.warnings.length === 0) return 'automatic';
   return inversion.status === 'ok' && inversion.warnings.length > 0 ? 'warned' : inversion.status;
 }
 
 export const isUnfinished = (status: FrameStatus): boolean =>
-  status === 'todo' || status === 'unchecked' || status === 'failed';
+  ['todo', 'unchecked', 'failed', 'doubtful', 'no_echo'].includes(status);

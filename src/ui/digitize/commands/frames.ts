@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp, SkipForward } from 'lucide-react';
 import { copyCalibration } from '../../../project/edits/calibration';
-import { carryOver } from '../../../project/edits/points';
+import { carryOver, deleteItems } from '../../../project/edits/points';
 import { geometryOf, hasMarkers, isCalibrated } from '../../../project/geometry';
 import type { Frame } from '../../../project/schema';
 import type { Command } from '../../commands/command';
@@ -26,7 +26,7 @@ const stepping = (step: number): Pick<Command, 'enabled' | 'run'> => ({
   run: () => selectFrame(frameAt(step)?.id ?? ''),
 });
 
-function nextUnfinished(): void {
+export function nextUnfinished(): void {
   const { pass, current } = useProject.getState();
   const { answers } = useInversions.getState();
   const after = current ? pass.indexOf(current) + 1 : 0;
@@ -105,14 +105,6 @@ export const FRAMES = {
     enabled: () => lender('points') !== null,
     run: carryPoints,
   },
-  accept: {
-    label: 'Accept and go to the next unfinished',
-    keys: ['Enter', 'NumpadEnter'],
-    run() {
-      editFrame('accept the points', (frame) => (frame.unchecked = false));
-      nextUnfinished();
-    },
-  },
   borrow: {
     label: 'Copy the last frame’s calibration',
     keys: ['KeyB'],
@@ -133,7 +125,7 @@ export const FRAMES = {
     enabled: () => Boolean(currentFrame()?.points.length),
     run: () =>
       editFrame('clear the points', (frame) =>
-        Object.assign(frame, { points: [], unchecked: false }),
+        deleteItems(frame, new Set(frame.points.map(({ id }) => id))),
       ),
   },
   delete: { label: 'Delete the frame', keys: ['Alt+Delete', 'Alt+Backspace'], run: deleteFrame },

@@ -6,6 +6,7 @@ import {
   MoveHorizontal,
   ScanSearch,
   Spline,
+  WandSparkles,
   ZoomIn,
   ZoomOut,
 } from 'lucide-react';
@@ -66,6 +67,7 @@ const aid = (name: Aid, label: string, key: string, icon: Command['icon']): Comm
 
 export const AIDS: Record<Aid, Command> = {
   snap: aid('snap', 'Snap to the leading edge', 'KeyS', Magnet),
+  follow: aid('follow', 'Follow the echo from two or three clicks', 'KeyY', WandSparkles),
   ghost: aid('ghost', 'Neighbour’s trace as a ghost', 'KeyG', Ghost),
   prediction: aid('prediction', 'Predicted traces', 'KeyP', Spline),
   loupe: aid('loupe', 'Loupe', 'KeyL', ScanSearch),

@@ -1,4 +1,4 @@
-import { Trash2 } from 'lucide-react';
+import { Sparkles, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
 import { setKind, setReading } from '../../../project/edits/points';
 import { geometryOf } from '../../../project/geometry';
@@ -24,9 +24,10 @@ interface RowProps extends Partial<Reading> {
   selected: boolean;
   residual: string;
   use: string;
+  automatic: boolean;
 }
 
-const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use }: RowProps) {
+const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, automatic }: RowProps) {
   const row = useRef<HTMLTableRowElement>(null);
   useEffect(() => {
     if (selected) row.current?.scrollIntoView({ block: 'nearest' });
@@ -79,7 +80,17 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use }: Ro
         )}
       </td>
       <td className="number">{residual}</td>
-      <td className={use === 'left out' ? 'bad' : 'muted'}>{known ? use : 'not calibrated'}</td>
+      <td className={use === 'left out' ? 'bad' : 'muted'}>
+        {known ? use : 'not calibrated'}
+        {automatic && (
+          <Sparkles
+            className="inline-icon"
+            role="img"
+            aria-hidden={false}
+            aria-label="Found automatically"
+          />
+        )}
+      </td>
       <td>
         <button
           className="quiet icon"
@@ -102,7 +113,7 @@ export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }
   if (frame.points.length === 0)
     return <p className="muted">No points yet. Click them on the ionogram.</p>;
 
-  const rows = pointsInOrder(frame).map(({ id, kind, at }): RowProps => {
+  const rows = pointsInOrder(frame).map(({ id, kind, at, origin }): RowProps => {
     const fitted = answer?.inversion.points[answer.pointIds.indexOf(id)];
     const modelKm = isTraceKind(kind) ? (fitted?.modelDepthKm ?? null) : null;
     const residual = fitted && modelKm !== null ? fixed(fitted.depthKm - modelKm, 1) : '';
@@ -120,6 +131,7 @@ export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }
       selected: selection.has(id),
       residual,
       use,
+      automatic: origin === 'automatic',
     };
   });
   const selected = rows.filter((row) => row.selected).length;

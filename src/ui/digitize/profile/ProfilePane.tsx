@@ -5,6 +5,7 @@ import type { Inversion } from '../../../core/inversion/inversion';
 import type { PassEntry } from '../../../project/pass';
 import { tabulatedOf } from '../../../project/series';
 import { ExerciseNote } from '../../lab/exercise/ExerciseNote';
+import { CommandButton } from '../../commands/CommandButton';
 import type { Palette } from '../../plot/figure';
 import { Plot } from '../../plot/Plot';
 import { Boundary } from '../../shared/Boundary';
@@ -17,6 +18,7 @@ import {
   type Comparison,
 } from '../../state/inversions';
 import { useProject } from '../../state/project';
+import { Review } from '../auto/Review';
 import { stepsFor } from '../nextStep';
 import { profileFigure, type ProfileScale } from './figure';
 import { Numbers, Remarks } from './Findings';
@@ -87,18 +89,25 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
             </button>
           </Note>
         )}
+        <Review frame={frame} />
         {tabulatedOf(frame) && (
           <Note level="info">
             The section and the waves take this frame’s values from a series table, until it has a
             trace.
           </Note>
         )}
-        {stepsFor(entry, inversion).map(({ text, action, go, wrong }) => (
+        {stepsFor(entry, inversion).map(({ text, action, go, wrong, or }) => (
           <Note key={text} level={wrong ? 'error' : 'info'}>
             {text}{' '}
             <button className="link" onClick={go}>
               {action}
             </button>
+            {or && (
+              <>
+                {' · '}
+                <CommandButton command={or} className="link" />
+              </>
+            )}
           </Note>
         ))}
         {answer && (

@@ -14,7 +14,11 @@ const STUB_PX = 7;
 /** The calibration's markers: whole lines while calibrating, and otherwise stubs at the rulers. */
 export function Markers({ frame, view, stage }: { frame: Frame; view: View; stage: Size }) {
   const { tool, selection, panel } = useEditor();
-  const whole = isMarkerTool(tool) || tool === 'shift' || panel === 'image';
+  const whole =
+    isMarkerTool(tool) ||
+    tool === 'shift' ||
+    panel === 'image' ||
+    frame.review?.markers?.found === true;
   const { toUpright } = geometryOf(frame);
   return (
     <Shape

@@ -15,9 +15,13 @@ export function Points({ frame, view }: { frame: Frame; view: View }) {
   return (
     <Shape
       sceneFunc={({ _context: context }) => {
-        for (const { id, kind, at } of frame.points) {
+        for (const { id, kind, at, origin } of frame.points) {
           const upright = uprightOf(at);
-          const state = { selected: selection.has(id), leftOut: leftOut.has(id) };
+          const state = {
+            selected: selection.has(id),
+            leftOut: leftOut.has(id),
+            automatic: origin === 'automatic',
+          };
           if (upright) drawGlyph(context, kind, transform(view, upright), state);
         }
       }}

@@ -52,20 +52,25 @@ export interface GlyphState {
   selected?: boolean;
   /** The inversion could not use the point. */
   leftOut?: boolean;
+  /** The program found it: it is drawn smaller, with a white dot. */
+  automatic?: boolean;
 }
 
 export function drawGlyph(
   context: CanvasRenderingContext2D,
   kind: PointKind,
   at: Point<string>,
-  { selected, leftOut }: GlyphState = {},
+  { selected, leftOut, automatic }: GlyphState = {},
 ): void {
   const { glyph, colour, symbol } = KINDS[kind];
   context.save();
   context.translate(at.x, at.y);
   context.lineCap = 'round';
   context.lineJoin = 'round';
-  haloStroke(context, new Path2D(GLYPH_PATHS[glyph]), colour, 1.6);
+  const path = new Path2D();
+  path.addPath(new Path2D(GLYPH_PATHS[glyph]), new DOMMatrix().scale(automatic ? 0.75 : 1));
+  haloStroke(context, path, colour, 1.6);
+  if (automatic) haloStroke(context, new Path2D('M0 -8h0.1'), STAGE_COLOURS.selected, 2.6);
   if (glyph === 'pin') haloText(context, symbol, { x: 7, y: 12 }, colour);
   if (selected) haloStroke(context, ring(9), STAGE_COLOURS.selected, 1.2);
   if (leftOut) haloStroke(context, new Path2D('M-8 -8H8V8H-8Z'), STAGE_COLOURS.problem, 1.6);

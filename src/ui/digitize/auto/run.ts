@@ -1,0 +1,156 @@
+// Finds markers and traces in a pool of workers, and puts them in as one undo step.
+import { produce } from 'immer';
+import type { Scaled } from '../../../core/scaling/auto/types';
+import type { FoundCalibration } from '../../../core/scaling/markers/types';
+import {
+  hasNoDoubts,
+  isAutomatic,
+  reviewQueue,
+  setFoundCalibration,
+  setScaled,
+} from '../../../project/edits/automatic';
+import { geometryOf, hasMarkers, isCalibrated } from '../../../project/geometry';
+import type { PassEntry } from '../../../project/pass';
+import type { Frame } from '../../../project/schema';
+import { notify } from '../../state/notices';
+import { edit, openFrame, useProject } from '../../state/project';
+import { runTask } from '../../state/tasks';
+import { setTool } from '../editor';
+import { newPool, runsOf, type Scaler } from './pool';
+
+export interface Plan {
+  label: string;
+  entries: PassEntry[];
+  /** Whether to look for a frame's markers. */
+  calibrates: (frame: Frame) => boolean;
+  scales: boolean;
+}
+
+interface Finding {
+  /** As it was when the work began. */
+  frame: Frame;
+  markers: FoundCalibration | null;
+  scaled: Scaled | null;
+}
+
+/** The nearest other frame whose calibration an operator has made or approved. */
+function approvedNear(entry: PassEntry): Frame | null {
+  const { pass } = useProject.getState();
+  const place = pass.findIndex(({ frame }) => frame.id === entry.frame.id);
+  const candidates = pass
+    .map(({ frame }, i) => ({ frame, away: Math.abs(i - place) }))
+    .filter(
+      ({ frame, away }) =>
+        away > 0 && frame.image && !frame.review?.markers && isCalibrated(geometryOf(frame)),
+    );
+  return candidates.sort((a, b) => a.away - b.away).at(0)?.frame ?? null;
+}
+
+async function examine(
+  scaler: Scaler,
+  entry: PassEntry,
+  plan: Plan,
+  guess: Scaled['guess'],
+): Promise<Finding> {
+  const { frame, sounding } = entry;
+  const { images, project } = useProject.getState();
+  const { image } = frame;
+  const blob = image && images.get(image.id);
+  if (!image || !blob) return { frame, markers: null, scaled: null };
+
+  const markers = plan.calibrates(frame)
+    ? await scaler.call((worker) =>
+        worker.calibrate(blob, image, project.settings.sounder, approvedNear(entry)),
+      )
+    : null;
+  const ready = markers ? produce(frame, (draft) => setFoundCalibration(draft, markers)) : frame;
+  const scales = plan.scales && sounding && isCalibrated(geometryOf(ready));
+  return {
+    frame,
+    markers,
+    scaled: scales
+      ? await scaler.call((worker) => worker.scale(blob, ready, sounding, guess))
+      : null,
+  };
+}
+
+function apply(label: string, findings: readonly Finding[]): void {
+  const now = new Map(useProject.getState().project.frames.map((frame) => [frame.id, frame]));
+  // What was found holds only for a frame that has not been recalibrated or moved meanwhile.
+  const holds = ({ frame }: Finding): boolean =>
+    (['markers', 'orientation', 'depthZeroKm', 'attributes'] as const).every(
+      (key) => now.get(frame.id)?.[key] === frame[key],
+    );
+  const byId = new Map(findings.filter(holds).map((finding) => [finding.frame.id, finding]));
+  edit(
+    { label, frameId: findings.length === 1 ? findings[0].frame.id : undefined },
+    ({ frames }) => {
+      for (const frame of frames) {
+        const { markers, scaled } = byId.get(frame.id) ?? {};
+        if (markers) setFoundCalibration(frame, markers);
+        if (scaled) setScaled(frame, scaled);
+      }
+    },
+  );
+}
+
+function report(plan: Plan, findings: readonly Finding[]): void {
+  const ids = new Set(findings.map(({ frame }) => frame.id));
+  const frames = useProject
+    .getState()
+    .pass.flatMap(({ frame }) => (ids.has(frame.id) ? frame : []));
+  const queue = reviewQueue(frames);
+  const good = queue.filter(hasNoDoubts).length;
+  const empty = queue.filter((frame) => frame.review?.scaling?.verdict === 'no_echo').length;
+  if (findings.length > 1) {
+    notify('info', `Good: ${good}. Doubtful: ${queue.length - good - empty}. No echo: ${empty}.`);
+  }
+  const skipped = plan.scales
+    ? findings.filter(({ scaled }) => !scaled).map(({ frame }) => frame.name)
+    : [];
+  if (skipped.length > 0)
+    notify(
+      'warning',
+      'These frames were not scaled, because they lack a calibration, a time or a position.',
+      skipped,
+    );
+  if (queue.length > 0) openFrame(queue[0].id);
+  if (!plan.scales) setTool('frequency');
+}
+
+export async function runPlan(plan: Plan): Promise<void> {
+  const pool = newPool(plan.entries.length);
+  const stop = (): void => pool.forEach((scaler) => scaler.stop());
+  const projectId = useProject.getState().id;
+  const findings = await runTask(
+    plan.scales ? 'Scaling' : 'Finding markers',
+    stop,
+    async (progress) => {
+      const found: Finding[] = [];
+      const runs = runsOf(plan.entries, pool.length).map(async (entries, i) => {
+        let guess: Scaled['guess'] = null;
+        for (const entry of entries) {
+          const finding: Finding = await examine(pool[i], entry, plan, guess);
+          guess = finding.scaled?.guess ?? guess;
+          progress(found.push(finding), plan.entries.length);
+        }
+      });
+      await Promise.all(runs).finally(stop);
+      return found;
+    },
+  );
+  if (!findings || useProject.getState().id !== projectId) return;
+  apply(plan.label, findings);
+  report(plan, findings);
+}
+
+const usable = ({ frame }: PassEntry): boolean => frame.image !== null && frame.unusable === null;
+
+/** Frames with no points, or only such as an earlier run left for review. */
+export const unscaled = (entry: PassEntry): boolean =>
+  usable(entry) &&
+  (entry.frame.points.length === 0 ||
+    (entry.frame.review !== undefined && entry.frame.points.every(isAutomatic)));
+
+export const uncalibrated = (entry: PassEntry): boolean =>
+  usable(entry) && !hasMarkers(entry.frame);
