@@ -2,9 +2,10 @@
 import { cpus } from 'node:os';
 import { core } from './core';
 import { editor, scans } from './editor';
+import { lab } from './lab';
 import type { Benchmark } from './measure';
 
-const GROUPS: Record<string, Benchmark> = { core, editor, scans };
+const GROUPS: Record<string, Benchmark> = { core, editor, scans, lab };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));

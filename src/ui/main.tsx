@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { listenForKeys } from './commands/keyboard';
+import { followExerciseLinks } from './lab/exercise/links';
 import { App } from './shell/App';
 import { activeCommands } from './shell/commands';
 import { startInversions } from './state/inversions';
@@ -17,6 +18,7 @@ async function start(root: HTMLElement): Promise<void> {
   startInversions();
   await reopenLastProject();
   startSaving();
+  followExerciseLinks();
   listenForKeys(activeCommands);
   createRoot(root).render(
     <StrictMode>

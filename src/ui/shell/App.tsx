@@ -13,13 +13,14 @@ const VIEWS = {
   digitize: lazy(() => import('../digitize/DigitizeView')),
   section: lazy(() => import('../section/SectionView')),
   waves: lazy(() => import('../waves/WavesView')),
+  lab: lazy(() => import('../lab/LabView')),
 };
 
 export function App() {
   const view = useShell((state) => state.view);
   const dialog = useShell((state) => state.dialog);
   const isEmpty = useProject((state) => state.current === null);
-  const View = isEmpty ? Welcome : VIEWS[view];
+  const View = isEmpty && view !== 'lab' ? Welcome : VIEWS[view];
   return (
     <>
       <TopBar />

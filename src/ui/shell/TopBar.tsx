@@ -59,7 +59,7 @@ export function TopBar() {
           <CommandButton
             key={command.view}
             command={command}
-            pressed={view === command.view && !isEmpty}
+            pressed={view === command.view && (!isEmpty || view === 'lab')}
           />
         ))}
       </nav>

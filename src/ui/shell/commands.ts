@@ -68,13 +68,15 @@ const VIEW_TITLES: Record<View, string> = {
   digitize: 'Digitize',
   section: 'Section',
   waves: 'Waves',
+  lab: 'Lab',
 };
 
 export const VIEW_COMMANDS = VIEWS.map((view, i): Command & { view: View } => ({
   view,
   label: VIEW_TITLES[view],
   keys: [`Digit${i + 1}`],
-  enabled: hasFrames,
+  // In an empty project, Digitize leads back from the Lab to the welcome screen.
+  enabled: () => view === 'lab' || view === 'digitize' || hasFrames(),
   run: () => showView(view),
 }));
 

@@ -10,6 +10,8 @@ import type { InversionApi } from '../../../workers/inversion.worker';
 import InversionWorker from '../../../workers/inversion.worker?worker';
 import type { TapeApi } from '../../../workers/tape.worker';
 import TapeWorker from '../../../workers/tape.worker?worker';
+import type { LabApi } from '../../../workers/lab.worker';
+import LabWorker from '../../../workers/lab.worker?worker';
 import { workerClient } from './client';
 
 export const inversionWorker = workerClient<InversionApi>(
@@ -23,5 +25,6 @@ export const analysisWorker = workerClient<AnalysisApi>(
   'analysis',
   (name) => new AnalysisWorker({ name }),
 );
+export const labWorker = workerClient<LabApi>('lab', (name) => new LabWorker({ name }));
 export const demoWorker = workerClient<DemoApi>('simulation', (name) => new DemoWorker({ name }));
 export const tapeWorker = workerClient<TapeApi>('tape', (name) => new TapeWorker({ name }));

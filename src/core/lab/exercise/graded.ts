@@ -1,0 +1,53 @@
+import type { Exercise } from './exercise';
+
+/** The exercises that come with the app, the easiest first. */
+export const GRADED_EXERCISES = {
+  cleanTrace: {
+    title: 'A clean trace',
+    seed: 101,
+    foF2Mhz: 7.35,
+    hmF2Km: 312,
+    scaleHeightKm: 58,
+    altKm: 900,
+    latDeg: 45,
+    noisePercent: 0,
+    xOnly: true,
+    pass: null,
+  },
+  threeTraces: {
+    title: 'Three traces in noise',
+    seed: 202,
+    foF2Mhz: 5.8,
+    hmF2Km: 356,
+    scaleHeightKm: 54,
+    altKm: 1000,
+    latDeg: 33,
+    noisePercent: 55,
+    xOnly: false,
+    pass: null,
+  },
+  clearWave: {
+    title: 'A wave along a pass',
+    seed: 303,
+    foF2Mhz: 7.8,
+    hmF2Km: 305,
+    scaleHeightKm: 55,
+    altKm: 900,
+    latDeg: 48,
+    noisePercent: 15,
+    xOnly: false,
+    pass: { frames: 11, stepS: 24, amplitudeMhz: 0.45, wavelengthDeg: 7, scatterMhz: 0 },
+  },
+  waveInNoise: {
+    title: 'A wave in noise',
+    seed: 404,
+    foF2Mhz: 6.9,
+    hmF2Km: 328,
+    scaleHeightKm: 52,
+    altKm: 960,
+    latDeg: 50,
+    noisePercent: 60,
+    xOnly: false,
+    pass: { frames: 15, stepS: 20, amplitudeMhz: 0.25, wavelengthDeg: 6, scatterMhz: 0.08 },
+  },
+} satisfies Record<string, Exercise>;

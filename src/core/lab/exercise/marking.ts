@@ -1,0 +1,108 @@
+import type { Inversion } from '../../inversion/inversion';
+import { rootMeanSquare } from '../../numerics/basics';
+import { evenSteps } from '../../numerics/interpolate';
+import type { Mode } from '../../physics/plasma';
+import type { TracePoint } from '../../physics/trace';
+import type { Result } from '../../result';
+import { analyseWaves } from '../../waves/analyse';
+import type { WaveProblem } from '../../waves/messages';
+import type { WaveAnalysis, WaveSettings } from '../../waves/types';
+import type { Exercise } from './exercise';
+import { markPoint, type MarkedPoint } from './misses';
+import { mediumOf, trueTrace, truthOf, type TrueFrame, type TrueWave } from './truth';
+
+/** What a student made of one frame. */
+export interface Attempt {
+  points: readonly TracePoint[];
+  inversion: Inversion | null;
+  leftOutOfWaves: boolean;
+}
+
+export interface ProfilePoint {
+  heightKm: number;
+  fnMhz: number;
+}
+
+export interface MarkedFrame {
+  truth: TrueFrame;
+  trueProfile: ProfilePoint[];
+  trueTraces: Record<Mode, TracePoint[]>;
+  peak: Inversion['peak'];
+  /** The student's topside, with the true fN at each of its heights. */
+  profile: (ProfilePoint & { trueMhz: number })[];
+  /** Of fN, over the heights above the true peak. */
+  profileRmsPercent: number | null;
+  points: MarkedPoint[];
+}
+
+export interface MarkedWave {
+  truth: TrueWave;
+  found: Result<WaveAnalysis, WaveProblem>;
+  /** The same fit to every frame's true foF2: what faultless digitizing would give. */
+  faultless: Result<WaveAnalysis, WaveProblem>;
+}
+
+export interface Marking {
+  frames: MarkedFrame[];
+  wave: MarkedWave | null;
+}
+
+function markFrame(truth: TrueFrame, attempt: Attempt | null): MarkedFrame {
+  const medium = mediumOf(truth);
+  const { altKm } = truth.place;
+  const fnAt = (heightKm: number): number => Math.sqrt(medium.profile.fn2(altKm - heightKm));
+  const trueTraces = {
+    X: trueTrace(medium, 'X'),
+    O: trueTrace(medium, 'O'),
+    Z: trueTrace(medium, 'Z'),
+  };
+  const profile = (attempt?.inversion?.profile ?? [])
+    .filter(({ source, heightKm }) => source === 'measured' && heightKm >= truth.hmF2Km)
+    .map(({ heightKm, fnMhz }) => ({ heightKm, fnMhz, trueMhz: fnAt(heightKm) }));
+  const errors = profile.map(({ fnMhz, trueMhz }) => 100 * (fnMhz / trueMhz - 1));
+  return {
+    truth,
+    trueProfile: evenSteps(truth.hmF2Km, altKm, 100).map((h) => ({ heightKm: h, fnMhz: fnAt(h) })),
+    trueTraces,
+    peak: attempt?.inversion?.peak ?? null,
+    profile,
+    profileRmsPercent: errors.length > 0 ? rootMeanSquare(errors) : null,
+    points: (attempt?.points ?? []).map((point) => markPoint(point, trueTraces)),
+  };
+}
+
+/** `attempts` are in the order of the exercise's frames, with null for one that was deleted. */
+export async function markExercise(
+  exercise: Exercise,
+  attempts: readonly (Attempt | null)[],
+  choices: Pick<WaveSettings, 'trend' | 'fit' | 'map'>,
+): Promise<Marking> {
+  const truth = truthOf(exercise);
+  const frames = truth.frames.map((frame, i) => markFrame(frame, attempts.at(i) ?? null));
+  if (!truth.wave) return { frames, wave: null };
+
+  // One wave in foF2 was planted against Φ, so that is what is fitted.
+  const settings: WaveSettings = {
+    ...choices,
+    quantity: { kind: 'foF2' },
+    harmonics: 1,
+    abscissa: 'mlat',
+  };
+  const exact = truth.frames.map(({ place, foF2Mhz }, i) => ({
+    id: String(i + 1),
+    place,
+    value: foF2Mhz,
+  }));
+  const measured = frames.flatMap(({ peak }, i) =>
+    peak ? { ...exact[i], value: peak.foF2Mhz, leftOut: attempts[i]?.leftOutOfWaves } : [],
+  );
+  const found = await analyseWaves(measured, settings);
+  const faultless = await analyseWaves(exact, settings);
+  return { frames, wave: { truth: truth.wave, found, faultless } };
+}
+
+/** How far a crest lies from the nearest true one. */
+export function crestErrorDeg({ crestDeg, wavelengthDeg }: TrueWave, foundDeg: number): number {
+  const offDeg = foundDeg - crestDeg;
+  return offDeg - wavelengthDeg * Math.round(offDeg / wavelengthDeg);
+}

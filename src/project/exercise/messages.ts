@@ -1,0 +1,17 @@
+import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
+
+const linkMessages = {
+  link_cut_short: () =>
+    'The exercise link is cut short. Copy the whole link, which may run over several lines, or ask for it again.',
+  link_damaged: () =>
+    'The exercise link is damaged: part of it was changed or lost on the way. Ask for it again.',
+  link_newer: (p: { version: number; known: number }) =>
+    `The exercise link was made by a newer Ionowave (link format ${p.version}; this one reads up to ${p.known}). Update Ionowave to open it.`,
+  link_bad_value: ({ field }: { field: string }) =>
+    `The exercise link cannot be used: its setting “${field}” is missing or outside the allowed range.`,
+} satisfies Catalogue;
+
+export type LinkProblem = ProblemOf<typeof linkMessages>;
+
+export const describeLinkProblem = (problem: LinkProblem): string =>
+  describeWith(linkMessages, problem);

@@ -1,0 +1,28 @@
+import type { Attempt } from '../../core/lab/exercise/marking';
+import { emptyProject, type Bundle } from '../document';
+import { blobsOf, mergeFiles } from '../opening/merge';
+import type { Opened, OpenedFrame } from '../opening/opened';
+import { readPoints } from '../points';
+import type { InvertedEntry } from '../series';
+
+export function exerciseBundle(name: string, code: string, frames: OpenedFrame[]): Bundle {
+  const files: Opened[] = [{ kind: 'frames', frames, path: '' }];
+  const project = structuredClone(emptyProject(name));
+  const { addedIds } = mergeFiles(project, files);
+  project.exercise = { code, frameIds: addedIds, revealed: false, student: '' };
+  return { project, images: blobsOf(files) };
+}
+
+/** The work on each of an exercise's frames. Carried-over points count once they are accepted. */
+export const attemptsOf = (
+  frameIds: readonly string[],
+  pass: readonly InvertedEntry[],
+): (Attempt | null)[] =>
+  frameIds.map((id) => {
+    const found = pass.find(({ entry }) => entry.frame.id === id);
+    if (!found) return null;
+    const { frame } = found.entry;
+    if (frame.unchecked || frame.unusable !== null) return null;
+    const { leftOutOfWaves } = frame;
+    return { points: readPoints(frame).points, inversion: found.inversion, leftOutOfWaves };
+  });

@@ -1,0 +1,40 @@
+import { useRef, useState, type ReactNode } from 'react';
+import type { Size } from '../../../core/scaling/orientation';
+import { useSize } from '../../shared/useSize';
+import { Legend, type LegendEntry } from './marks';
+import { Table, type TableData } from './Table';
+
+interface Props {
+  title: string;
+  legend: readonly LegendEntry[];
+  /** Made only while it is shown. */
+  table: () => TableData;
+  children: (size: Size) => ReactNode;
+}
+
+/** A plot that fills its place, and can be swapped for its table. */
+export function Panel({ title, legend, table, children }: Props) {
+  const place = useRef<HTMLDivElement>(null);
+  const size = useSize(place);
+  const [tabled, setTabled] = useState(false);
+  return (
+    <section className="lab-panel" aria-label={title}>
+      <header>
+        <h2>{title}</h2>
+        <Legend entries={legend} />
+        <button className="push" aria-pressed={tabled} onClick={() => setTabled(!tabled)}>
+          Table
+        </button>
+      </header>
+      <div ref={place} className="lab-plot">
+        {tabled ? (
+          <div className="lab-table" tabIndex={0} role="group" aria-label={title}>
+            <Table label={title} {...table()} />
+          </div>
+        ) : (
+          size && children(size)
+        )}
+      </div>
+    </section>
+  );
+}

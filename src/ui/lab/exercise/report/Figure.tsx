@@ -1,0 +1,26 @@
+import type { ComponentProps } from 'react';
+import { Chart } from '../../chart/Chart';
+import { Legend, type LegendEntry } from '../../chart/marks';
+import { Table, type TableData } from '../../chart/Table';
+
+const SIZE = { width: 520, height: 290 };
+
+interface Props extends Omit<ComponentProps<typeof Chart>, 'size'> {
+  legend: readonly LegendEntry[];
+  table: TableData;
+}
+
+/** A plot with its table, which needs no script. */
+export function Figure({ legend, table, ...chart }: Props) {
+  return (
+    <figure>
+      <figcaption>{chart.label}</figcaption>
+      <Legend entries={legend} />
+      <Chart size={SIZE} {...chart} />
+      <details>
+        <summary>As a table</summary>
+        <Table label={chart.label} {...table} />
+      </details>
+    </figure>
+  );
+}

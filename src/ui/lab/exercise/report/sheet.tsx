@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import type { Exercise } from '../../../../core/lab/exercise/exercise';
+import type { Marking } from '../../../../core/lab/exercise/marking';
+import { VERSION } from '../../../../core/version';
+import { exerciseLink } from '../../../../project/exercise/fragment';
+import type { ExerciseWork } from '../../../../project/schema';
+import { download } from '../../../shared/download';
+import { dateTime } from '../../../shared/format';
+import { useProject } from '../../../state/project';
+import layout from '../../../styles/layout.css?inline';
+import tokens from '../../../styles/tokens.css?inline';
+import chart from '../../chart/chart.css?inline';
+import { FrameReport } from './FrameReport';
+import report from './report.css?inline';
+import { Summary } from './Summary';
+
+const MINUTE_MS = 60_000;
+
+/** React writes all that a student or a link gave as text, never as markup. */
+function markupOf(content: ReactNode): string {
+  const holder = document.createElement('div');
+  const root = createRoot(holder);
+  flushSync(() => root.render(content));
+  const markup = holder.innerHTML;
+  root.unmount();
+  return markup;
+}
+
+/** One page with no script, which asks for no other file. */
+export function downloadSheet(exercise: Exercise, work: ExerciseWork, marking: Marking): void {
+  const { frames, settings } = useProject.getState().project;
+  const points = frames.flatMap((frame) => (work.frameIds.includes(frame.id) ? frame.points : []));
+  const automatic = points.filter((point) => point.origin === 'automatic').length;
+  const student = work.student.trim();
+  const now = dateTime(Math.floor(Date.now() / MINUTE_MS) * MINUTE_MS).slice(0, -3);
+  const body = markupOf(
+    <main className="report sheet">
+      <h1>{exercise.title}</h1>
+      <p>Student: {student || 'no name given'}</p>
+      <p className="muted">
+        The ionograms are simulated. Written by Ionowave {VERSION} on {now} UT. Points found by the
+        program: {automatic} of {points.length}.
+      </p>
+      <Summary marking={marking} method={settings.inversion.method} />
+      {marking.frames.map((frame, i) => (
+        <section key={i}>
+          {marking.wave && <h2>Ionogram {i + 1}</h2>}
+          <FrameReport frame={frame} />
+        </section>
+      ))}
+      <p className="muted">The exercise: {exerciseLink(location.href, work.code)}</p>
+    </main>,
+  );
+  const html = [
+    '<!doctype html>',
+    `<html lang="${document.documentElement.lang}"><head><meta charset="utf-8">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>${markupOf(exercise.title)}</title>`,
+    `<style>${[tokens, layout, chart, report].join('\n')}</style>`,
+    `</head><body>${body}</body></html>`,
+  ].join('\n');
+  const name = [exercise.title, student].filter(Boolean).join(' - ');
+  download(new Blob([html], { type: 'text/html' }), `${name}.html`);
+}

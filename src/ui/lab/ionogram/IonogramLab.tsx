@@ -1,0 +1,89 @@
+// All of this runs on the main thread. It takes a few milliseconds, and a worker's answer would
+// come a frame after the slider's own move.
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { PICTURE } from '../../../core/lab/picture';
+import { pulsesAt, SCENE_RANGES, sceneOf, type Plasma } from '../../../core/lab/scene';
+import { Checkbox, Slider } from '../../shared/controls';
+import { fixed } from '../../shared/format';
+import { IONOGRAM_SLIDERS, Sliders } from '../Sliders';
+import { IonogramPanel } from './IonogramPanel';
+import { ProfilePanel } from './ProfilePanel';
+import { PulseTable } from './PulseTable';
+
+interface State {
+  plasma: Plasma;
+  noisePercent: number;
+  frequencyMhz: number;
+  named: boolean;
+}
+
+const useLab = create<State>(() => ({
+  plasma: { foF2Mhz: 7, hmF2Km: 300, scaleHeightKm: 55, altKm: 960, latDeg: 40 },
+  noisePercent: 20,
+  frequencyMhz: 4,
+  named: true,
+}));
+
+const { noisePercent: NOISE_SLIDER, ...PLASMA_SLIDERS } = IONOGRAM_SLIDERS;
+const FREQUENCY_RANGE = [PICTURE.lowMhz, PICTURE.highMhz, 0.02] as const;
+
+const pointAt = (mhz: number): void => useLab.setState({ frequencyMhz: Math.round(mhz * 50) / 50 });
+
+export function IonogramLab() {
+  const { plasma, noisePercent, frequencyMhz, named } = useLab();
+  const scene = useMemo(() => sceneOf(plasma), [plasma]);
+  const pulses = pulsesAt(scene, frequencyMhz);
+  return (
+    <div className="lab-bench">
+      <aside className="stack" aria-label="The ionosphere">
+        <Sliders
+          hinted
+          texts={PLASMA_SLIDERS}
+          ranges={SCENE_RANGES}
+          values={plasma}
+          onChange={(change) => useLab.setState({ plasma: { ...plasma, ...change } })}
+        />
+        <Sliders
+          hinted
+          texts={{ noisePercent: NOISE_SLIDER }}
+          ranges={SCENE_RANGES}
+          values={{ noisePercent }}
+          onChange={(change) => useLab.setState(change)}
+        />
+        <Checkbox
+          label="Name the traces and spikes"
+          checked={named}
+          onChange={(to) => useLab.setState({ named: to })}
+        />
+      </aside>
+      <ProfilePanel {...{ scene, pulses }} />
+      <IonogramPanel {...{ scene, pulses, noisePercent, frequencyMhz, named }} onPoint={pointAt} />
+      <div className="lab-notes stack" tabIndex={0} role="group" aria-label="How it works">
+        <p>
+          The satellite sends radio pulses straight down, each at a higher frequency. A pulse turns
+          back where the electrons are dense enough, so higher ones go deeper. The{' '}
+          <strong>ionogram</strong> shows how long each echo took, as a{' '}
+          <strong>virtual depth</strong>: the distance at the speed of light. Plasma slows the
+          pulse, so the true depth is less.
+        </p>
+        <p>
+          The magnetic field splits a pulse into three <strong>modes</strong>, X, O and Z, each with
+          its own trace. A trace starts at its <strong>cut-off</strong>. The spikes are{' '}
+          <strong>resonances</strong> of the plasma around the satellite: its plasma frequency fN,
+          the upper hybrid fT, and multiples of fH, the rate at which electrons circle the field.
+        </p>
+      </div>
+      <div className="lab-notes stack">
+        <Slider
+          label="Pulse frequency (or point at the ionogram)"
+          shown={`${fixed(frequencyMhz, 2)} MHz`}
+          value={frequencyMhz}
+          range={FREQUENCY_RANGE}
+          onChange={pointAt}
+        />
+        <PulseTable pulses={pulses} />
+      </div>
+    </div>
+  );
+}

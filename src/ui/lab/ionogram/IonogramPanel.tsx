@@ -1,0 +1,152 @@
+import { PICTURE } from '../../../core/lab/picture';
+import { pulsesAt, type Pulse, type Scene } from '../../../core/lab/scene';
+import { multiplesOf } from '../../../core/numerics/basics';
+import { MODES } from '../../../core/physics/plasma';
+import type { LocalFrequency } from '../../../core/physics/resonances';
+import { fixed } from '../../shared/format';
+import { Chart, type Scale } from '../chart/Chart';
+import { Line, Marks, tracePairs } from '../chart/marks';
+import { Panel } from '../chart/Panel';
+import type { TableData } from '../chart/Table';
+import { Picture } from './Picture';
+
+const X = { title: 'Frequency, MHz', from: PICTURE.lowMhz, to: PICTURE.highMhz, log: true };
+const Y = { title: 'Virtual depth, km', from: PICTURE.deepestKm, to: 0 };
+
+const LEGEND = [
+  ['X', 'X', 'X'],
+  ['O', 'O', 'O'],
+  ['Z', 'Z', 'Z'],
+  ['thick', 'From true to virtual depth'],
+] as const;
+
+const STROKES = { X: 'X', O: 'O dashed', Z: 'Z dotted' };
+/** Each mode's bar stands a little to the side, so that the three do not hide each other. */
+const BAR_SHIFTS_PX = { X: 5, O: 0, Z: -5 };
+const NAME_ROOM_PX = { across: 26, down: 14 };
+
+const MEANINGS: Record<LocalFrequency['kind'], string> = {
+  cutoff: 'A trace starts here.',
+  plasma: 'Plasma resonance; O starts here.',
+  upperHybrid: 'Upper hybrid resonance.',
+  gyro: 'Gyroresonance.',
+  zInfinity: 'Z ends here.',
+};
+
+function tableOf(scene: Scene): TableData {
+  const sweep = multiplesOf(0.5, 0.5, scene.plasma.foF2Mhz + 1).map((mhz) => ({
+    mhz,
+    cells: pulsesAt(scene, mhz).map((p) =>
+      p.fate === 'reflects' ? fixed(p.virtualDepthKm, 0) : 'no echo',
+    ),
+  }));
+  const marks = scene.local.map(({ symbol, kind, frequencyMhz }) => ({
+    mhz: frequencyMhz,
+    cells: [`${symbol}: ${MEANINGS[kind]}`],
+  }));
+  return {
+    head: ['Frequency, MHz', ...MODES.map((mode) => `Virtual depth of ${mode}, km`)],
+    rows: [...sweep, ...marks]
+      .sort((a, b) => a.mhz - b.mhz)
+      .map(({ mhz, cells }) => [fixed(mhz, 2), ...cells]),
+  };
+}
+
+/** Each resonance is named below its spike, lower down where a neighbour's name is in the way. */
+function spikeNames({ local }: Scene, scale: Scale) {
+  const placed: { symbol: string; x: number; y: number }[] = [];
+  for (const { symbol, kind, frequencyMhz } of local) {
+    if (kind === 'cutoff' || kind === 'zInfinity') continue;
+    const x = scale.x(frequencyMhz);
+    let y = scale.y(kind === 'gyro' ? 850 : 1150);
+    const isNear = (other: (typeof placed)[number]): boolean =>
+      Math.abs(other.x - x) < NAME_ROOM_PX.across && Math.abs(other.y - y) < NAME_ROOM_PX.down;
+    while (placed.some(isNear)) y += NAME_ROOM_PX.down;
+    placed.push({ symbol, x, y });
+  }
+  return placed;
+}
+
+function Names({ scene, scale }: { scene: Scene; scale: Scale }) {
+  return (
+    <>
+      {spikeNames(scene, scale).map(({ symbol, x, y }) => (
+        <g key={symbol} className="muted">
+          <path className="line thin dotted" d={`M${x},0V${y - 11}`} />
+          <text className="name" {...{ x, y }}>
+            {symbol}
+          </text>
+        </g>
+      ))}
+      {scene.echoes.map(({ trace }) => {
+        const { mode, frequencyMhz, depthKm } = trace[trace.length - 1];
+        const y = Math.min(scale.height - 6, scale.y(depthKm) + 18);
+        return (
+          <g key={mode}>
+            <Line scale={scale} className={STROKES[mode]} pairs={tracePairs(trace)} />
+            <text
+              className={`name ${mode}`}
+              x={scale.x(frequencyMhz) + 2 * BAR_SHIFTS_PX[mode]}
+              y={y}
+            >
+              {mode}
+            </text>
+          </g>
+        );
+      })}
+    </>
+  );
+}
+
+interface Props {
+  scene: Scene;
+  pulses: readonly Pulse[];
+  noisePercent: number;
+  frequencyMhz: number;
+  named: boolean;
+  onPoint: (frequencyMhz: number) => void;
+}
+
+export function IonogramPanel({
+  scene,
+  pulses,
+  noisePercent,
+  frequencyMhz,
+  named,
+  onPoint,
+}: Props) {
+  return (
+    <Panel title="Ionogram" legend={LEGEND} table={() => tableOf(scene)}>
+      {(size) => (
+        <>
+          <Picture {...{ scene, noisePercent }} />
+          <Chart label="Virtual depth against frequency" x={X} y={Y} {...{ size, onPoint }}>
+            {(scale) => (
+              <>
+                {named && <Names {...{ scene, scale }} />}
+                <path className="line thin" d={`M${scale.x(frequencyMhz)},0V${scale.height}`} />
+                {pulses.map((pulse) => {
+                  if (pulse.fate !== 'reflects') return null;
+                  const { mode, trueDepthKm, virtualDepthKm } = pulse;
+                  const x = scale.x(frequencyMhz) + BAR_SHIFTS_PX[mode];
+                  const bar = `M${x},${scale.y(trueDepthKm)}V${scale.y(virtualDepthKm)}`;
+                  return (
+                    <g key={mode} className={mode}>
+                      <path className="line thick" d={bar} />
+                      <Marks
+                        scale={scale}
+                        className=""
+                        glyph={mode}
+                        pairs={[[frequencyMhz, virtualDepthKm]]}
+                      />
+                    </g>
+                  );
+                })}
+              </>
+            )}
+          </Chart>
+        </>
+      )}
+    </Panel>
+  );
+}
