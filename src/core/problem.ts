@@ -1,7 +1,6 @@
 /**
  * A catalogue maps each expected failure's code to the function that words it. The problem type
- * is derived from the catalogue, so a code cannot exist without its sentence, and a translation
- * is another object of the same type.
+ * is derived from the catalogue, so a code cannot exist without its sentence.
  */
 export type Catalogue = Record<string, (details: never) => string>;
 

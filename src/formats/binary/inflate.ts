@@ -1,5 +1,5 @@
 // fflate neither verifies checksums nor stops at a size, so both are done here.
-import { Inflate } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import { viewOf } from './bytes';
 import { need, Refusal, type Budget } from './refusal';
 
@@ -9,9 +9,17 @@ export const DEFLATE_RATIO = 1032;
 /** Input is fed in pieces, so that a bomb is stopped within a few megabytes. */
 const PIECE_BYTES = 16_384;
 
-function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void): void {
-  const stream = new Inflate(take);
+/** A stream is slow to set up, and so little input cannot run for long without one. */
+const UNSTREAMED_BYTES = 131_072;
+
+function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void, size?: number): void {
   try {
+    if (size !== undefined && packed.length <= UNSTREAMED_BYTES) {
+      // The spare byte shows an overflow.
+      take(inflateSync(packed, { out: new Uint8Array(size + 1) }));
+      return;
+    }
+    const stream = new Inflate(take);
     for (let at = 0; at < packed.length; at += PIECE_BYTES) {
       stream.push(packed.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= packed.length);
     }
@@ -56,11 +64,12 @@ function gzipStart(packed: Uint8Array): number {
 /** Unpacks a gzip member that must fill `target` exactly. */
 export function gunzipInto(packed: Uint8Array, target: Uint8Array): void {
   let filled = 0;
-  inflate(packed.subarray(gzipStart(packed), -8), (piece) => {
+  const take = (piece: Uint8Array): void => {
     need(filled + piece.length <= target.length, 'bad_compression');
     target.set(piece, filled);
     filled += piece.length;
-  });
+  };
+  inflate(packed.subarray(gzipStart(packed), -8), take, target.length);
   const crc = viewOf(packed).getInt32(packed.length - 8, true);
   need(filled === target.length && crc === crc32(target), 'bad_compression');
 }

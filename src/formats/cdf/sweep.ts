@@ -42,7 +42,7 @@ function sweepsOfLines(mhz: readonly number[]): AxisMarker[][] {
   return risingRuns(steps, LONGEST_GAP + 1).filter((run) => spanOf(run) >= LEAST_SWEEP_LINES);
 }
 
-export interface Timing {
+interface Timing {
   /** Of each line and each marker, in ms after the frame's start. */
   linesMs: readonly number[];
   marksMs: readonly number[];

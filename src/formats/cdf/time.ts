@@ -35,7 +35,7 @@ const STEPS = OFFSETS.map(([month, seconds, mjd = 0, drift = 0]) => ({
   fromMs: Date.parse(month),
   // The CDF library takes the drift at noon for the whole day.
   offsetMs: (timeMs: number) =>
-    1000 * (seconds + drift * (Math.floor(timeMs / DAY_MS) + 0.5 + MJD_OF_1970 - mjd)),
+    1000 * (seconds + drift * (Math.floor(Math.round(timeMs) / DAY_MS) + 0.5 + MJD_OF_1970 - mjd)),
 }));
 
 function tt2000Ms(nanoseconds: bigint): number {

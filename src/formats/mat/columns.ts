@@ -6,7 +6,7 @@ import type { Given } from './values';
 export type Column = (point: number) => Given;
 
 /** One trace: an element of the frequency variable. */
-export interface Trace {
+interface Trace {
   index: string;
   points: number;
   /** How many elements the outermost array has. */
@@ -22,11 +22,13 @@ export function columnOf(
   { path, parts }: Candidate,
   { index, points, siblings }: Trace,
 ): Result<Column, MatProblem> {
-  let own = index;
+  // A field of a lone struct beside the trace has one more index, and an outer one has fewer.
+  let own = parts.has(`${index}/1`) ? `${index}/1` : index;
+  if (parts.has(`${index}/2`)) {
+    return fail({ code: 'more_elements', variable: path });
+  }
   while (own !== '' && !parts.has(own)) own = own.slice(0, own.lastIndexOf('/'));
-  // A field of a lone struct beside the trace has one more index.
-  let values: CandidateValues =
-    parts.get(own) ?? (parts.has(`${index}/2`) ? [] : (parts.get(`${index}/1`) ?? []));
+  let values: CandidateValues = parts.get(own) ?? [];
   const variable = own === '' ? path : `${path}, element ${own.slice(1).replaceAll('/', '.')}`;
   const [first] = values;
   if (
@@ -44,8 +46,9 @@ export function columnOf(
   if (!isAxis && count <= 1) position = () => 0;
   else if (!isAxis && own === '' && index !== '' && count === siblings) {
     position = () => parseInt(index.slice(1)) - 1;
-  } else if (count === points) position = (point) => point;
-  else return fail({ code: 'lengths_differ', variable, count, points });
+  } else if (count === points && (isAxis || own.length >= index.length))
+    position = (point) => point;
+  else return fail({ code: 'lengths_differ', variable, count, points, traces: siblings });
 
   return ok((point) => {
     const raw = values.at(position(point));

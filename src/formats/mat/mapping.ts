@@ -73,8 +73,8 @@ export function applyMapping(
         continue;
       }
       const identity = OPTIONAL_FIELDS.map((field) => given(field).value);
-      // A place or a name for the whole file does not make its traces one ionogram, but a time does.
-      const isTold = given('time').value !== undefined || given('name').isOwn === true;
+      // What the whole file shares may be only its day or its title.
+      const isTold = [given('time'), given('name')].some((g) => g.isOwn && g.value !== undefined);
       const key = JSON.stringify([isTold ? '' : index, ...identity]);
       let frame = frames.get(key);
       if (!frame) {

@@ -21,8 +21,10 @@ const matMessages = {
   no_variable: ({ variable }: Named) => `There is no variable ${variable}.`,
   not_numbers: ({ variable }: Named) => `${variable} holds text, where numbers are needed.`,
   same_variable: ({ variable }: Named) => `${variable} cannot be both frequency and depth.`,
-  lengths_differ: (p: Named & { count: number; points: number }) =>
-    `${p.variable} has ${p.count} values for ${p.points} frequencies.`,
+  lengths_differ: (p: Named & { count: number; points: number; traces: number }) =>
+    `${p.variable} has ${p.count} values, for ${p.traces > 1 ? `${p.traces} traces of which this one has ` : ''}${p.points} frequencies.`,
+  more_elements: ({ variable }: Named) =>
+    `${variable} has several elements where the frequency has one.`,
   bad_value: ({ variable, cause }: Named & { cause: ValueProblem }) =>
     `${variable}: ${describeValueProblem(cause)}`,
   not_a_datenum: ({ variable, value }: Named & { value: number }) =>

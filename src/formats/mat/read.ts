@@ -10,6 +10,7 @@ import { CLASS, ELEMENT, HEADER_BYTES, type MatValue, type MatVariables } from '
 
 const COMPLEX_FLAG = 0x800;
 const DEEPEST = 64;
+const LONGEST_NAME = 256;
 /** Text is charged to the budget as one item for so many letters. */
 const LETTERS_AN_ITEM = 16;
 
@@ -48,7 +49,7 @@ function structFields(parts: Elements, count: number, depth: number): Map<string
   const [nameBytes] = parts.sizes();
   const names = parts.next().bytes;
   const fieldCount = names.length === 0 ? 0 : names.length / nameBytes;
-  need(Number.isInteger(fieldCount));
+  need(Number.isInteger(fieldCount) && nameBytes <= LONGEST_NAME);
   parts.budget.spendItems(fieldCount);
   const values = children(parts, fieldCount * count, depth);
   return new Map(
@@ -72,6 +73,7 @@ function readArray(parts: Elements, depth: number): [name: string, value: MatVal
   need(dims.length >= 2);
   const count = dims.includes(0) ? 0 : product(dims);
   const name = textIn(parts.next().bytes);
+  need(name.length <= LONGEST_NAME);
   if (classCode === CLASS.object) parts.next();
 
   switch (classCode) {

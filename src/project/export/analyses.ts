@@ -4,11 +4,12 @@ import { sectionGrid } from '../../core/section/grid';
 import { buildSection } from '../../core/section/section';
 import type { Section, SectionGrid } from '../../core/section/types';
 import { analyseWaves } from '../../core/waves/analyse';
+import { assessWaves, type WaveAssessment } from '../../core/waves/assess';
 import type { WaveAnalysis } from '../../core/waves/types';
 import type { Settings } from '../schema';
 import { sectionSoundings, waveSamples, waveSettings } from '../series';
 import type { ExportProblem } from './messages';
-import { hasProfile, type Snapshot } from './snapshot';
+import { hasColumn, type Snapshot } from './snapshot';
 
 export type Analysed<T> = Result<T, ExportProblem>;
 
@@ -20,7 +21,7 @@ export async function sectionOf({ project, pass }: Snapshot): Promise<Analysed<S
 }
 
 export async function gridOf(snapshot: Snapshot): Promise<Analysed<SectionGrid>> {
-  if (!snapshot.pass.some(hasProfile)) return fail({ code: 'no_profiles' });
+  if (!snapshot.pass.some(hasColumn)) return fail({ code: 'no_profiles' });
   const section = await sectionOf(snapshot);
   if (!section.ok) return section;
   const grid = sectionGrid(section.value, snapshot.project.settings.section.abscissa);
@@ -39,4 +40,21 @@ export async function wavesOf(
     heldWavelengths: quantity === waves.quantity ? heldWavelengths.slice(0, waves.harmonics) : [],
   });
   return analysis.ok ? ok(analysis.value) : fail({ code: 'no_waves', cause: analysis.problem });
+}
+
+export interface TestedWaves {
+  analysis: WaveAnalysis;
+  assessment: WaveAssessment;
+}
+
+/** The fit with its test against noise, which takes far longer than the fit. */
+export async function testedWavesOf(
+  ...asked: Parameters<typeof wavesOf>
+): Promise<Analysed<TestedWaves>> {
+  const analysis = await wavesOf(...asked);
+  if (!analysis.ok) return analysis;
+  const assessment = assessWaves(analysis.value);
+  return assessment.ok
+    ? ok({ analysis: analysis.value, assessment: assessment.value })
+    : fail({ code: 'no_waves', cause: assessment.problem });
 }

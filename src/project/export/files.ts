@@ -3,16 +3,16 @@ import { sectionMat } from '../../formats/mat/section';
 import { sectionNetcdf } from '../../formats/netcdf/section';
 import { recordsCsv, scalarsOf } from '../../formats/records';
 import { wavesJson } from '../../formats/waveResults';
-import { sectionOf, wavesOf } from './analyses';
+import { sectionOf, testedWavesOf } from './analyses';
 import { calibrationFile } from './calibration';
 import { profilesFile } from './profiles';
 import { provenanceOf, stampedJson, stampOf } from './provenance';
-import { absentees, hasProfile, type Export, type Snapshot } from './snapshot';
+import { absentees, hasColumn, type Export, type Snapshot } from './snapshot';
 import { seriesFile, soundingsCsv } from './soundings';
 import { tracesFile } from './traces';
 
 async function sectionFile(snapshot: Snapshot, write: typeof sectionMat): Promise<Export> {
-  if (!snapshot.pass.some(hasProfile)) return fail({ code: 'no_profiles' });
+  if (!snapshot.pass.some(hasColumn)) return fail({ code: 'no_profiles' });
   const section = await sectionOf(snapshot);
   if (!section.ok) return section;
   const content = write(section.value, provenanceOf(snapshot.project));
@@ -22,13 +22,13 @@ async function sectionFile(snapshot: Snapshot, write: typeof sectionMat): Promis
 type WavesJson = ReturnType<typeof wavesJson>;
 type Stamp = ReturnType<typeof stampOf>;
 
-const harmonicsCsv = (json: WavesJson, stamp: Stamp): string =>
+const harmonicsCsv = (fit: WavesJson, stamp: Stamp): string =>
   recordsCsv(
-    json.harmonics.map((harmonic, i) => ({
+    fit.harmonics.map((harmonic, i) => ({
       harmonic: i + 1,
       ...scalarsOf(harmonic),
-      ...scalarsOf(json),
-      warnings: json.warnings.join(' '),
+      ...scalarsOf(fit),
+      warnings: fit.warnings.join(' '),
       ...stamp,
     })),
   );
@@ -47,10 +47,10 @@ const wavePointsCsv = ({ points, column, unit, trend, fit }: WavesJson, stamp: S
   );
 
 async function wavesFile(snapshot: Snapshot, writeCsv?: typeof harmonicsCsv): Promise<Export> {
-  const analysis = await wavesOf(snapshot);
-  if (!analysis.ok) return analysis;
+  const waves = await testedWavesOf(snapshot);
+  if (!waves.ok) return waves;
   const { project } = snapshot;
-  const json = wavesJson(analysis.value);
+  const json = wavesJson(waves.value.analysis, waves.value.assessment);
   const content = writeCsv ? writeCsv(json, stampOf(project)) : stampedJson(project, json);
   return ok({ content, notes: absentees(snapshot) });
 }

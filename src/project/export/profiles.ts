@@ -2,6 +2,7 @@ import { isoTime } from '../../core/place';
 import { fail, ok } from '../../core/result';
 import { recordsCsv } from '../../formats/records';
 import { inversionJson, profileJson } from '../../formats/results';
+import { tabulatedOf } from '../series';
 import { stampedJson, stampOf } from './provenance';
 import { absentees, hasProfile, resultOf, type Export, type Snapshot } from './snapshot';
 import { pointRecords } from './traces';
@@ -20,7 +21,7 @@ function profilesJson({ project, pass }: Snapshot): string {
   const soundings = pass.flatMap((each) => {
     const { frame, place } = each.entry;
     const inversion = resultOf(each);
-    if (!inversion || !place) return [];
+    if (!inversion || !place || tabulatedOf(frame)) return [];
     const json = inversionJson(frame.name, inversion);
     const points = pointRecords(each);
     return {

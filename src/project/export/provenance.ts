@@ -3,13 +3,22 @@ import { VERSION } from '../../core/version';
 import type { Provenance } from '../../formats/provenance';
 import type { FlatRecord } from '../../formats/records';
 import { isSimulated } from '../document';
+import { isTraceKind } from '../points';
 import type { Frame, Project } from '../schema';
+import { tabulatedOf } from '../series';
 
 export const MODELS = { field_model: 'IGRF-14', ionosphere_model: 'IRI-2007' };
 
+/** Every value came in a series table, so no method of ours made it. */
+export const onlyTabulated = (frames: readonly Frame[]): boolean =>
+  frames.some(tabulatedOf) &&
+  !frames.some(({ points }) => points.some(({ kind }) => isTraceKind(kind)));
+
 /** What every export says of how it was made. A frame's own rows speak of that frame alone. */
 export function stampOf(project: Project, frame?: Frame) {
-  const { method, modes, peakPoints, map } = project.settings.inversion;
+  const { inversion } = project.settings;
+  const { modes, peakPoints, map } = inversion;
+  const method = onlyTabulated(frame ? [frame] : project.frames) ? 'tabulated' : inversion.method;
   return {
     simulated: frame ? frame.simulated : isSimulated(project),
     ionowave_version: VERSION,

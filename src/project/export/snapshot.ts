@@ -1,7 +1,7 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import type { Result } from '../../core/result';
 import type { Project } from '../schema';
-import type { InvertedEntry } from '../series';
+import { sectionSoundings, tabulatedOf, type InvertedEntry } from '../series';
 import type { ExportProblem } from './messages';
 
 /** All that is on screen at one moment, with every inversion finished. */
@@ -31,8 +31,21 @@ export const resultOf = (inverted: InvertedEntry): Inversion | null =>
 export const hasProfile = (inverted: InvertedEntry): boolean =>
   (resultOf(inverted)?.profile.length ?? 0) > 0;
 
+/** The same, where the values of an imported series count too. */
+export const valuesOf = (inverted: InvertedEntry) =>
+  tabulatedOf(inverted.entry.frame)
+    ? (sectionSoundings([inverted]).at(0)?.inversion ?? null)
+    : resultOf(inverted);
+
+export const hasColumn = (inverted: InvertedEntry): boolean =>
+  (valuesOf(inverted)?.profile.length ?? 0) > 0;
+
+export const hasValues = (inverted: InvertedEntry): boolean =>
+  hasProfile(inverted) || tabulatedOf(inverted.entry.frame) !== null;
+
 export function statusOf({ entry: { frame }, inversion }: InvertedEntry) {
   if (frame.unusable !== null) return 'unusable';
+  if (tabulatedOf(frame)) return 'tabulated';
   return frame.unchecked ? 'unchecked' : (inversion?.status ?? 'failed');
 }
 

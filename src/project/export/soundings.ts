@@ -5,15 +5,17 @@ import { recordsCsv, type FlatRecord } from '../../formats/records';
 import { seriesCsv, type SeriesEntry } from '../../formats/table/series';
 import { SOUNDING_COLUMNS } from '../../formats/table/soundings';
 import type { PassEntry } from '../pass';
-import type { InvertedEntry } from '../series';
+import type { Frame } from '../schema';
+import { tabulatedOf, type InvertedEntry } from '../series';
 import type { ExportProblem } from './messages';
 import { stampedJson, stampOf } from './provenance';
 import {
   absentees,
   countNote,
-  hasProfile,
+  hasValues,
   resultOf,
   statusOf,
+  valuesOf,
   type Export,
   type Snapshot,
 } from './snapshot';
@@ -86,11 +88,20 @@ export function soundingsCsv(snapshot: Snapshot): Export {
   return ok({ content: recordsCsv(records), notes });
 }
 
+/** An imported series may have only one of the peak's two values. */
+function tabulatedPeak(frame: Frame): FlatRecord {
+  const { foF2Mhz, hmF2Km } = tabulatedOf(frame) ?? {};
+  return {
+    ...(foF2Mhz && { foF2_mhz: foF2Mhz.value, foF2_sigma_mhz: foF2Mhz.sigma }),
+    ...(hmF2Km && { hmF2_km: hmF2Km.value, hmF2_sigma_km: hmF2Km.sigma }),
+  };
+}
+
 /** The command line's own series table, read back, so that the two cannot drift apart. */
 function seriesRecords(snapshot: Snapshot): Result<FlatRecord[], ExportProblem> {
   const placed = placedFrames(snapshot);
-  if (!placed.some(hasProfile)) return fail({ code: 'no_profiles' });
-  const table = seriesCsv(placed.map((each) => ({ row: each.row, inversion: resultOf(each) })));
+  if (!placed.some(hasValues)) return fail({ code: 'no_profiles' });
+  const table = seriesCsv(placed.map((each) => ({ row: each.row, inversion: valuesOf(each) })));
   const { data } = Papa.parse<Record<string, string>>(table, {
     header: true,
     delimiter: ',',
@@ -102,15 +113,16 @@ function seriesRecords(snapshot: Snapshot): Result<FlatRecord[], ExportProblem> 
     placed.map((each, i) => {
       const own = soundingRecord(each);
       const results = Object.entries(data[i]).filter(([name]) => !(name in own));
-      const inversion = resultOf(each);
+      const { frame } = each.entry;
       return {
         ...own,
         ...Object.fromEntries(results.map(([name, cell]) => [name, valueOf(cell)])),
+        ...tabulatedPeak(frame),
         status: statusOf(each),
-        lowest_echo_km: inversion?.lowestEchoKm ?? null,
-        modelled_below_km: inversion?.peak?.hmF2Km ?? null,
-        left_out_of_waves: each.entry.frame.leftOutOfWaves,
-        simulated: each.entry.frame.simulated,
+        lowest_echo_km: resultOf(each)?.lowestEchoKm ?? null,
+        modelled_below_km: valuesOf(each)?.peak?.hmF2Km ?? null,
+        left_out_of_waves: frame.leftOutOfWaves,
+        ...stampOf(snapshot.project, frame),
       };
     }),
   );
@@ -120,10 +132,7 @@ export function seriesFile(snapshot: Snapshot, format: 'csv' | 'json'): Export {
   const records = seriesRecords(snapshot);
   if (!records.ok) return records;
   const { project } = snapshot;
-  const stamp = stampOf(project);
   const content =
-    format === 'json'
-      ? stampedJson(project, { series: records.value })
-      : recordsCsv(records.value.map((row) => ({ ...row, ...stamp, simulated: row.simulated })));
+    format === 'json' ? stampedJson(project, { series: records.value }) : recordsCsv(records.value);
   return ok({ content, notes: absentees(snapshot) });
 }

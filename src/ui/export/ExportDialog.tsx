@@ -5,6 +5,7 @@ import { Note } from '../shared/Note';
 import { PROJECT } from '../shell/commands';
 import { useProject } from '../state/project';
 import { closeDialog, useShell } from '../state/shell';
+import { useTask } from '../state/tasks';
 import { FRAME_CHOICES, PASS_DATA, PASS_FIGURES, REPORT, type Choice } from './choices';
 import './export.css';
 import { announce, runExport, type Maker, type Outcome } from './run';
@@ -19,6 +20,17 @@ function Row({ label, children }: { label: string; children: ReactNode }) {
 }
 
 function Status({ outcome }: { outcome: Outcome | null }) {
+  const { task } = useTask();
+  if (task) {
+    return (
+      <div className="export-row">
+        <label>
+          {task.label}… <progress />
+        </label>
+        <button onClick={task.cancel}>Cancel</button>
+      </div>
+    );
+  }
   if (!outcome) {
     return (
       <p className="muted">

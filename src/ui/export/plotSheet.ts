@@ -14,6 +14,20 @@ const UNCHECKED: Partial<Annotations> = {
   font: { color: PRINT.model, size: 11 },
 };
 
+/** Keeps the axis titles off the edge of the sheet. */
+const PADDING = 4;
+
+/** At print width a legend along the top reaches the corner, so a stamp there goes to the foot. */
+function clearOfLegend(
+  note: Partial<Annotations>,
+  { legend }: Figure['layout'],
+): Partial<Annotations> {
+  const inCorner = note.xref === 'paper' && note.x === 1 && note.y === 1;
+  return inCorner && legend?.orientation === 'h'
+    ? { ...note, y: 0, yanchor: 'top', yshift: -24 }
+    : note;
+}
+
 /** Draws a Plotly figure off screen, at a size for print. */
 export async function plotSheet(
   { data, layout }: Figure,
@@ -21,12 +35,19 @@ export async function plotSheet(
   unchecked = false,
 ): Promise<Sheet> {
   const { default: Plotly } = await import('../plot/plotly');
+  const { l = 0, b = 0 } = layout.margin ?? {};
+  const notes = (layout.annotations ?? []).map((note) => clearOfLegend(note, layout));
   const printed = {
     ...layout,
     font: { ...layout.font, family: PRINT_FONT },
     // A legend that is narrower than on screen may take a second row.
-    margin: { ...layout.margin, autoexpand: true } as Layout['margin'],
-    annotations: [...(layout.annotations ?? []), ...(unchecked ? [UNCHECKED] : [])],
+    margin: {
+      ...layout.margin,
+      l: l + PADDING,
+      b: b + PADDING,
+      autoexpand: true,
+    } as Layout['margin'],
+    annotations: unchecked ? [...notes, UNCHECKED] : notes,
   };
   const address = await Plotly.toImage({ data, layout: printed }, { format: 'svg', ...size });
   const svg = decodeURIComponent(address.slice(address.indexOf(',') + 1));

@@ -6,8 +6,8 @@ import { reportHtml, type Chapter, type Facts } from '../../formats/report/page'
 import { isSimulated } from '../../project/document';
 import type { Analysed } from '../../project/export/analyses';
 import { describeExportProblem, type ExportProblem } from '../../project/export/messages';
-import { MODELS } from '../../project/export/provenance';
-import { absentees, hasProfile, type Snapshot } from '../../project/export/snapshot';
+import { MODELS, onlyTabulated } from '../../project/export/provenance';
+import { absentees, hasValues, type Snapshot } from '../../project/export/snapshot';
 import type { Project, Settings } from '../../project/schema';
 import { waveSettings } from '../../project/series';
 import { dateTime, fixed } from '../shared/format';
@@ -25,13 +25,18 @@ const METHODS = { smooth: 'Smooth profile (smooth)', paper: 'Layers + Gaussian (
 const TRENDS = { iri: 'Adapted IRI', cubic: 'Cubic' };
 const FITS = { joint: 'Trend and harmonics together', paper: 'Trend first, then harmonics' };
 
-function settingsFacts({ inversion, waves }: Settings): Facts {
+function settingsFacts({ settings: { inversion, waves }, frames }: Project): Facts {
   const { method, modes, peakPoints, map } = inversion;
   const automatic = method === 'smooth' ? 'O and X' : 'X, or O where there is no X';
-  return [
+  const inverted: Facts = [
     ['Inversion', METHODS[method]],
     ['Traces inverted', modes === 'X' || modes === 'O' ? modes : automatic],
     ...(method === 'paper' ? [['Points that fit the peak', String(peakPoints)] as const] : []),
+  ];
+  return [
+    ...(onlyTabulated(frames)
+      ? [['Inversion', 'None: the values are from a table'] as const]
+      : inverted),
     ['Magnetic field', MODELS.field_model],
     ['Ionosphere model', MODELS.ionosphere_model],
     ['IRI foF2 map', map.toUpperCase()],
@@ -50,7 +55,7 @@ const missing = (title: string, problem: ExportProblem): Chapter => ({
 
 function passChapter(section: Analysed<Section>, project: Project): Chapter {
   const title = 'Pass and settings';
-  const settings = settingsFacts(project.settings);
+  const settings = settingsFacts(project);
   if (!section.ok) return { ...missing(title, section.problem), facts: settings };
   const { track, columns, warnings } = section.value;
   const peaks = columns.filter((column) => column.status === 'ok').length;
@@ -89,10 +94,10 @@ async function wavesChapter(
   const { settings } = project;
   const asked = waveSettings({ ...settings, waves: { ...settings.waves, quantity } });
   const title = `Waves in ${quantityLabel(asked.quantity)}`;
-  const waves = await exportWorker.call(async (worker) => worker.wavesOf(snapshot, quantity));
+  const waves = await exportWorker.call(async (worker) => worker.testedWavesOf(snapshot, quantity));
   if (!waves.ok) return missing(title, waves.problem);
   const drawn = async (name: 'trend' | 'wave', label: string) =>
-    svgOf(await plotSheet(wavePlot(name, waves.value, project), STRIP), label);
+    svgOf(await plotSheet(wavePlot(name, waves.value.analysis, project), STRIP), label);
   const figures = [
     await drawn('trend', 'Data and trend'),
     await drawn('wave', 'Deviations and fitted wave'),
@@ -103,7 +108,7 @@ async function wavesChapter(
 /** The pass as one HTML page. A part that cannot be made says why in its place. */
 export async function reportOf(snapshot: Snapshot): Promise<Analysed<string>> {
   const { project, pass } = snapshot;
-  if (!pass.some(hasProfile)) return fail({ code: 'no_profiles' });
+  if (!pass.some(hasValues)) return fail({ code: 'no_profiles' });
   const section = await exportWorker.call(async (worker) => worker.sectionOf(snapshot));
   const chapters = [passChapter(section, project), await sectionChapter(snapshot)];
   for (const quantity of new Set(['foF2', 'hmF2', project.settings.waves.quantity] as const)) {
@@ -111,7 +116,10 @@ export async function reportOf(snapshot: Snapshot): Promise<Analysed<string>> {
   }
   chapters.push({
     title: 'Soundings',
-    text: 'Φ is geomagnetic latitude. A range after ± is one standard error.',
+    text:
+      project.settings.inversion.method === 'paper'
+        ? 'Φ is geomagnetic latitude. This method gives no errors.'
+        : 'Φ is geomagnetic latitude. A range after ± is one standard error.',
     table: soundingsTable(pass),
   });
   const simulated =

@@ -1,10 +1,11 @@
 import { describeInversionProblem } from '../../core/inversion/messages';
 import { describeWaveProblem } from '../../core/waves/messages';
 import type { WaveAnalysis } from '../../core/waves/types';
+import { describeVerdict, probabilityText } from '../../core/waves/verdict';
 import type { Chapter, Facts, ReportTable } from '../../formats/report/page';
-import { wavesJson } from '../../formats/waveResults';
+import type { TestedWaves } from '../../project/export/analyses';
 import { resultOf } from '../../project/export/snapshot';
-import type { InvertedEntry } from '../../project/series';
+import { tabulatedOf, type InvertedEntry } from '../../project/series';
 import { clockTime, fixed } from '../shared/format';
 import { STATUS_LABELS, statusOf } from '../state/frameStatus';
 import { ABSCISSAS, amplitudeText, lengthText } from '../waves/labels';
@@ -25,7 +26,7 @@ const withSigma = (value: number, sigma: number | null, decimals: number): strin
 
 function remarksOf(inverted: InvertedEntry): string[] {
   const { frame } = inverted.entry;
-  const { problem, warnings = [] } = resultOf(inverted) ?? {};
+  const { problem, warnings = [] } = (tabulatedOf(frame) ? null : resultOf(inverted)) ?? {};
   const automatic = frame.points.filter((point) => point.origin === 'automatic').length;
   return [
     frame.unusable === null ? '' : `Unusable: ${frame.unusable}`,
@@ -52,6 +53,10 @@ export const soundingsTable = (pass: readonly InvertedEntry[]): ReportTable => (
     const { entry, inversion } = inverted;
     const { name, attributes } = entry.frame;
     const { peak } = resultOf(inverted) ?? {};
+    const { foF2Mhz, hmF2Km } = tabulatedOf(entry.frame) ?? {
+      foF2Mhz: peak && { value: peak.foF2Mhz, sigma: peak.foF2SigmaMhz },
+      hmF2Km: peak && { value: peak.hmF2Km, sigma: peak.hmF2SigmaKm },
+    };
     const cells = [
       name,
       attributes.timeMs === null ? UNKNOWN : clockTime(attributes.timeMs),
@@ -59,8 +64,8 @@ export const soundingsTable = (pass: readonly InvertedEntry[]): ReportTable => (
       cell(entry.place?.lonDeg, 2),
       cell(entry.place?.altKm, 0),
       cell(inversion?.satellite?.mlatDeg, 1),
-      peak ? withSigma(peak.foF2Mhz, peak.foF2SigmaMhz, 2) : UNKNOWN,
-      peak ? withSigma(peak.hmF2Km, peak.hmF2SigmaKm, 0) : UNKNOWN,
+      foF2Mhz ? withSigma(foF2Mhz.value, foF2Mhz.sigma, 2) : UNKNOWN,
+      hmF2Km ? withSigma(hmF2Km.value, hmF2Km.sigma, 0) : UNKNOWN,
       STATUS_LABELS[statusOf(entry, inversion)],
     ];
     return { cells, remarks: remarksOf(inverted) };
@@ -93,14 +98,14 @@ function harmonicsTable({ harmonics, quantity, abscissa }: WaveAnalysis): Report
   };
 }
 
-export function waveNumbers(analysis: WaveAnalysis): Omit<Chapter, 'title'> {
+export function waveNumbers({ analysis, assessment }: TestedWaves): Omit<Chapter, 'title'> {
   const { alpha, beta, abscissa, points, heightKm } = analysis;
-  const chance = wavesJson(analysis).false_alarm_probability;
   const slope = (value: number): string =>
     abscissa === 'mlat' ? `${fixed(value, 4)} per °` : `${fixed(1000 * value, 4)} per 1000 km`;
   const facts: Facts = [
+    ['Verdict', describeVerdict(assessment.verdict)],
     ['Residual power P', `${fixed(100 * analysis.residualPower, 1)}%`],
-    ...(chance === null ? [] : [['False-alarm probability', chance.toPrecision(2)] as const]),
+    ['False alarm probability', probabilityText(assessment.falseAlarm.probability)],
     ...(alpha === null || beta === null
       ? []
       : [['Trend α, β', `${fixed(alpha, 3)}, ${slope(beta)}`] as const]),

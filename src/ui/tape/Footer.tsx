@@ -1,11 +1,29 @@
+import { fail, ok } from '../../core/result';
+import { describeValueProblem } from '../../formats/text/messages';
+import { instantMs, timeReadings, type TimeReading } from '../../formats/text/time';
 import { Select } from '../shared/controls';
-import { NumberField, TimeField } from '../shared/fields';
+import { Field, type FieldProps } from '../shared/Field';
+import { NumberField } from '../shared/fields';
+import { dateTime } from '../shared/format';
 import { ZONES } from '../shared/zones';
 import { attempt } from '../state/notices';
 import { addAsIonograms, saveAsImages } from './actions';
 import { addCut, cutAtCursor, seek, useTape, type ListedTape } from './store';
 
 const ZONE_OPTIONS = [[null, 'Choose…'] as const, ...ZONES];
+
+/** A time that names its own zone is turned to UT, and sets the zone to that. */
+const readTime: FieldProps<TimeReading>['read'] = (text) => {
+  const readings = timeReadings(text);
+  if (!readings.ok) return fail(describeValueProblem(readings.problem));
+  return ok(
+    readings.value.map((each) => ({
+      value:
+        each.offsetMin === null ? each : { ...each, clockMs: instantMs(each, 0), offsetMin: 0 },
+      label: dateTime(each.clockMs),
+    })),
+  );
+};
 
 export function Footer({ tape }: { tape: ListedTape }) {
   const state = useTape();
@@ -25,12 +43,17 @@ export function Footer({ tape }: { tape: ListedTape }) {
           {added?.splits ? 'Split the frame here' : 'Start a frame here'}
         </button>
       </NumberField>
-      <TimeField
+      <Field
         label="Clock time of frame 1"
         placeholder="YYYY-MM-DD hh:mm:ss"
-        timeMs={clockMs}
-        zoneOffsetMin={null}
-        onCommit={(time) => useTape.setState({ clockMs: time })}
+        text={clockMs === null ? '' : dateTime(clockMs)}
+        read={readTime}
+        onCommit={(time) =>
+          useTape.setState({
+            clockMs: time.clockMs,
+            zoneOffsetMin: time.offsetMin ?? zoneOffsetMin,
+          })
+        }
         onClear={() => useTape.setState({ clockMs: null })}
       />
       <Select

@@ -1,0 +1,220 @@
+import { decode } from 'fast-png';
+import { readFileSync } from 'node:fs';
+import { hasReferenceData, referencePath } from '../test/referenceData';
+import { textFile } from './support/app';
+import { simulatedFiles } from './support/frames';
+import { expect, test } from './support/test';
+
+const sample = (path: string) => `test/samples/${path}`;
+const renamed = (path: string, name: string, length?: number) => ({
+  name,
+  buffer: readFileSync(path).subarray(0, length),
+});
+
+test('every kind of image opens the right way up, whatever its name', async ({ app, page }) => {
+  const cards = [
+    'card-16-bit.tif',
+    'card.bmp',
+    'card.gif',
+    'card.webp',
+    'card-exif-6.jpg',
+    'card-exif-6.png',
+  ];
+  await app.drop(...cards.map((name, i) => renamed(sample(`images/${name}`), `card${i}.dat`)));
+  await expect(app.frames).toHaveCount(cards.length);
+  for (const i of cards.keys()) {
+    await app.frames.nth(i).click();
+    await app.settled();
+    const greyAt = async (...at: [number, number]) => {
+      const [x, y] = await app.onPage(...at);
+      return decode(await page.screenshot({ clip: { x, y, width: 1, height: 1 } })).data[0];
+    };
+    expect([await greyAt(16, 8), await greyAt(88, 8), await greyAt(88, 56)], cards[i]).toEqual(
+      [0, 255, 128].map((grey) => expect.closeTo(grey, -1.3)),
+    );
+  }
+});
+
+test('files that cannot be opened are each named with the cause, and the others open', async ({
+  app,
+}) => {
+  await app.drop(
+    renamed(sample('images/card-rgb.jpg'), 'half.jpg', 700),
+    renamed(sample('tables/pass.xlsx'), 'half.xlsx', 2000),
+    renamed(sample('tables/foreign.mat'), 'half.mat', 170),
+    textFile('a.png', 'Only words.'),
+    textFile('paper.pdf', '%PDF-1.4'),
+    textFile('nothing.csv', ''),
+    sample('images/card.bmp'),
+  );
+  await expect(app.frames).toHaveCount(1);
+  await expect(app.notices.getByRole('listitem')).toHaveText([
+    /^a\.png: This is a text file, not PNG data/,
+    /^half\.jpg: .*cut short/,
+    /^half\.mat: .*cut short/,
+    /^half\.xlsx: .*cut short/,
+    /^nothing\.csv: The file is empty/,
+    /^paper\.pdf: This is a PDF document/,
+  ]);
+});
+
+test('a workbook gives its soundings and its traces', async ({ app }) => {
+  await app.drop(sample('tables/pass.xlsx'));
+  await expect(app.frames).toHaveText([/17:06:30/, /17:06:38/]);
+  expect((await app.document()).frames.map((frame) => frame.points.length)).toEqual([2, 1]);
+});
+
+test('WebPlotDigitizer’s export becomes the open frame’s trace', async ({ app, page }) => {
+  const { images, soundings, calibrationFile, frames } = await simulatedFiles(1);
+  await app.drop(...images, soundings, calibrationFile);
+  const points = frames[0].points
+    .filter(({ mode }) => mode === 'X')
+    .map((p) => `${p.frequencyMhz}, ${p.depthKm}`);
+  await app.drop(textFile('Default Dataset.csv', points.join('\n')));
+  await expect(app.button('Open')).toBeDisabled();
+  await page.getByLabel('The trace is').selectOption('X');
+  await app.button('Open').click();
+  await expect(app.frames).toHaveText([/MHz/]);
+  expect((await app.value('foF2')) / frames[0].truth.foF2Mhz).toBeCloseTo(1, 1);
+});
+
+test('a series with headers of its own is mapped, and goes straight to Waves', async ({
+  app,
+  page,
+}) => {
+  const { frames } = await simulatedFiles(0, 49);
+  const rows = frames.map(({ place, truth }) =>
+    [
+      new Date(place.timeMs + 3 * 3_600_000).toISOString().slice(0, 19),
+      place.latDeg,
+      place.lonDeg,
+      place.altKm,
+      truth.foF2Mhz,
+    ]
+      .join(';')
+      .replaceAll('.', ','),
+  );
+  await app.drop(
+    textFile('ряд.csv', ['Время;Широта;Долгота;Высота;Критическая', ...rows].join('\n')),
+  );
+  await page.getByLabel('foF2, MHz').selectOption('Критическая');
+  await page.getByLabel('These times are in').selectOption('UT+3 (Moscow standard)');
+  await app.button('Open').click();
+  await expect(page.getByRole('table', { name: 'Harmonics' })).toContainText(/0\.2[1-4]/);
+  expect(await app.value('Points fitted')).toBe(49);
+  expect((await app.document()).frames[0].attributes.timeMs).toBe(frames[0].place.timeMs);
+});
+
+test('MAT files of one layout are mapped once', async ({ app, page }) => {
+  await app.drop(
+    ...['one.mat', 'two.mat'].map((name) => renamed(sample('tables/foreign.mat'), name)),
+  );
+  await page.getByLabel('Virtual depth, km').selectOption('Pd');
+  await page.getByLabel('Latitude').selectOption('shirota');
+  await page.getByLabel('The trace is').selectOption('O');
+  await app.button('Open').click();
+  await expect(app.frames).toHaveText([/one/, /two/]);
+  const { attributes, points } = (await app.document()).frames[1];
+  expect([attributes.latDeg, points[0]]).toMatchObject([
+    42,
+    { kind: 'O', at: { mhz: 1.823, km: 335.4 } },
+  ]);
+});
+
+test.describe('with the reference data', () => {
+  test.skip(!hasReferenceData, 'The reference data are not here.');
+  const cdf = (time: string) => referencePath(`cdf/simulated/i2_av_sim_1975076${time}_v01.cdf`);
+
+  test('a CDF opens calibrated and placed, and other CDFs are named as such', async ({ app }) => {
+    await app.drop(
+      cdf('153748'),
+      ...['not_a_cdf.cdf', 'ge_k0_cpi_19921231_v02.cdf'].map((name) =>
+        referencePath('cdf/public', name),
+      ),
+    );
+    await expect(app.notices).toContainText(
+      /ge_k0_cpi_19921231_v02\.cdf: .*not an? .*ionogram.*not_a_cdf\.cdf: .*not CDF data/s,
+    );
+    await app.dismissNotices();
+    // Model-labelled pixels along the X trace, after its cut-off.
+    const trace = [
+      [258, 2],
+      [263, 111],
+      [271, 158],
+      [285, 201],
+      [307, 231],
+      [343, 251],
+      [403, 257],
+      [503, 249],
+      [623, 249],
+      [703, 255],
+      [739, 262],
+      [761, 270],
+      [773, 279],
+      [779, 289],
+      [783, 312],
+    ];
+    await app.press('c');
+    for (const pixel of trace) await app.click(...pixel);
+    expect(Math.abs((await app.value('foF2')) / 6.4 - 1)).toBeLessThan(0.02);
+  });
+
+  test('a CDF with no frequencies is calibrated by clicking its markers', async ({ app, page }) => {
+    await app.drop(cdf('153810'));
+    await app.dismissNotices();
+    await app.button('Mark the frequency axis').click();
+    for (const x of [
+      299, 335, 393, 451, 509, 567, 625, 683, 741, 823, 905, 987, 1031, 1075, 1119, 1163, 1209,
+    ])
+      await app.click(x, 200);
+    await page.mouse.move(...(await app.onPage(864, 200)));
+    await expect(page.getByTestId('readout')).toContainText('3.500 MHz');
+    await expect(app.results).not.toContainText('axis');
+  });
+
+  test('a real series goes straight to Waves', async ({ app }) => {
+    await app.drop(referencePath('real/isis1-series/1969-02-03.csv'));
+    expect(await app.value('Points fitted')).toBe(27);
+  });
+
+  test('a 38-megapixel scan is turned upright, calibrated and digitized', async ({ app }) => {
+    await app.pick(referencePath('real/alouette1-film/full-size-spread-f.jpg'));
+    await app.press('e');
+    await app.settled();
+    // Model-labelled: three markers, two range lines, and the upper edge of the spread X echo.
+    const frequency = [
+      [1995, 1.5],
+      [3660, 4.5],
+      [5330, 7],
+    ].map(([px, mhz]) => ({ px, mhz }));
+    await app.calibrate(
+      {
+        frequency,
+        depth: [
+          { px: 120, km: 0 },
+          { px: 3900, km: 1500 },
+        ],
+      },
+      { x: 7000, y: 3000 },
+    );
+    await app.enterPlace({ time: '1968 255 17:55:36', lat: 60, lon: -100, alt_km: 1000 });
+    await app.press('x');
+    for (const pixel of [
+      [2150, 900],
+      [2260, 1300],
+      [2420, 1520],
+      [2650, 1560],
+      [2900, 1560],
+      [3150, 1570],
+      [3400, 1620],
+    ])
+      await app.click(...pixel);
+    const { Measured } = await app.series('Electron density profile');
+    expect(Measured.y.at(-1)).toBe(1000);
+    const [frame] = (await app.document()).frames;
+    expect(frame.points[0].at).toEqual({
+      x: expect.closeTo(900, 0),
+      y: expect.closeTo(9088 - 2150, 0),
+    });
+  });
+});
