@@ -2,6 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { listenForKeys } from './commands/keyboard';
 import { followExerciseLinks } from './lab/exercise/links';
+import { startLanguage } from './language/store';
 import { App } from './shell/App';
 import { activeCommands } from './shell/commands';
 import { startInversions } from './state/inversions';
@@ -15,6 +16,7 @@ import './shell/shell.css';
 
 async function start(root: HTMLElement): Promise<void> {
   startTheme();
+  await startLanguage();
   startInversions();
   await reopenLastProject();
   startSaving();

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../../core/language/translate';
 import { isEnabled, shortcutOf, type Command } from './command';
 import { useProject } from '../state/project';
 
@@ -12,7 +13,8 @@ interface Props {
 
 export function CommandButton({ command, pressed, className, children }: Props) {
   const enabled = useProject(() => isEnabled(command));
-  const { label, icon: Icon } = command;
+  const Icon = command.icon;
+  const label = t(command.label);
   const shortcut = shortcutOf(command);
   const iconOnly = Icon && children === undefined;
   return (

@@ -2,6 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 
 /** Something the user can do. Its button, menu item, shortcut and help line all come from this. */
 export interface Command {
+  /** A `phrase`: whatever shows it translates it. */
   label: string;
   /** Physical keys, as in `KeyX`, `Shift+KeyX` or `Mod+KeyZ`. Mod is Ctrl, or ⌘ on a Mac. */
   keys?: readonly string[];

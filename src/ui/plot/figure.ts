@@ -1,4 +1,5 @@
 import type { Annotations, Data, Layout, LayoutAxis } from 'plotly.js';
+import { language, t } from '../../core/language/translate';
 import type { Theme } from '../state/theme';
 
 export interface Figure {
@@ -60,6 +61,7 @@ export const baseLayout = (palette: Palette): Partial<Layout> => ({
     color: palette.ink,
   },
   margin: { l: 56, r: 12, t: 20, b: 44 },
+  separators: language() === 'ru' ? ',\u202f' : '.,',
   hovermode: 'closest',
   legend: { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' },
 });
@@ -69,7 +71,7 @@ export const simulatedStamp = (palette: Palette, simulated: boolean): Partial<An
   simulated
     ? [
         {
-          text: 'Simulated',
+          text: t('Simulated'),
           xref: 'paper',
           yref: 'paper',
           x: 1,

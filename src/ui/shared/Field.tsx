@@ -1,5 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
+import { t } from '../../core/language/translate';
 import type { Result } from '../../core/result';
+import type { TermName } from './glossary';
+import { Label } from './Label';
 
 /** One way to read what was typed. */
 export interface Choice<T> {
@@ -9,6 +12,7 @@ export interface Choice<T> {
 
 export interface FieldProps<T> {
   label: string;
+  term?: TermName;
   /** Keeps the label for screen readers only, as in a table's cell. */
   bare?: boolean;
   unit?: string;
@@ -26,7 +30,8 @@ export interface FieldProps<T> {
 
 /** A typed value. It is taken on Enter or on leaving; a bad entry stays there with its cause. */
 export function Field<T>(props: FieldProps<T>) {
-  const { label, bare, unit, text, placeholder, name, read, onCommit, onClear, children } = props;
+  const { label, term, bare, unit, text, placeholder, name, read, onCommit, onClear, children } =
+    props;
   const id = useId();
   const [draft, setDraft] = useState<{
     text: string;
@@ -56,10 +61,10 @@ export function Field<T>(props: FieldProps<T>) {
 
   return (
     <div className="field">
-      <label htmlFor={id} className={bare ? 'hidden' : undefined}>
+      <Label {...{ id, term, bare }}>
         {label}
         {unit && <span className="unit">, {unit}</span>}
-      </label>
+      </Label>
       <div className="field-row">
         <input
           id={id}
@@ -84,7 +89,7 @@ export function Field<T>(props: FieldProps<T>) {
       </div>
       {reading && (
         <div id={`${id}-note`} className="field-note" role="alert">
-          {reading.ok ? 'Which do you mean?' : reading.problem}
+          {reading.ok ? t('Which do you mean?') : reading.problem}
           {reading.ok &&
             reading.value.map((choice) => (
               <button key={choice.label} onClick={() => take(choice.value)}>

@@ -1,5 +1,6 @@
 import * as Primitive from '@radix-ui/react-dropdown-menu';
 import { ChevronDown } from 'lucide-react';
+import { t } from '../../core/language/translate';
 import { isEnabled, shortcutOf, type Command } from '../commands/command';
 
 type Groups = Command[][] | (() => Command[][]);
@@ -15,7 +16,7 @@ function Items({ groups }: { groups: Groups }) {
           disabled={!isEnabled(command)}
           onSelect={() => command.run()}
         >
-          {command.label}
+          {t(command.label)}
           {command.keys && <kbd aria-hidden>{shortcutOf(command)}</kbd>}
         </Primitive.Item>
       ))}

@@ -1,10 +1,14 @@
 import { useId, useRef } from 'react';
 import { newId } from '../../project/document';
+import type { TermName } from './glossary';
+import { Label } from './Label';
+import { Term } from './Term';
 
 type Options<T> = readonly (readonly [value: T, label: string])[];
 
 interface ChoiceProps<T> {
   label: string;
+  term?: TermName;
   bare?: boolean;
   value: T;
   options: Options<T>;
@@ -12,13 +16,11 @@ interface ChoiceProps<T> {
 }
 
 export function Select<T extends string | number | null>(props: ChoiceProps<T>) {
-  const { label, bare, value, options, onChange } = props;
+  const { label, term, bare, value, options, onChange } = props;
   const id = useId();
   return (
     <div className="field">
-      <label htmlFor={id} className={bare ? 'hidden' : undefined}>
-        {label}
-      </label>
+      <Label {...{ id, term, bare }}>{label}</Label>
       <select
         id={id}
         value={String(value)}
@@ -36,10 +38,15 @@ export function Select<T extends string | number | null>(props: ChoiceProps<T>) 
 
 /** A few choices, all in sight. */
 export function Segments<T extends string | number>(props: ChoiceProps<T> & { titled?: boolean }) {
-  const { label, titled, value, options, onChange } = props;
+  const { label, term, titled, value, options, onChange } = props;
   return (
     <div className="field" role="group" aria-label={label}>
-      {titled && <span aria-hidden>{label}</span>}
+      {titled && (
+        <span className="label">
+          <span aria-hidden>{label}</span>
+          {term && <Term of={term} />}
+        </span>
+      )}
       <div className="segments">
         {options.map(([option, text]) => (
           <button key={option} aria-pressed={option === value} onClick={() => onChange(option)}>
@@ -70,6 +77,7 @@ export function Checkbox(props: {
 
 interface SliderProps {
   label: string;
+  term?: TermName;
   /** The value as shown, with its unit. */
   shown: string;
   value: number;
@@ -78,7 +86,14 @@ interface SliderProps {
   onChange: (value: number, gesture: string) => void;
 }
 
-export function Slider({ label, shown, value, range: [min, max, step], onChange }: SliderProps) {
+export function Slider({
+  label,
+  term,
+  shown,
+  value,
+  range: [min, max, step],
+  onChange,
+}: SliderProps) {
   const id = useId();
   const gesture = useRef(id);
   const begin = (): void => {
@@ -87,7 +102,7 @@ export function Slider({ label, shown, value, range: [min, max, step], onChange 
   return (
     <div className="field">
       <div className="slider-head">
-        <label htmlFor={id}>{label}</label>
+        <Label {...{ id, term }}>{label}</Label>
         <span aria-hidden>{shown}</span>
       </div>
       <input

@@ -1,4 +1,5 @@
-import { lazy } from 'react';
+import { Fragment, lazy } from 'react';
+import { useLanguage } from '../language/store';
 import { Boundary } from '../shared/Boundary';
 import { useProject } from '../state/project';
 import { useShell } from '../state/shell';
@@ -20,9 +21,11 @@ export function App() {
   const view = useShell((state) => state.view);
   const dialog = useShell((state) => state.dialog);
   const isEmpty = useProject((state) => state.current === null);
+  const language = useLanguage((state) => state.language);
   const View = isEmpty && view !== 'lab' ? Welcome : VIEWS[view];
+  // Text is translated as it is rendered, so another language renders everything anew.
   return (
-    <>
+    <Fragment key={language}>
       <TopBar />
       <Banners />
       <main>
@@ -37,6 +40,6 @@ export function App() {
       </div>
       <Notices />
       <DropTarget />
-    </>
+    </Fragment>
   );
 }
