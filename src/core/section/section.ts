@@ -4,7 +4,7 @@ import type { ModelProblem } from '../models/messages';
 import { densityM3 } from '../physics/plasma';
 import { ok, type Result } from '../result';
 import { severalPasses } from './course';
-import type { SectionProblem } from './messages';
+import type { TrackProblem } from './messages';
 import { inTimeOrder, trackOf } from './track';
 import type { Section, SectionColumn, SectionSettings, SectionSounding } from './types';
 
@@ -32,7 +32,7 @@ function columnOf(
 export async function buildSection(
   soundings: readonly SectionSounding[],
   { map }: SectionSettings,
-): Promise<Result<Section, SectionProblem>> {
+): Promise<Result<Section, TrackProblem>> {
   const track = trackOf(soundings);
   if (!track.ok) return track;
   const { points } = track.value;
