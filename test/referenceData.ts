@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import Papa from 'papaparse';
 
 /** Reference data are kept outside the project; tests that need them skip where they are missing. */
-const root = process.env.IONOWAVE_DATA ?? resolve(import.meta.dirname, '../../shared/data');
+const root = process.env.IONOWAVE_DATA ?? resolve('../shared/data');
 
 export const hasReferenceData = existsSync(root);
 

@@ -1,6 +1,11 @@
 import { invertSounding, type Inversion } from '../core/inversion/inversion';
 import { describeInversionProblem } from '../core/inversion/messages';
-import { PAPER_SETTINGS, PEAK_POINTS, type InversionSettings } from '../core/inversion/sounding';
+import {
+  DEFAULT_SETTINGS,
+  METHODS,
+  PEAK_POINTS,
+  type InversionSettings,
+} from '../core/inversion/sounding';
 import { inversionJson } from '../formats/results';
 import { readSoundings, soundingOf, type SoundingRow } from '../formats/table/soundings';
 import { readTraces, tracesById, type TraceRow } from '../formats/table/traces';
@@ -12,20 +17,21 @@ import { seriesWriter } from './seriesFile';
 const OPTIONS = {
   soundings: { type: 'string' },
   traces: { type: 'string' },
-  method: { type: 'string' },
+  method: { type: 'string', default: DEFAULT_SETTINGS.method },
   modes: { type: 'string' },
-  mg: { type: 'string', default: String(PAPER_SETTINGS.peakPoints) },
+  mg: { type: 'string', default: String(DEFAULT_SETTINGS.peakPoints) },
   out: { type: 'string' },
   json: { type: 'boolean' },
 } as const;
 
-function settingsOf(values: { method?: string; modes?: string; mg: string }): InversionSettings {
-  const method = oneOf('method', required('method', values.method), ['paper']);
+function settingsOf(values: { method: string; modes?: string; mg: string }): InversionSettings {
+  const method = oneOf('method', values.method, METHODS);
   const modes =
     values.modes === undefined ? 'auto' : oneOf('modes', values.modes, ['X', 'O', 'OX']);
-  if (modes === 'OX') throw usageError('--method paper inverts one trace: give --modes X or O.');
+  if (method === 'paper' && modes === 'OX')
+    throw usageError('--method paper inverts one trace: give --modes X or O.');
   const peakPoints = wholeNumber('mg', values.mg, PEAK_POINTS.least, PEAK_POINTS.most);
-  return { ...PAPER_SETTINGS, method, modes, peakPoints };
+  return { ...DEFAULT_SETTINGS, method, modes, peakPoints };
 }
 
 interface Inverted {
@@ -96,7 +102,8 @@ async function run(args: string[]): Promise<void> {
 }
 
 export const invert: Command = {
-  usage: '--soundings S --traces T --method paper [--modes X|O] [--mg N] [--out DIR] [--json]',
+  usage:
+    '--soundings S --traces T [--method smooth|paper] [--modes X|O|OX] [--mg N] [--out DIR] [--json]',
   summary: 'Invert trace points to electron density profiles.',
   run,
 };

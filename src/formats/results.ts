@@ -5,11 +5,12 @@ import type { ProfileSample } from '../core/inversion/profile';
 import { densityM3 } from '../core/physics/plasma';
 
 export const profileJson = (profile: readonly ProfileSample[]) =>
-  profile.map(({ heightKm, fnMhz, source }) => ({
+  profile.map(({ heightKm, fnMhz, fnSigmaMhz, source }) => ({
     h_km: heightKm,
     fn_mhz: fnMhz,
     ne_m3: densityM3(fnMhz),
     source,
+    fn_sigma_mhz: fnSigmaMhz,
   }));
 
 export function inversionJson(id: string, inversion: Inversion) {
@@ -21,6 +22,10 @@ export function inversionJson(id: string, inversion: Inversion) {
     warnings: inversion.warnings.map(describeInversionProblem),
     foF2_mhz: peak?.foF2Mhz ?? null,
     hmF2_km: peak?.hmF2Km ?? null,
+    foF2_sigma_mhz: peak?.foF2SigmaMhz ?? null,
+    hmF2_sigma_km: peak?.hmF2SigmaKm ?? null,
+    ox_check_km: inversion.oxCheckKm,
+    lowest_echo_km: inversion.lowestEchoKm,
     fn_sat_mhz: density?.fnMhz ?? null,
     fn_sat_source: density?.source ?? null,
     fh_sat_mhz: satellite?.fhMhz ?? null,

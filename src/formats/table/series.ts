@@ -9,7 +9,7 @@ import { numberColumn, optional, orBlank, type Column } from './columns';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
 import { readSoundingsWith, SOUNDING_COLUMNS, soundingOf, type SoundingRow } from './soundings';
-import { csvText } from './write';
+import { csvText, type Cell } from './write';
 
 const FOF2 = numberColumn('foF2_mhz', 'foF2Mhz');
 const HMF2 = numberColumn('hmF2_km', 'hmF2Km');
@@ -75,28 +75,67 @@ export interface SeriesEntry {
   inversion: Pick<Inversion, 'status' | 'peak' | 'profile'> | null;
 }
 
-/** The series table: the soundings columns in use, the peak, and fN up to the highest satellite. */
-export function seriesCsv(entries: readonly SeriesEntry[]): string {
+/** The columns of a series table, which are known before any sounding is inverted. */
+export interface SeriesLayout {
+  keys: SoundingKey[];
+  heightsKm: number[];
+  withErrors: boolean;
+}
+
+/** The soundings columns in use, the peak, and fN up to the highest satellite. */
+export function seriesLayout(
+  rows: readonly SeriesEntry['row'][],
+  withErrors: boolean,
+): SeriesLayout {
   const keys = (Object.keys(SOUNDING_COLUMNS) as SoundingKey[]).filter(
-    (key) => SOUNDING_COLUMNS[key].required || entries.some(({ row }) => row[key] !== undefined),
+    (key) => SOUNDING_COLUMNS[key].required || rows.some((row) => row[key] !== undefined),
   );
-  const topKm = entries.reduce((top, { row }) => Math.max(top, row.altKm), 0);
-  const heightsKm = multiplesOf(HEIGHT_STEP_KM, BASE_HEIGHT_KM, topKm);
-  const names = (columns: Column<unknown>[]): string[] => columns.map((column) => column.name);
-  const header = [
-    ...names(keys.map((key) => SOUNDING_COLUMNS[key])),
-    'status',
-    ...names([FOF2, HMF2, ...heightsKm.map(fnColumn)]),
+  const topKm = rows.reduce((top, row) => Math.max(top, row.altKm), 0);
+  return { keys, heightsKm: multiplesOf(HEIGHT_STEP_KM, BASE_HEIGHT_KM, topKm), withErrors };
+}
+
+export function seriesHeader({ keys, heightsKm, withErrors }: SeriesLayout): string[] {
+  const quantities: WaveQuantity[] = [
+    { kind: 'foF2' },
+    { kind: 'hmF2' },
+    ...heightsKm.map((heightKm) => ({ kind: 'fn' as const, heightKm })),
   ];
-  const rows = entries.map(({ row, inversion }) => {
-    const fnMhz = new Map(inversion?.profile.map((sample) => [sample.heightKm, sample.fnMhz]));
-    return [
-      ...keys.map((key) => (key === 'timeMs' ? isoTime(row.timeMs) : row[key])),
-      inversion?.status,
-      inversion?.peak?.foF2Mhz,
-      inversion?.peak?.hmF2Km,
-      ...heightsKm.map((heightKm) => fnMhz.get(heightKm)),
-    ];
-  });
-  return csvText(header, rows);
+  const results = [...quantities.map(sourceOf), ...(withErrors ? quantities.map(sigmaOf) : [])];
+  return [
+    ...keys.map((key) => SOUNDING_COLUMNS[key].name),
+    'status',
+    ...results.map((c) => c.name),
+  ];
+}
+
+export function seriesCells(layout: SeriesLayout, { row, inversion }: SeriesEntry): Cell[] {
+  const byHeight = new Map(inversion?.profile.map((sample) => [sample.heightKm, sample]));
+  const samples = layout.heightsKm.map((heightKm) => byHeight.get(heightKm));
+  const peak = inversion?.peak;
+  return [
+    ...layout.keys.map((key) => (key === 'timeMs' ? isoTime(row.timeMs) : row[key])),
+    inversion?.status,
+    peak?.foF2Mhz,
+    peak?.hmF2Km,
+    ...samples.map((sample) => sample?.fnMhz),
+    ...(layout.withErrors
+      ? [peak?.foF2SigmaMhz, peak?.hmF2SigmaKm, ...samples.map((sample) => sample?.fnSigmaMhz)]
+      : []),
+  ];
+}
+
+const hasErrors = ({ inversion }: SeriesEntry): boolean =>
+  Boolean(inversion?.peak?.foF2SigmaMhz ?? inversion?.peak?.hmF2SigmaKm) ||
+  Boolean(inversion?.profile.some((sample) => sample.fnSigmaMhz));
+
+/** The whole series table. It has columns of standard errors if any sounding has one. */
+export function seriesCsv(entries: readonly SeriesEntry[]): string {
+  const layout = seriesLayout(
+    entries.map(({ row }) => row),
+    entries.some(hasErrors),
+  );
+  return csvText(
+    seriesHeader(layout),
+    entries.map((entry) => seriesCells(layout, entry)),
+  );
 }

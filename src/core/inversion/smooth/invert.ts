@@ -4,6 +4,7 @@ import { fail, ok } from '../../result';
 import type { InversionProblem } from '../messages';
 import type { InversionSettings, Sounding } from '../sounding';
 import type { MethodOutcome } from '../topside';
+import { crossCheck } from './crossCheck';
 import { FieldTable } from './fieldTable';
 import { fitRobustly, LEAST_ECHOES } from './robust';
 import { sortInput } from './input';
@@ -54,5 +55,6 @@ export function invertSmoothly(
     leftOut,
     warnings,
     noise: noiseOf(fit),
+    crossCheck: crossCheck(fit, field),
   };
 }

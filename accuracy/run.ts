@@ -1,0 +1,32 @@
+// `npm run accuracy` runs every group; `npm run accuracy -- traces simulated` runs those named.
+import { hasReferenceData } from '../test/referenceData';
+import { misses, tableRow, type Group } from './figure';
+import { simulated, traces } from './inversions';
+
+const GROUPS: Record<string, Group> = {
+  traces,
+  simulated,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown) {
+  console.error(
+    `There is no group “${unknown}”. The groups are ${Object.keys(GROUPS).join(', ')}.`,
+  );
+  process.exit(2);
+}
+
+for (const name of asked.length > 0 ? asked : Object.keys(GROUPS)) {
+  const { title, needsReferenceData, measure } = GROUPS[name];
+  console.log(`### ${title} (\`${name}\`)\n`);
+  if (needsReferenceData && !hasReferenceData) {
+    console.log('Skipped: the reference data are missing. IONOWAVE_DATA names their folder.\n');
+    continue;
+  }
+  const figures = await measure();
+  console.log(
+    `| What | Measured | Limit |\n| --- | --- | --- |\n${figures.map(tableRow).join('\n')}\n`,
+  );
+  if (figures.some(misses)) process.exitCode = 1;
+}
