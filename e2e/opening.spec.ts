@@ -39,7 +39,7 @@ test('files that cannot be opened are each named with the cause, and the others 
   app,
 }) => {
   await app.drop(
-    renamed(sample('images/card-rgb.jpg'), 'half.jpg', 700),
+    renamed(sample('images/card-rgb.jpg'), 'half.jpg', 500),
     renamed(sample('tables/pass.xlsx'), 'half.xlsx', 2000),
     renamed(sample('tables/foreign.mat'), 'half.mat', 170),
     textFile('a.png', 'Only words.'),

@@ -104,6 +104,8 @@ describe('an xlsx workbook', () => {
       WORKBOOK,
       '--traces',
       WORKBOOK,
+      '--method',
+      'paper',
       '--json',
     ).json();
     expect(soundings.map(({ id, points }) => [id, points.length])).toEqual([
