@@ -27,6 +27,12 @@ export async function atPath<T>(path: string, action: () => Promise<T>): Promise
   }
 }
 
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const tooLarge = checkFileSize((await atPath(path, () => stat(path))).size);
+  if (tooLarge) throw inputError(`${path}: ${describeSizeProblem(tooLarge)}`);
+  return atPath(path, () => readFile(path));
+}
+
 type Reader<Row> = (bytes: Uint8Array) => Result<Table<Row>, TableProblem>;
 
 /** Of a workbook, the first sheet that has the columns. */
@@ -34,9 +40,7 @@ async function readTableFile<Row>(
   path: string,
   read: Reader<Row>,
 ): Promise<ReturnType<Reader<Row>>> {
-  const tooLarge = checkFileSize((await atPath(path, () => stat(path))).size);
-  if (tooLarge) throw inputError(`${path}: ${describeSizeProblem(tooLarge)}`);
-  const bytes = await atPath(path, () => readFile(path));
+  const bytes = await readBytes(path);
   if (sniff(bytes) !== 'zip') return read(bytes);
   const { isWorkbook, readSheets } = await import('../formats/table/xlsx');
   const sheets = isWorkbook(bytes) ? await readSheets(bytes) : null;

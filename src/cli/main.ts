@@ -5,11 +5,12 @@ import { importFiles } from './import';
 import { invert } from './invert';
 import { iri } from './iri';
 import { print, warn } from './output';
+import { scale } from './scale';
 import { serve } from './serve';
 import { waves } from './waves';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ serve, invert, iri, waves, import: importFiles }),
+  Object.entries({ serve, invert, iri, waves, import: importFiles, scale }),
 );
 
 const helpFor = ([name, { usage, summary }]: [string, Command]): string =>

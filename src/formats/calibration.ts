@@ -26,8 +26,11 @@ export type CalibrationFileProblem = ProblemOf<typeof messages>;
 export const describeCalibrationFileProblem = (problem: CalibrationFileProblem): string =>
   describeWith(messages, problem);
 
-/** Reads `{frequency: [{px, mhz}, …], depth: [{px, km}, …]}`. */
-export function readCalibration(text: string): Result<Calibration, CalibrationFileProblem> {
+/** Reads `{frequency: [{px, mhz}, …], depth: [{px, km}, …]}`. With `partial`, an axis may be empty. */
+export function readCalibration(
+  text: string,
+  { partial = false } = {},
+): Result<Calibration, CalibrationFileProblem> {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -44,6 +47,7 @@ export function readCalibration(text: string): Result<Calibration, CalibrationFi
     depth: parsed.data.depth.map(({ px, km }) => ({ px, value: km })),
   };
   for (const name of AXIS_NAMES) {
+    if (partial && calibration[name].length === 0) continue;
     const axis = calibrateAxis(name, calibration[name]);
     if (!axis.ok) return fail({ code: 'bad_markers', cause: axis.problem });
   }

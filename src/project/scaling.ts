@@ -3,6 +3,7 @@ import type { Sounding } from '../core/inversion/sounding';
 import { chain, type Affine, type Point, type UprightPoint } from '../core/scaling/affine';
 import { scaleIonogram } from '../core/scaling/auto/scale';
 import type { Scaled, TrialProfile } from '../core/scaling/auto/types';
+import { LONGEST_PX } from '../core/scaling/auto/unattended';
 import { followTrace } from '../core/scaling/guided/follow';
 import type { Patch } from '../core/scaling/leadingEdge';
 import { findCalibration } from '../core/scaling/markers/find';
@@ -12,9 +13,6 @@ import { SOUNDERS, type SounderId } from '../core/scaling/sounders';
 import { measure } from './geometry';
 import { bitmapOf } from './opening/bitmap';
 import type { Frame } from './schema';
-
-/** Larger scans are reduced to this, which still resolves their markers and echoes. */
-const LONGEST_PX = 2400;
 
 const times = <P extends Point<string>>(point: P, scale: number): P => ({
   ...point,

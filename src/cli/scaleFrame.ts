@@ -1,0 +1,72 @@
+import type { Sounding } from '../core/inversion/sounding';
+import type { TracePoint } from '../core/physics/trace';
+import { describeScalingProblem } from '../core/scaling/auto/messages';
+import { scaleIonogram } from '../core/scaling/auto/scale';
+import type { TrialProfile, Verdict } from '../core/scaling/auto/types';
+import { completeCalibration } from '../core/scaling/auto/unattended';
+import type { Calibration } from '../core/scaling/calibration';
+import { describeCalibrationDoubt } from '../core/scaling/markers/messages';
+import { SOUNDERS, type SounderId } from '../core/scaling/sounders';
+import { describeCalibrationFileProblem, readCalibration } from '../formats/calibration';
+import { decodeImage } from '../formats/image/decode';
+import { describeImageProblem } from '../formats/image/messages';
+import { CommandError, inputError } from './command';
+import { readBytes } from './input';
+
+export interface FrameJob {
+  imagePath?: string;
+  calibrationPath?: string;
+  sounder?: SounderId;
+  sounding: Omit<Sounding, 'points'>;
+  guess?: TrialProfile;
+}
+
+export interface FrameResult {
+  /** A frame has `failed` where its image or calibration cannot be had. */
+  status: Verdict | 'failed';
+  reasons: string[];
+  points: TracePoint[];
+  guess: TrialProfile | null;
+}
+
+export async function calibrationAt(path: string): Promise<Calibration> {
+  const text = new TextDecoder().decode(await readBytes(path));
+  const read = readCalibration(text, { partial: true });
+  if (!read.ok) throw inputError(`${path}: ${describeCalibrationFileProblem(read.problem)}`);
+  return read.value;
+}
+
+async function scaleFile(job: FrameJob): Promise<FrameResult> {
+  const { imagePath, calibrationPath, sounder, sounding, guess } = job;
+  if (imagePath === undefined) throw inputError('Its “file” is empty.');
+  const given =
+    calibrationPath === undefined
+      ? { frequency: [], depth: [] }
+      : await calibrationAt(calibrationPath);
+  const decoded = decodeImage(await readBytes(imagePath));
+  if (!decoded.ok) throw inputError(`${imagePath}: ${describeImageProblem(decoded.problem)}`);
+
+  const preset = sounder ? SOUNDERS[sounder] : null;
+  const { image, calibration, doubts } = completeCalibration(decoded.value, given, preset);
+  const notes = doubts.map(describeCalibrationDoubt);
+  if (calibration.frequency.length < 2 || calibration.depth.length < 2) {
+    throw inputError([`${imagePath}: It needs a --calibration.`, ...notes].join(' '));
+  }
+  const scaled = await scaleIonogram({ image, calibration, sounding, guess });
+  const reasons = scaled.reasons.map(describeScalingProblem);
+  if (scaled.verdict === 'no_echo' || notes.length === 0) {
+    return { status: scaled.verdict, reasons, points: scaled.points, guess: scaled.guess };
+  }
+  // No operator has seen these markers, so any doubt about them is a doubt about the points.
+  return { ...scaled, status: 'doubtful', reasons: [...notes, ...reasons], guess: null };
+}
+
+/** Scales one row's image. A file that cannot be used fails that frame alone. */
+export async function scaleFrame(job: FrameJob): Promise<FrameResult> {
+  try {
+    return await scaleFile(job);
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    return { status: 'failed', reasons: [error.message], points: [], guess: null };
+  }
+}
