@@ -36,7 +36,10 @@ SECTION = {
             "id": IDS[0],
             "status": "ok",
             "foF2Mhz": 6.1,
+            "foF2SigmaMhz": 0.02,
             "hmF2Km": 110,
+            "hmF2SigmaKm": 3,
+            "fnSigmaMhz": [None, 0.02, 0.01],
             "fnMhz": [1.5, 6.1, 4.25],
             "modelled": [True, False, False],
             "percentOfIri": [90, 100, 110],
@@ -45,7 +48,10 @@ SECTION = {
             "id": IDS[1],
             "status": "no_peak",
             "foF2Mhz": None,
+            "foF2SigmaMhz": None,
             "hmF2Km": None,
+            "hmF2SigmaKm": None,
+            "fnSigmaMhz": [None, None, 0.03],
             "fnMhz": [None, None, 3],
             "modelled": [False, False, False],
             "percentOfIri": [None, None, 80],
@@ -60,18 +66,20 @@ def test_xarray_opens_our_netcdf(tmp_path: Path, engine: Literal["netcdf4", "sci
     ours("sectionNetcdf", [path], section=SECTION, provenance=PROVENANCE)
     with xr.open_dataset(path, engine=engine) as data:
         assert data.attrs.items() >= {"Conventions": "CF-1.8", **PROVENANCE}.items()
-        assert data.fn_mhz.dims == ("h_km", "sounding")
+        assert data.fn_mhz.dims == ("sounding", "h_km")
         assert set(data.fn_mhz.coords) >= {"h_km", "time", "lat", "lon", "mlat_deg", "id"}
         assert [data[name].units for name in ("fn_mhz", "ne_m3", "h_km")] == ["MHz", "m-3", "km"]
-        assert_array_equal(data.fn_mhz, FN_MHZ)
-        assert_allclose(data.ne_m3, 1.24e10 * FN_MHZ**2)
+        assert_array_equal(data.fn_mhz.T, FN_MHZ)
+        assert_array_equal(data.fn_sigma_mhz.sel(h_km=120), [0.01, 0.03])
+        assert_array_equal(data[data.hmF2_km.ancillary_variables], [3, np.nan])
+        assert_allclose(data.ne_m3.T, 1.24e10 * FN_MHZ**2)
         assert_array_equal(data.percent_of_iri.sel(h_km=120), [110, 80])
         assert_array_equal(data.foF2_mhz, [6.1, np.nan])
         assert_array_equal(data.time, np.array(TIMES, "datetime64[ms]"))
         assert_array_equal(data.lat, [42.5, 43])
         assert_array_equal(data.id, IDS)
         assert_array_equal(data.status, ["ok", "no_peak"])
-        assert_array_equal(data["source"], SOURCE)
+        assert_array_equal(data["source"].T, SOURCE)
         assert data["source"].flag_meanings == "unknown measured modelled"
         assert_array_equal(data["source"].flag_values, [0, 1, 2])
 

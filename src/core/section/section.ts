@@ -19,8 +19,11 @@ function columnOf(
     id,
     status: inversion?.status ?? 'missing',
     foF2Mhz: inversion?.peak?.foF2Mhz ?? null,
+    foF2SigmaMhz: inversion?.peak?.foF2SigmaMhz ?? null,
     hmF2Km: inversion?.peak?.hmF2Km ?? null,
+    hmF2SigmaKm: inversion?.peak?.hmF2SigmaKm ?? null,
     fnMhz: samples.map((sample) => sample?.fnMhz ?? null),
+    fnSigmaMhz: samples.map((sample) => sample?.fnSigmaMhz ?? null),
     modelled: samples.map((sample) => sample?.source === 'iri'),
     percentOfIri: samples.map((sample) =>
       sample && iri ? (100 * densityM3(sample.fnMhz)) / iri.densityM3(sample.heightKm) : null,

@@ -65,8 +65,11 @@ export interface SectionColumn {
   id: string;
   status: Inversion['status'] | 'missing';
   foF2Mhz: number | null;
+  foF2SigmaMhz: number | null;
   hmF2Km: number | null;
+  hmF2SigmaKm: number | null;
   fnMhz: (number | null)[];
+  fnSigmaMhz: (number | null)[];
   /** Whether the cell is IRI pinned to the measured peak, and so no measurement. */
   modelled: boolean[];
   /** The density N, not fN, as a percentage of unpinned IRI's. */

@@ -11,8 +11,11 @@ const column = (id, fnMhz) => ({
   id,
   status: 'ok',
   foF2Mhz: fnMhz[1],
+  foF2SigmaMhz: 0.25,
   hmF2Km: null,
+  hmF2SigmaKm: null,
   fnMhz,
+  fnSigmaMhz: [null, fnMhz[1] / 10, null],
   modelled: [true, false, false],
   percentOfIri: [NaN, 90, null],
 });
@@ -31,6 +34,8 @@ describe('the section as MAT', () => {
     expect(variables.get('fn_mhz').dims).toEqual([3, 2]);
     expect(values('fn_mhz')).toEqual([1, 2, 3, 4, 5, -9999]);
     expect(values('ne_m3').slice(4)).toEqual([25 * 1.24e10, -9999]);
+    expect(values('fn_sigma_mhz')).toEqual([-9999, 0.2, -9999, -9999, 0.5, -9999]);
+    expect(values('foF2_sigma_mhz')).toEqual([0.25, 0.25]);
     expect(values('source')).toEqual([2, 1, 1, 2, 1, 0]);
     expect(values('percent_of_iri')[0]).toBe(-9999);
     expect(variables.get('id').items[0].rows).toEqual(['я']);
@@ -59,22 +64,17 @@ describe('netCDF', () => {
         '0000000b 00000001 00000002 76780000 00000001 00000000',
         '0000000c 00000001 00000001 75000000 00000002 00000002 c3a90000',
         '00000001 00000008 00000064',
-        '03010401 05000000',
+        '03010401 05818181',
       ].join(' '),
     );
   });
 
-  it('holds the section by height, with its flags and provenance', () => {
-    const bytes = Buffer.from(
-      sectionNetcdf(section, { project: 'Космос', Conventions: 'x', lost: NaN }),
-    );
-    const fnMhz = Buffer.from(Float64Array.of(1, 4, 2, 5, 3, -9999).buffer).swap64();
-    expect([fnMhz, 'Космос', 'CF-1.8', 'lost'].map((part) => bytes.includes(part))).toEqual([
-      true,
-      true,
-      true,
-      false,
-    ]);
-    expect([...bytes.subarray(-8, -2)]).toEqual([2, 2, 1, 1, 1, 0]);
+  it('holds the section by sounding, with its flags and provenance', () => {
+    const bytes = Buffer.from(sectionNetcdf(section, { project: 'Космос' }));
+    const fnMhz = Buffer.from(Float64Array.of(1, 2, 3, 4, 5, -9999).buffer).swap64();
+    expect(
+      [fnMhz, 'Космос', 'CF-1.8', 'source fn_sigma_mhz'].filter((part) => !bytes.includes(part)),
+    ).toEqual([]);
+    expect([...bytes.subarray(-8, -2)]).toEqual([2, 1, 1, 2, 1, 0]);
   });
 });

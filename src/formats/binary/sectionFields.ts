@@ -13,18 +13,28 @@ export interface SectionField {
   /** As UDUNITS spells them. */
   units: string;
   standardName?: string;
-  /** For a table, the values at the lowest height come first, in the order of the soundings. */
+  /** The field that holds its standard error. */
+  sigmaName?: string;
+  /** For a table, the first sounding's values come first, from the bottom up. */
   values: number[];
 }
 
 const filled = (value: number | null): number =>
   value !== null && Number.isFinite(value) ? value : FILL_VALUE;
 
+function withSigma(field: SectionField, sigmaName: string, values: number[]): SectionField[] {
+  const longName = `standard error of the ${field.longName}`;
+  return [
+    { ...field, sigmaName },
+    { name: sigmaName, longName, units: field.units, values },
+  ];
+}
+
 /** The numbers of a section under the names that its MAT and netCDF files share. */
 export function sectionFields({ track, heightsKm, columns }: Section) {
   const along = (pick: (point: TrackPoint) => number): number[] => track.points.map(pick);
   const table = (pick: (column: SectionColumn, row: number) => number | null): number[] =>
-    heightsKm.flatMap((_, row) => columns.map((column) => filled(pick(column, row))));
+    columns.flatMap((column) => heightsKm.map((_, row) => filled(pick(column, row))));
 
   const positions: SectionField[] = [
     {
@@ -61,22 +71,34 @@ export function sectionFields({ track, heightsKm, columns }: Section) {
     },
   ];
   const peaks: SectionField[] = [
-    {
-      name: 'foF2_mhz',
-      longName: 'critical frequency of the F2 layer',
-      units: 'MHz',
-      values: columns.map((column) => filled(column.foF2Mhz)),
-    },
-    {
-      name: 'hmF2_km',
-      longName: 'height of the F2 peak',
-      units: 'km',
-      values: columns.map((column) => filled(column.hmF2Km)),
-    },
+    ...withSigma(
+      {
+        name: 'foF2_mhz',
+        longName: 'critical frequency of the F2 layer',
+        units: 'MHz',
+        values: columns.map((column) => filled(column.foF2Mhz)),
+      },
+      'foF2_sigma_mhz',
+      columns.map((column) => filled(column.foF2SigmaMhz)),
+    ),
+    ...withSigma(
+      {
+        name: 'hmF2_km',
+        longName: 'height of the F2 peak',
+        units: 'km',
+        values: columns.map((column) => filled(column.hmF2Km)),
+      },
+      'hmF2_sigma_km',
+      columns.map((column) => filled(column.hmF2SigmaKm)),
+    ),
   ];
   const fnMhz = table((column, row) => column.fnMhz[row]);
   const tables: SectionField[] = [
-    { name: 'fn_mhz', longName: 'plasma frequency', units: 'MHz', values: fnMhz },
+    ...withSigma(
+      { name: 'fn_mhz', longName: 'plasma frequency', units: 'MHz', values: fnMhz },
+      'fn_sigma_mhz',
+      table((column, row) => column.fnSigmaMhz[row]),
+    ),
     {
       name: 'ne_m3',
       longName: 'electron density',

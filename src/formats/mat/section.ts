@@ -12,10 +12,7 @@ export function sectionMat(section: Section, provenance: Provenance): Uint8Array
   const row = (values: number[]): Encoded => matNumbers(values, [1, values.length]);
   const texts = (values: readonly string[]): Encoded => matCells(values.map((v) => matText(v)));
   const matrix = (values: number[]): Encoded =>
-    matNumbers(
-      columns.flatMap((_, i) => heightsKm.map((_, j) => values[j * columns.length + i])),
-      [heightsKm.length, columns.length],
-    );
+    matNumbers(values, [heightsKm.length, columns.length]);
 
   const variables: Record<string, Encoded> = {
     h_km: matNumbers(heightsKm),

@@ -1,11 +1,13 @@
 import type { Section } from '../../core/section/types';
+import { VERSION } from '../../core/version';
 import { FILL_VALUE, sectionFields, SOURCES, type SectionField } from '../binary/sectionFields';
 import type { Provenance } from '../provenance';
 import { netcdfFile, utf8, type NetcdfAttributes, type NetcdfVariable } from './write';
 
 // Two soundings may have one time, so time cannot be the dimension: CF wants that strictly rising.
 const ALONG = ['sounding'];
-const TABLE = ['h_km', 'sounding'];
+// CF 2.4 recommends that height run faster than time and than any dimension of another kind.
+const TABLE = ['sounding', 'h_km'];
 const COORDINATES = 'time lat lon alt_km mlat_deg distance_km id';
 
 const numbers = (
@@ -29,24 +31,12 @@ function texts(name: string, longName: string, lines: string[]): NetcdfVariable 
   return { name, dimensions: [...ALONG, `${name}_length`], attributes, values };
 }
 
-function globalAttributes(provenance: Provenance): NetcdfAttributes {
-  const attributes = new Map<string, string | number>([
-    ['Conventions', 'CF-1.8'],
-    ['title', 'Electron density in the plane of the orbit, from topside ionograms'],
-    ['source', 'Ionowave'],
-  ]);
-  for (const [key, value] of Object.entries(provenance)) {
-    if (typeof value === 'number' && !Number.isFinite(value)) continue;
-    const plain = key
-      .normalize()
-      .replace(/[^\p{L}\d_]/gu, '_')
-      .replace(/^(?!\p{L})/u, 'x');
-    let name = plain;
-    for (let n = 2; attributes.has(name); n++) name = `${plain}_${n}`;
-    attributes.set(name, value);
-  }
-  return Object.fromEntries(attributes);
-}
+const CF_ATTRIBUTES = {
+  Conventions: 'CF-1.8',
+  title: 'Electron density in the plane of the orbit, from topside ionograms',
+  source: 'Ionowave',
+  history: `Written by Ionowave ${VERSION}`,
+};
 
 /** The section as classic netCDF under the CF conventions. */
 export function sectionNetcdf(section: Section, provenance: Provenance): Uint8Array {
@@ -85,7 +75,7 @@ export function sectionNetcdf(section: Section, provenance: Provenance): Uint8Ar
       id_length: id.values.length / columns.length,
       status_length: status.values.length / columns.length,
     },
-    attributes: globalAttributes(provenance),
+    attributes: { ...provenance, ...CF_ATTRIBUTES },
     variables: [
       numbers(height, ['h_km'], { axis: 'Z', positive: 'up' }),
       {
@@ -98,13 +88,21 @@ export function sectionNetcdf(section: Section, provenance: Provenance): Uint8Ar
       ...positions.map((field) => numbers(field, ALONG)),
       id,
       status,
-      ...peaks.map((field) => numbers(field, ALONG, data)),
-      ...tables.map((field) => numbers(field, TABLE, { ...data, ancillary_variables: 'source' })),
+      ...peaks.map((field) =>
+        numbers(field, ALONG, { ...data, ancillary_variables: field.sigmaName }),
+      ),
+      ...tables.map((field) =>
+        numbers(field, TABLE, {
+          ...data,
+          ancillary_variables: `source ${field.sigmaName ?? ''}`.trim(),
+        }),
+      ),
       {
         name: 'source',
         dimensions: TABLE,
         attributes: {
           long_name: 'whether a value is measured, or is IRI pinned to the measured peak',
+          standard_name: 'status_flag',
           flag_values: Int8Array.from(SOURCES.keys()),
           flag_meanings: SOURCES.join(' '),
           coordinates: COORDINATES,

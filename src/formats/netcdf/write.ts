@@ -26,10 +26,15 @@ export interface Netcdf {
 }
 
 const TAG = { dimensions: 10, variables: 11, attributes: 12 };
+const FILL_BYTE = 0x81;
 
 const ints = (...values: number[]): Uint8Array => bytesOf(Int32Array.from(values), false);
 const padded = (values: Values): Uint8Array => joinBytes([bytesOf(values, false)], 4);
 const counted = (values: Values): Uint8Array => joinBytes([ints(values.length), padded(values)]);
+
+/** Data are padded with their type's fill value, which for letters is zero. */
+const paddedData = (values: Values): Uint8Array =>
+  values instanceof Int8Array ? padded(values).fill(FILL_BYTE, values.length) : padded(values);
 
 export const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 
@@ -60,7 +65,7 @@ const attributeList = (attributes: NetcdfAttributes): Uint8Array =>
 /** A classic file (CDF-1) whose variables all have a fixed size. */
 export function netcdfFile({ dimensions, attributes, variables }: Netcdf): Uint8Array {
   const names = Object.keys(dimensions);
-  const data = variables.map(({ values }) => padded(values));
+  const data = variables.map(({ values }) => paddedData(values));
   const header = (dataStart: number): Uint8Array => {
     let end = dataStart;
     const entries = variables.map((variable, i) => {
