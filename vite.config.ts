@@ -1,9 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { firstScreenBudget } from './scripts/build/firstScreen.ts';
+import { contentSecurityPolicy, offlineApp } from './scripts/build/offline.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy(), offlineApp(), firstScreenBudget()],
   // Plotly's sources are written for bundlers that define Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

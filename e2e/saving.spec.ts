@@ -129,7 +129,7 @@ test('a killed worker is reported and replaced', async ({ app, page }) => {
     .find((worker) => worker.url().includes('inversion'))
     .evaluate(() => void setTimeout(() => self.close()));
   await app.press('Control+a', 'Alt+ArrowRight');
-  await expect(app.notices).toContainText('The inversion worker stopped and is being restarted.');
+  await expect(app.notices).toContainText('A background worker stopped and is being restarted.');
   expect(await app.value('foF2')).toBeGreaterThan(before);
   await app.saved();
 });
@@ -144,7 +144,7 @@ test('a crash in one view leaves the others, and saving, working', async ({
     route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Broken.")' }),
   );
   await app.button('Section').click();
-  await expect(page.getByText('The section view stopped working: Broken.')).toBeVisible();
+  await expect(page.getByText('This part stopped working: Broken.')).toBeVisible();
   await app.button('Digitize').click();
   await app.settled();
   await app.click(50, 100);

@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { inputError, parseOptions, wholeNumber, type Command } from './command';
 import { atPath } from './input';
 import { print } from './output';
+import { CONTENT_SECURITY_POLICY } from './policy';
 
 const HOST = '127.0.0.1';
 /** Browsers keep saved projects by address, so the port never changes by itself. */
@@ -17,6 +18,8 @@ const CONTENT_TYPES: Partial<Record<string, string>> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.json': 'application/json',
+  '.webmanifest': 'application/manifest+json',
+  '.txt': 'text/plain; charset=utf-8',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
 };
@@ -47,6 +50,8 @@ function appServer(files: Map<string, Buffer>): Server {
         'Content-Length': body.length,
         'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
         'X-Content-Type-Options': 'nosniff',
+        // Workers take their policy from this header, not from the page.
+        'Content-Security-Policy': CONTENT_SECURITY_POLICY,
       });
       response.end(body);
     }

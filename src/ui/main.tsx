@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { listenForKeys } from './commands/keyboard';
 import { followExerciseLinks } from './lab/exercise/links';
 import { startLanguage } from './language/store';
+import { startOffline } from './offline/updates';
 import { App } from './shell/App';
 import { activeCommands } from './shell/commands';
 import { startInversions } from './state/inversions';
@@ -27,6 +28,7 @@ async function start(root: HTMLElement): Promise<void> {
       <App />
     </StrictMode>,
   );
+  startOffline();
 }
 
 const root = document.getElementById('root');

@@ -21,6 +21,7 @@ export interface CommandGroup {
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;
 
+// not-translated: as printed on the keys
 const KEY_NAMES: Partial<Record<string, string>> = {
   Mod: /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl',
   Equal: '+',

@@ -1,6 +1,6 @@
 import { isEnabled, type Command } from './command';
 
-/** Keys that a focused control needs for itself. */
+/** Keys that a focused control needs for itself. not-translated: selectors */
 const CONTROL_KEYS: [selector: string, keys: RegExp][] = [
   ['[role=dialog], [role=menu]', /./],
   ['textarea, input:not([type=checkbox], [type=radio], [type=range])', /^(?!Mod\+Key[SO]$)/],

@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import { Dialog } from '../shared/Dialog';
 import { closeDialog } from '../state/shell';
 import { Positions } from './Positions';
@@ -5,7 +6,7 @@ import { Times } from './Times';
 
 export function PassDialog() {
   return (
-    <Dialog wide title="Times and positions" onClose={closeDialog}>
+    <Dialog wide title={t('Times and positions')} onClose={closeDialog}>
       <div className="columns">
         <Times />
         <Positions />

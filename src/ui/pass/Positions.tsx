@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { phrase, t } from '../../core/language/translate';
 import { describeOrbitProblem } from '../../core/models/orbit/messages';
 import { parseTle } from '../../core/models/orbit/tle';
 import type { PassEntry } from '../../project/pass';
@@ -6,10 +7,10 @@ import { Note } from '../shared/Note';
 import { editSettings, useProject } from '../state/project';
 
 const SOURCES: [PassEntry['positionSource'], string][] = [
-  ['given', 'Typed, or from a table'],
-  ['tle', 'From the element set'],
-  ['interpolated', 'Interpolated along the orbit'],
-  [null, 'No position yet'],
+  ['given', phrase('Typed, or from a table')],
+  ['tle', phrase('From the element set')],
+  ['interpolated', phrase('Interpolated along the orbit')],
+  [null, phrase('No position yet')],
 ];
 
 export function Positions() {
@@ -26,18 +27,19 @@ export function Positions() {
     setText(typed);
     const wanted = typed.trim() === '' ? null : typed;
     if (wanted === null || parseTle(wanted).ok)
-      editSettings('set the element set', (settings) => (settings.tle = wanted));
+      editSettings(phrase('set the element set'), (settings) => (settings.tle = wanted));
   }
 
   return (
-    <section className="stack" aria-label="Positions">
-      <h3>Positions</h3>
+    <section className="stack" aria-label={t('Positions')}>
+      <h3>{t('Positions')}</h3>
       <p className="muted">
-        Give the first and last frames a position, and those between follow along the orbit. Or drop
-        a soundings table, or paste the satellite’s two-line element set here.
+        {t(
+          'Give the first and last frames a position, and those between follow along the orbit. Or drop a soundings table, or paste the satellite’s two-line element set here.',
+        )}
       </p>
       <label className="field">
-        Two-line element set
+        {t('Two-line element set')}
         <textarea
           rows={4}
           wrap="off"
@@ -50,7 +52,7 @@ export function Positions() {
       <dl className="numbers">
         {SOURCES.map(([source, label]) => (
           <div key={label}>
-            <dt>{label}</dt>
+            <dt>{t(label)}</dt>
             <dd>{pass.filter((entry) => entry.positionSource === source).length}</dd>
           </div>
         ))}

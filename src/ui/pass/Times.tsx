@@ -1,30 +1,34 @@
 import { useMemo, useState } from 'react';
+import { phrase, plural, t } from '../../core/language/translate';
 import { instantMs, type DateOrder } from '../../formats/text/time';
 import { Checkbox, Segments, Select } from '../shared/controls';
 import { NumberField, TimeField } from '../shared/fields';
-import { counted, dateTime } from '../shared/format';
-import { ZONES } from '../shared/zones';
+import { dateTime } from '../shared/format';
+import { zoneQuestion } from '../shared/zones';
+import { translated } from '../shared/options';
 import { notify } from '../state/notices';
 import { edit, useProject } from '../state/project';
 import { closeDialog } from '../state/shell';
 import { chosenReading, evidentOrder, readingsOf } from './proposals';
 
 const SOURCES = [
-  ['names', 'From the file names'],
-  ['period', 'From a first time and a period'],
+  ['names', phrase('From the file names')],
+  ['period', phrase('From a first time and a period')],
 ] as const;
 const ORDERS = [
-  [null, 'Choose…'],
-  ['dayFirst', 'Day, then month'],
-  ['monthFirst', 'Month, then day'],
+  [null, phrase('Choose…')],
+  ['dayFirst', phrase('Day, then month')],
+  ['monthFirst', phrase('Month, then day')],
 ] as const;
-const ZONE_OPTIONS = [[null, 'Choose…'] as const, ...ZONES];
 
 function applyTimes(times: Map<string, number>): void {
-  edit({ label: 'set the times' }, ({ frames }) => {
+  edit({ label: phrase('set the times') }, ({ frames }) => {
     for (const { id, attributes } of frames) attributes.timeMs = times.get(id) ?? attributes.timeMs;
   });
-  notify('info', `Set the time of ${counted(times.size, 'frame')}.`);
+  notify(
+    'info',
+    plural(times.size, 'Set the time of {count} frame.', 'Set the time of {count} frames.'),
+  );
   closeDialog();
 }
 
@@ -58,26 +62,31 @@ export function Times() {
     source === 'period'
       ? ''
       : readings[i].length > 1
-        ? 'day or month first?'
-        : 'no time in this name';
+        ? t('day or month first?')
+        : t('no time in this name');
 
   return (
-    <section className="stack" aria-label="Times">
-      <h3>Times</h3>
-      <Segments label="Source of the times" value={source} options={SOURCES} onChange={setSource} />
+    <section className="stack" aria-label={t('Times')}>
+      <h3>{t('Times')}</h3>
+      <Segments
+        label={t('Source of the times')}
+        value={source}
+        options={translated(SOURCES)}
+        onChange={setSource}
+      />
       <div className="row">
         {source === 'period' && (
           <>
             <TimeField
-              label="First frame’s clock time"
-              placeholder="YYYY-MM-DD hh:mm:ss"
+              label={t('First frame’s clock time')}
+              placeholder={t('YYYY-MM-DD hh:mm:ss')}
               timeMs={firstMs}
               zoneOffsetMin={null}
               onCommit={setFirstMs}
             />
             <NumberField
-              label="Period"
-              unit="s"
+              label={t('Period')}
+              unit={t('s')}
               limits={{ low: 0.1, high: 3600 }}
               value={periodS}
               onCommit={setPeriodS}
@@ -85,31 +94,43 @@ export function Times() {
           </>
         )}
         {source === 'names' && readings.some((each) => each.length > 1) && (
-          <Select label="Dates are written" value={order} options={ORDERS} onChange={setOrder} />
+          <Select
+            label={t('Dates are written')}
+            value={order}
+            options={translated(ORDERS)}
+            onChange={setOrder}
+          />
         )}
-        <Select label="These times are in" value={zone} options={ZONE_OPTIONS} onChange={setZone} />
+        <Select
+          label={t('These times are in')}
+          value={zone}
+          options={zoneQuestion()}
+          onChange={setZone}
+        />
       </div>
       <div className="scroller" tabIndex={0}>
         <table className="data">
           <thead>
             <tr>
-              <th>Frame</th>
-              <th>Read as</th>
+              <th>{t('Frame')}</th>
+              <th>{t('Read as')}</th>
               <th>UT</th>
             </tr>
           </thead>
           <tbody>
             {rows.map(({ frame, reading, kept, timeMs }, i) => (
               <tr key={frame.id}>
-                <td className="clipped">{frame.name}</td>
+                <td className="clipped" translate="no">
+                  {frame.name}
+                </td>
                 <td>
                   {reading ? dateTime(reading.clockMs) : <span className="muted">{unread(i)}</span>}
                 </td>
                 <td className={timeMs === null ? 'muted' : undefined}>
                   {kept
-                    ? `${dateTime(frame.attributes.timeMs ?? 0)}, kept`
+                    ? t('{time}, kept', { time: dateTime(frame.attributes.timeMs ?? 0) })
                     : timeMs === null
-                      ? reading && 'which zone?'
+                      ? reading && t('which zone?')
                       : dateTime(timeMs)}
                 </td>
               </tr>
@@ -120,7 +141,7 @@ export function Times() {
       <div className="row">
         {pass.some(({ frame }) => frame.attributes.timeMs !== null) && (
           <Checkbox
-            label="Replace the times that frames have"
+            label={t('Replace the times that frames have')}
             checked={replace}
             onChange={setReplace}
           />
@@ -130,7 +151,9 @@ export function Times() {
           disabled={times.size === 0}
           onClick={() => applyTimes(times)}
         >
-          Set {times.size > 0 ? counted(times.size, 'time') : 'the times'}
+          {times.size > 0
+            ? plural(times.size, 'Set {count} time', 'Set {count} times')
+            : t('Set the times')}
         </button>
       </div>
     </section>

@@ -13,6 +13,7 @@ import { useSize } from '../shared/useSize';
 import { useTheme } from '../state/theme';
 import { PALETTES, type Figure, type Palette } from './figure';
 import './plot.css';
+import { PlotTable } from './PlotTable';
 import { SaveFigure } from './SaveFigure';
 
 const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: 'reset' };
@@ -91,6 +92,7 @@ export function Plot({ label, figure, onPick }: Props) {
       </div>
       {/* A press on a tool must not start a drag on the plot around it. */}
       <div className="plot-tools" onPointerDown={(event) => event.stopPropagation()}>
+        <PlotTable plotId={id} label={label} figure={{ data, layout }} />
         <SaveFigure plotId={id} look={look} />
       </div>
     </>

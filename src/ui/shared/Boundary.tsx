@@ -1,5 +1,6 @@
 import { Suspense, type ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
+import { t } from '../../core/language/translate';
 import { causeOf } from '../state/notices';
 import { useProject } from '../state/project';
 import { Note } from './Note';
@@ -13,10 +14,12 @@ export function Boundary({ part, children }: { part: string; children: ReactNode
       fallbackRender={({ error, resetErrorBoundary }) => (
         <div className="placeholder" role="alert">
           <Note level="error">
-            The {part} stopped working: {causeOf(error)} The rest of the app, and saving, still
-            work. If it keeps failing, reload the page.
+            {t(
+              'This part stopped working: {cause} The rest of the app, and saving, still work. If it keeps failing, reload the page.',
+              { cause: causeOf(error) },
+            )}
           </Note>
-          <button onClick={() => resetErrorBoundary()}>Try again</button>
+          <button onClick={() => resetErrorBoundary()}>{t('Try again')}</button>
         </div>
       )}
     >

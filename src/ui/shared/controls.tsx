@@ -2,9 +2,8 @@ import { useId, useRef } from 'react';
 import { newId } from '../../project/document';
 import type { TermName } from './glossary';
 import { Label } from './Label';
+import type { Options } from './options';
 import { Term } from './Term';
-
-type Options<T> = readonly (readonly [value: T, label: string])[];
 
 interface ChoiceProps<T> {
   label: string;

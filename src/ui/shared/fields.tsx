@@ -1,3 +1,4 @@
+import { language, t } from '../../core/language/translate';
 import type { Quantity } from '../../core/limits';
 import { fail, ok } from '../../core/result';
 import { parseAngle } from '../../formats/text/angle';
@@ -5,7 +6,7 @@ import { describeValueProblem } from '../../formats/text/messages';
 import { parseNumber } from '../../formats/text/number';
 import { instantMs, timeReadings } from '../../formats/text/time';
 import { Field, type FieldProps } from './Field';
-import { dateTime, trimmed } from './format';
+import { isoDateTime, locale, trimmed } from './format';
 
 type Common<T> = Omit<FieldProps<T>, 'text' | 'read'>;
 
@@ -19,10 +20,12 @@ interface NumberProps extends Common<number> {
 export function NumberField({ value, decimals, limits, ...field }: NumberProps) {
   const read: FieldProps<number>['read'] = (text) => {
     const quantity = typeof limits === 'string' ? limits : undefined;
+    // The field shows a decimal comma in Russian, so there a comma is read as one.
+    const mark = language() === 'ru' && !text.includes('.') ? ',' : undefined;
     const parsed =
       quantity === 'latDeg' || quantity === 'lonDeg'
         ? parseAngle(text, quantity)
-        : parseNumber(text, quantity);
+        : parseNumber(text, quantity, mark);
     let values;
     if (parsed.ok) values = [parsed.value];
     else if (parsed.problem.code === 'ambiguous_number') values = parsed.problem.readings;
@@ -32,16 +35,23 @@ export function NumberField({ value, decimals, limits, ...field }: NumberProps) 
       values = values.filter((each) => each >= limits.low && each <= limits.high);
       if (values.length === 0) {
         return fail(
-          `${field.label} must be from ${trimmed(limits.low, 3)} to ${trimmed(limits.high, 3)}.`,
+          t('{field} must be from {low} to {high}.', {
+            field: field.label,
+            low: trimmed(limits.low, 3),
+            high: trimmed(limits.high, 3),
+          }),
         );
       }
     }
-    return ok(values.map((each) => ({ value: each, label: `${each} ${field.unit ?? ''}`.trim() })));
+    return ok(
+      values.map((each) => ({ value: each, label: `${trimmed(each)} ${field.unit ?? ''}`.trim() })),
+    );
   };
   return <Field {...field} text={value === null ? '' : trimmed(value, decimals)} read={read} />;
 }
 
-const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+const longDate = (clockMs: number): string =>
+  new Date(clockMs).toLocaleDateString(locale(), { dateStyle: 'long', timeZone: 'UTC' });
 
 /**
  * Shows and reads times on a clock `zoneOffsetMin` east of UT, unless the text names a zone. With
@@ -57,14 +67,14 @@ export function TimeField(
     return ok(
       readings.value.map((reading) => ({
         value: zoneOffsetMin === null ? reading.clockMs : instantMs(reading, zoneOffsetMin),
-        label: LONG_DATE.format(reading.clockMs),
+        label: longDate(reading.clockMs),
       })),
     );
   };
   return (
     <Field
       {...field}
-      text={timeMs === null ? '' : dateTime(timeMs, zoneOffsetMin ?? 0)}
+      text={timeMs === null ? '' : isoDateTime(timeMs, zoneOffsetMin ?? 0)}
       read={read}
     />
   );
@@ -73,7 +83,7 @@ export function TimeField(
 export function TextField({ value, ...field }: Common<string> & { value: string }) {
   const read: FieldProps<string>['read'] = (text) =>
     text.trim() === ''
-      ? fail(`${field.label} cannot be empty.`)
+      ? fail(t('{field} cannot be empty.', { field: field.label }))
       : ok([{ value: text.trim(), label: text }]);
   return <Field {...field} text={value} read={read} />;
 }

@@ -1,4 +1,4 @@
-import { Fragment, lazy } from 'react';
+import { lazy } from 'react';
 import { useLanguage } from '../language/store';
 import { Boundary } from '../shared/Boundary';
 import { useProject } from '../state/project';
@@ -23,13 +23,13 @@ export function App() {
   const isEmpty = useProject((state) => state.current === null);
   const language = useLanguage((state) => state.language);
   const View = isEmpty && view !== 'lab' ? Welcome : VIEWS[view];
-  // Text is translated as it is rendered, so another language renders everything anew.
   return (
-    <Fragment key={language}>
+    <>
       <TopBar />
       <Banners />
-      <main>
-        <Boundary key={view} part={`${view} view`}>
+      {/* Views keep translated text in their memos, so another language mounts them anew. */}
+      <main key={language}>
+        <Boundary key={view} part={view}>
           <View />
         </Boundary>
       </main>
@@ -40,6 +40,6 @@ export function App() {
       </div>
       <Notices />
       <DropTarget />
-    </Fragment>
+    </>
   );
 }

@@ -1,4 +1,6 @@
+import { t } from '../../core/language/translate';
 import { CommandButton } from '../commands/CommandButton';
+import { UpdateBanner } from '../offline/UpdateBanner';
 import { Note } from '../shared/Note';
 import { openStoredProject } from '../state/library';
 import { attempt } from '../state/notices';
@@ -7,7 +9,7 @@ import { save, useSaving } from '../state/saving';
 import { PROJECT } from './commands';
 
 const loadNewer = (): void =>
-  attempt('The project could not be opened.', () => openStoredProject(useProject.getState().id));
+  attempt(t('The project could not be opened.'), () => openStoredProject(useProject.getState().id));
 
 /** What threatens the user's work stays in sight for as long as it holds. */
 export function Banners() {
@@ -18,23 +20,26 @@ export function Banners() {
         <Note level="error">
           <strong>
             {failure.full
-              ? 'The browser’s storage is full.'
-              : 'The browser’s storage is unavailable.'}
+              ? t('The browser’s storage is full.')
+              : t('The browser’s storage is unavailable.')}
           </strong>{' '}
-          You can go on working, but closing this tab would lose what is not saved.
+          {t('You can go on working, but closing this tab would lose what is not saved.')}
           {!failure.full && ` (${failure.cause})`}
           <CommandButton command={PROJECT.download} className="primary" />
-          {failure.full && <CommandButton command={PROJECT.list}>Free some space…</CommandButton>}
-          <button onClick={() => void save()}>Try again</button>
+          {failure.full && (
+            <CommandButton command={PROJECT.list}>{t('Free some space…')}</CommandButton>
+          )}
+          <button onClick={() => void save()}>{t('Try again')}</button>
         </Note>
       )}
       {changedElsewhere && (
         <Note level="warning">
-          <strong>Another tab has changed this project.</strong> If you edit it here, this tab’s
-          version is kept as a separate copy.
-          <button onClick={loadNewer}>Load the newer version</button>
+          <strong>{t('Another tab has changed this project.')}</strong>{' '}
+          {t('If you edit it here, this tab’s version is kept as a separate copy.')}
+          <button onClick={loadNewer}>{t('Load the newer version')}</button>
         </Note>
       )}
+      <UpdateBanner />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { lazy, type ComponentType } from 'react';
+import { t } from '../../core/language/translate';
 import { UnusableDialog } from '../digitize/UnusableDialog';
 import { PassDialog } from '../pass/PassDialog';
 import { Dialog } from '../shared/Dialog';
@@ -25,7 +26,7 @@ export function Dialogs() {
         <Dialog title={question.title} onClose={() => question.answer(null)}>
           <p>{question.text}</p>
           <div className="row end">
-            <button onClick={() => question.answer(null)}>Cancel</button>
+            <button onClick={() => question.answer(null)}>{t('Cancel')}</button>
             {question.choices.map(({ label, danger }, i) => (
               <button
                 key={label}

@@ -1,8 +1,10 @@
 import { useEffect, useState } from 'react';
+import { t } from '../../core/language/translate';
 import { openFiles } from '../opening/open';
 import { transferredFiles } from '../opening/sources';
 import { attempt } from '../state/notices';
 
+// not-translated: a type that the browser names
 const carriesFiles = (transfer: DataTransfer | null): transfer is DataTransfer =>
   transfer?.types.includes('Files') ?? false;
 
@@ -10,7 +12,7 @@ function take(event: Event, transfer: DataTransfer | null): void {
   if (!carriesFiles(transfer)) return;
   event.preventDefault();
   const files = transferredFiles(transfer);
-  attempt('The files could not be opened.', async () => openFiles(await files));
+  attempt(t('The files could not be opened.'), async () => openFiles(await files));
 }
 
 /** The whole window takes dropped and pasted files. */
@@ -43,5 +45,5 @@ export function DropTarget() {
     });
     return () => listening.abort();
   }, []);
-  return hovering && <div className="drop-veil">Drop to open</div>;
+  return hovering && <div className="drop-veil">{t('Drop to open')}</div>;
 }

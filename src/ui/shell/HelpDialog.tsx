@@ -1,3 +1,4 @@
+import { phrase, t } from '../../core/language/translate';
 import { VERSION } from '../../core/version';
 import { keyName, type Command } from '../commands/command';
 import { Dialog } from '../shared/Dialog';
@@ -5,12 +6,12 @@ import { closeDialog } from '../state/shell';
 import { ALL_COMMANDS } from './commands';
 
 const GESTURES = [
-  ['Add a point, or select one', 'Click'],
-  ['Move a point, or pan', 'Drag'],
-  ['Select many', 'Shift+drag'],
-  ['Delete a point', 'Right-click'],
-  ['Zoom', 'Wheel or pinch'],
-  ['Pan on a trackpad or screen', 'Two fingers'],
+  [phrase('Add a point, or select one'), phrase('Click')],
+  [phrase('Move a point, or pan'), phrase('Drag')],
+  [phrase('Select many'), phrase('Shift+drag')],
+  [phrase('Delete a point'), phrase('Right-click')],
+  [phrase('Zoom'), phrase('Wheel or pinch')],
+  [phrase('Pan on a trackpad or screen'), phrase('Two fingers')],
 ];
 
 const keysOf = ({ keys = [], keysLabel }: Command): string[] =>
@@ -21,14 +22,14 @@ const keysOf = ({ keys = [], keysLabel }: Command): string[] =>
 function Group({ title, lines }: { title: string; lines: string[][] }) {
   return (
     <section>
-      <h3>{title}</h3>
+      <h3>{t(title)}</h3>
       <dl>
         {lines.map(([label, ...keys]) => (
           <div key={label}>
-            <dt>{label}</dt>
+            <dt>{t(label)}</dt>
             <dd>
               {keys.map((key) => (
-                <kbd key={key}>{key}</kbd>
+                <kbd key={key}>{t(key)}</kbd>
               ))}
             </dd>
           </div>
@@ -40,7 +41,7 @@ function Group({ title, lines }: { title: string; lines: string[][] }) {
 
 export function HelpDialog() {
   return (
-    <Dialog wide title="Keys and gestures" onClose={closeDialog}>
+    <Dialog wide title={t('Keys and gestures')} onClose={closeDialog}>
       <div className="help" tabIndex={0}>
         {ALL_COMMANDS.map(({ title, commands }) => (
           <Group
@@ -49,10 +50,11 @@ export function HelpDialog() {
             lines={commands.filter((c) => c.keys).map((c) => [c.label, ...keysOf(c)])}
           />
         ))}
-        <Group title="On the ionogram" lines={GESTURES} />
+        <Group title={t('On the ionogram')} lines={GESTURES} />
       </div>
       <p className="muted">
-        Keys go by their place on a US keyboard, so they work in any layout. Ionowave {VERSION}.
+        {t('Keys go by their place on a US keyboard, so they work in any layout.')} Ionowave{' '}
+        {VERSION}.
       </p>
     </Dialog>
   );

@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { t } from '../../core/language/translate';
 import { Note } from '../shared/Note';
 import { dismiss, useNotices } from '../state/notices';
 import { useTask } from '../state/tasks';
@@ -14,7 +15,7 @@ function Progress() {
         {task.label}…
         <progress value={task.total > 1 ? task.done : undefined} max={task.total} />
       </label>
-      <button onClick={task.cancel}>Cancel</button>
+      <button onClick={task.cancel}>{t('Cancel')}</button>
     </div>
   );
 }
@@ -33,13 +34,13 @@ export function Notices() {
                   <li key={i}>{detail}</li>
                 ))}
                 {details.length > DETAILS_SHOWN && (
-                  <li>… and {details.length - DETAILS_SHOWN} more.</li>
+                  <li>{t('… and {count} more.', { count: details.length - DETAILS_SHOWN })}</li>
                 )}
               </ul>
             )}
           </Note>
           {level !== 'info' && (
-            <button className="quiet icon" aria-label="Dismiss" onClick={() => dismiss(id)}>
+            <button className="quiet icon" aria-label={t('Dismiss')} onClick={() => dismiss(id)}>
               <X />
             </button>
           )}

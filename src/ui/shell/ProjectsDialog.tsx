@@ -1,15 +1,18 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { t } from '../../core/language/translate';
 import type { ProjectSummary } from '../../project/storage/database';
 import { listProjects } from '../../project/storage/projects';
 import { Dialog } from '../shared/Dialog';
+import { locale } from '../shared/format';
 import { Note } from '../shared/Note';
 import { deleteStoredProject, openStoredProject } from '../state/library';
 import { attempt, causeOf } from '../state/notices';
 import { useProject } from '../state/project';
 import { closeDialog } from '../state/shell';
 
-const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+const when = (timeMs: number): string =>
+  new Date(timeMs).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short' });
 
 interface Listing {
   projects: ProjectSummary[];
@@ -29,7 +32,7 @@ async function readListing(): Promise<Listing | string> {
 function open(id: string): void {
   closeDialog();
   if (id !== useProject.getState().id)
-    attempt('The project could not be opened.', () => openStoredProject(id));
+    attempt(t('The project could not be opened.'), () => openStoredProject(id));
 }
 
 export function ProjectsDialog() {
@@ -38,27 +41,29 @@ export function ProjectsDialog() {
   useEffect(() => void readListing().then(setListing), []);
 
   const remove = ({ id, name }: ProjectSummary): void =>
-    attempt('The project could not be deleted.', async () => {
+    attempt(t('The project could not be deleted.'), async () => {
       await deleteStoredProject(id, name);
       setListing(await readListing());
     });
 
   return (
-    <Dialog title="Projects in this browser" onClose={closeDialog}>
+    <Dialog title={t('Projects in this browser')} onClose={closeDialog}>
       {typeof listing === 'string' && (
-        <Note level="error">The browser’s storage is unavailable: {listing}</Note>
+        <Note level="error">
+          {t('The browser’s storage is unavailable.')} ({listing})
+        </Note>
       )}
       {typeof listing === 'object' && listing && (
         <>
           {listing.projects.length === 0 ? (
-            <p>There are none yet.</p>
+            <p>{t('There are none yet.')}</p>
           ) : (
             <table className="data">
               <thead>
                 <tr>
-                  <th>Name</th>
-                  <th className="number">Frames</th>
-                  <th>Last saved</th>
+                  <th>{t('Name')}</th>
+                  <th className="number">{t('Frames')}</th>
+                  <th>{t('Last saved')}</th>
                   <td />
                 </tr>
               </thead>
@@ -66,17 +71,17 @@ export function ProjectsDialog() {
                 {listing.projects.map((project) => (
                   <tr key={project.id}>
                     <td>
-                      <button className="link" onClick={() => open(project.id)}>
+                      <button className="link" translate="no" onClick={() => open(project.id)}>
                         {project.name}
                       </button>
-                      {project.id === openId && <span className="muted"> (open)</span>}
+                      {project.id === openId && <span className="muted"> {t('(open)')}</span>}
                     </td>
                     <td className="number">{project.frameCount}</td>
-                    <td>{WHEN.format(project.savedMs)}</td>
+                    <td>{when(project.savedMs)}</td>
                     <td>
                       <button
                         className="quiet icon"
-                        aria-label={`Delete ${project.name}`}
+                        aria-label={t('Delete {name}', { name: project.name })}
                         onClick={() => remove(project)}
                       >
                         <Trash2 />
@@ -89,9 +94,9 @@ export function ProjectsDialog() {
           )}
           <p className="muted">
             {listing.persistent
-              ? 'The browser keeps these until you clear its site data.'
-              : 'The browser may clear these if its disk runs low.'}{' '}
-            For a lasting copy, download the project file.
+              ? t('The browser keeps these until you clear its site data.')
+              : t('The browser may clear these if its disk runs low.')}{' '}
+            {t('For a lasting copy, download the project file.')}
           </p>
         </>
       )}

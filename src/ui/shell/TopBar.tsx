@@ -1,3 +1,4 @@
+import { language, phrase, t } from '../../core/language/translate';
 import { isSimulated } from '../../project/document';
 import { CommandButton } from '../commands/CommandButton';
 import { TextField } from '../shared/fields';
@@ -7,7 +8,12 @@ import { useSaving } from '../state/saving';
 import { useShell } from '../state/shell';
 import { PROJECT, VIEW_COMMANDS } from './commands';
 
-const SAVE_STATES = { new: '', saving: 'saving…', saved: 'saved', failed: 'not saved' };
+const SAVE_STATES = {
+  new: '',
+  saving: phrase('saving…'),
+  saved: phrase('saved'),
+  failed: phrase('not saved'),
+};
 
 const PROJECT_MENU = [
   [PROJECT.open, PROJECT.openFolder, PROJECT.demo],
@@ -21,9 +27,9 @@ function SaveState() {
     <span
       className={`save-state ${status}`}
       data-testid="save-state"
-      title="In this browser’s storage"
+      title={t('In this browser’s storage')}
     >
-      {SAVE_STATES[status]}
+      {t(SAVE_STATES[status])}
     </span>
   );
 }
@@ -40,21 +46,21 @@ export function TopBar() {
           <img src="icon.svg" alt="" />
           Ionowave
         </h1>
-        <Menu label="Project" groups={PROJECT_MENU} />
+        <Menu label={t('Project')} groups={PROJECT_MENU} />
         {!isEmpty && (
           <TextField
             bare
-            label="Project name"
+            label={t('Project name')}
             value={name}
             onCommit={(to) =>
-              edit({ label: 'rename the project' }, (project) => (project.name = to))
+              edit({ label: phrase('rename the project') }, (project) => (project.name = to))
             }
           />
         )}
-        {simulated && <span className="badge">Simulated</span>}
+        {simulated && <span className="badge">{t('Simulated')}</span>}
         <SaveState />
       </div>
-      <nav className="tabs" aria-label="Views">
+      <nav className="tabs" aria-label={t('Views')}>
         {VIEW_COMMANDS.map((command) => (
           <CommandButton
             key={command.view}
@@ -69,6 +75,17 @@ export function TopBar() {
         <CommandButton command={PROJECT.export} className="quiet" />
         <CommandButton command={PROJECT.theme} />
         <CommandButton command={PROJECT.help} />
+        <CommandButton command={PROJECT.language} className="quiet">
+          {language() === 'ru' ? (
+            <span lang="en" translate="no">
+              English
+            </span>
+          ) : (
+            <span lang="ru" translate="no">
+              Русский
+            </span>
+          )}
+        </CommandButton>
       </div>
     </header>
   );

@@ -1,20 +1,24 @@
+import { t } from '../../core/language/translate';
 import { CommandButton } from '../commands/CommandButton';
+import { useOffline } from '../offline/updates';
 import { showView } from '../state/shell';
 import { PROJECT } from './commands';
 
 export function Welcome() {
+  const worksOffline = useOffline((state) => state.ready);
   return (
     <div className="welcome">
-      <h2>From topside ionograms to electron density</h2>
+      <h2>{t('From topside ionograms to electron density')}</h2>
       <p className="muted">
-        Click an ionogram’s trace and get its N(h) profile; do a pass and get the orbit-plane
-        section and its waves. Everything stays in this browser.
+        {t(
+          'Click an ionogram’s trace and get its N(h) profile; do a pass and get the orbit-plane section and its waves. Everything stays in this browser.',
+        )}
       </p>
       <div className="welcome-cards">
         <section className="welcome-card drop">
-          <h3>Drop or paste files anywhere</h3>
+          <h3>{t('Drop or paste files anywhere')}</h3>
           <p className="muted">
-            Images, NASA CDF and MAT files, tables, tape recordings, or a project file.
+            {t('Images, NASA CDF and MAT files, tables, tape recordings, or a project file.')}
           </p>
           <div className="row">
             <CommandButton command={PROJECT.open} className="primary" />
@@ -22,25 +26,30 @@ export function Welcome() {
           </div>
         </section>
         <section className="welcome-card">
-          <h3>Or try it on a simulated pass</h3>
+          <h3>{t('Or try it on a simulated pass')}</h3>
           <p className="muted">
-            49 frames like those of Cosmos-1809, with two waves planted. Four are left for you.
+            {t(
+              '49 frames like those of Cosmos-1809, with two waves planted. Four are left for you.',
+            )}
           </p>
           <div className="row">
             <CommandButton command={PROJECT.demo} />
           </div>
         </section>
         <section className="welcome-card">
-          <h3>New to ionograms?</h3>
+          <h3>{t('New to ionograms?')}</h3>
           <p className="muted">
-            See how an ionosphere makes its ionogram, then try an exercise with a hidden answer.
+            {t(
+              'See how an ionosphere makes its ionogram, then try an exercise with a hidden answer.',
+            )}
           </p>
           <div className="row">
-            <button onClick={() => showView('lab')}>Open the Lab</button>
+            <button onClick={() => showView('lab')}>{t('Open the Lab')}</button>
           </div>
         </section>
       </div>
       <CommandButton command={PROJECT.list} className="link" />
+      <p className="muted offline-state">{worksOffline && t('Ready to work offline.')}</p>
     </div>
   );
 }

@@ -1,6 +1,8 @@
 import { CircleHelp, Redo2, SunMoon, Undo2 } from 'lucide-react';
+import { phrase, t } from '../../core/language/translate';
 import type { Command, CommandGroup } from '../commands/command';
 import { DIGITIZE_COMMANDS } from '../digitize/commands';
+import { toggleLanguage } from '../language/store';
 import { openDemo, openFiles } from '../opening/open';
 import { pickFiles } from '../opening/sources';
 import { downloadProject, startNewProject } from '../state/library';
@@ -12,51 +14,59 @@ import { toggleTheme } from '../state/theme';
 export const hasFrames = (): boolean => useProject.getState().current !== null;
 
 const opening = (what: 'files' | 'folder') => (): void =>
-  attempt('The files could not be opened.', async () => openFiles(await pickFiles(what)));
+  attempt(t('The files could not be opened.'), async () => openFiles(await pickFiles(what)));
 
 export const PROJECT = {
-  open: { label: 'Open files…', keys: ['Mod+KeyO'], run: opening('files') },
-  openFolder: { label: 'Open a folder…', run: opening('folder') },
+  open: { label: phrase('Open files…'), keys: ['Mod+KeyO'], run: opening('files') },
+  openFolder: { label: phrase('Open a folder…'), run: opening('folder') },
   demo: {
-    label: 'Open the demo pass',
-    run: () => attempt('The demo pass could not be made.', openDemo),
+    label: phrase('Open the demo pass'),
+    run: () => attempt(t('The demo pass could not be made.'), openDemo),
   },
   new: {
-    label: 'New project',
+    label: phrase('New project'),
     enabled: hasFrames,
-    run: () => attempt('No new project was started.', startNewProject),
+    run: () => attempt(t('No new project was started.'), startNewProject),
   },
-  list: { label: 'Projects in this browser…', run: () => openDialog('projects') },
-  pass: { label: 'Times and positions…', enabled: hasFrames, run: () => openDialog('pass') },
+  list: { label: phrase('Projects in this browser…'), run: () => openDialog('projects') },
+  pass: {
+    label: phrase('Times and positions…'),
+    enabled: hasFrames,
+    run: () => openDialog('pass'),
+  },
   export: {
-    label: 'Export',
+    label: phrase('Export'),
     keys: ['Mod+KeyE'],
     enabled: hasFrames,
     run: () => openDialog('export'),
   },
   download: {
-    label: 'Download the project file',
+    label: phrase('Download the project file'),
     keys: ['Mod+KeyS'],
     enabled: hasFrames,
-    run: () => attempt('The project file could not be made.', downloadProject),
+    run: () => attempt(t('The project file could not be made.'), downloadProject),
   },
   undo: {
-    label: 'Undo',
+    label: phrase('Undo'),
     keys: ['Mod+KeyZ'],
     icon: Undo2,
     enabled: () => useProject.getState().past.length > 0,
     run: undoEdit,
   },
   redo: {
-    label: 'Redo',
+    label: phrase('Redo'),
     keys: ['Mod+Shift+KeyZ', 'Mod+KeyY'],
     icon: Redo2,
     enabled: () => useProject.getState().future.length > 0,
     run: redoEdit,
   },
-  theme: { label: 'Light or dark', icon: SunMoon, run: toggleTheme },
+  theme: { label: phrase('Light or dark'), icon: SunMoon, run: toggleTheme },
+  language: {
+    label: phrase('Change the language'),
+    run: () => attempt(t('The language could not be loaded.'), toggleLanguage),
+  },
   help: {
-    label: 'Keys and gestures',
+    label: phrase('Keys and gestures'),
     keys: ['Shift+Slash', 'F1'],
     keysLabel: '?',
     icon: CircleHelp,
@@ -65,10 +75,10 @@ export const PROJECT = {
 } satisfies Record<string, Command>;
 
 const VIEW_TITLES: Record<View, string> = {
-  digitize: 'Digitize',
-  section: 'Section',
-  waves: 'Waves',
-  lab: 'Lab',
+  digitize: phrase('Digitize'),
+  section: phrase('Section'),
+  waves: phrase('Waves'),
+  lab: phrase('Lab'),
 };
 
 export const VIEW_COMMANDS = VIEWS.map((view, i): Command & { view: View } => ({
@@ -81,7 +91,7 @@ export const VIEW_COMMANDS = VIEWS.map((view, i): Command & { view: View } => ({
 }));
 
 const EVERYWHERE: CommandGroup = {
-  title: 'Everywhere',
+  title: phrase('Everywhere'),
   commands: [...VIEW_COMMANDS, ...Object.values(PROJECT)],
 };
 

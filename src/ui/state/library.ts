@@ -1,4 +1,5 @@
 // Opening, leaving and deleting the projects that this browser keeps.
+import { t } from '../../core/language/translate';
 import { emptyProject, newId, type Bundle } from '../../project/document';
 import { describeProjectProblem } from '../../project/messages';
 import {
@@ -28,13 +29,13 @@ export async function downloadProject(): Promise<void> {
 }
 
 /** True once the open project is safely stored, or the user has chosen to go on without that. */
-async function mayLeave(): Promise<boolean> {
+export async function mayLeave(): Promise<boolean> {
   await save();
   if (!hasUnsavedWork()) return true;
   const choice = await ask({
-    title: 'This project is not saved',
-    text: 'The browser could not store its latest changes, and they are lost if you leave it.',
-    choices: [{ label: 'Download it, then leave' }, { label: 'Leave anyway', danger: true }],
+    title: t('This project is not saved'),
+    text: t('The browser could not store its latest changes, and they are lost if you leave it.'),
+    choices: [{ label: t('Download it, then leave') }, { label: t('Leave anyway'), danger: true }],
   });
   if (choice === 0) await downloadProject();
   return choice !== null;
@@ -56,7 +57,7 @@ async function showStored(id: string): Promise<boolean> {
   const loaded = await loadProject(id);
   if (!loaded) return false;
   if (!loaded.ok) {
-    notify('error', 'A project in this browser could not be opened, and is left as it is.', [
+    notify('error', t('A project in this browser could not be opened, and is left as it is.'), [
       describeProjectProblem(loaded.problem),
     ]);
     return false;
@@ -69,15 +70,17 @@ async function showStored(id: string): Promise<boolean> {
 
 export async function openStoredProject(id: string): Promise<void> {
   if ((await mayLeave()) && !(await showStored(id))) {
-    notify('warning', 'That project is no longer available in this browser.');
+    notify('warning', t('That project is no longer available in this browser.'));
   }
 }
 
 export async function deleteStoredProject(id: string, name: string): Promise<void> {
   const choice = await ask({
-    title: 'Delete the project?',
-    text: `“${name}” and its images will be removed from this browser. This cannot be undone.`,
-    choices: [{ label: 'Delete', danger: true }],
+    title: t('Delete the project?'),
+    text: t('“{name}” and its images will be removed from this browser. This cannot be undone.', {
+      name,
+    }),
+    choices: [{ label: t('Delete'), danger: true }],
   });
   if (choice === null) return;
   await save();

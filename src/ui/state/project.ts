@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { t } from '../../core/language/translate';
 import { emptyProject, newId, type Bundle, type ImageBlobs } from '../../project/document';
 import {
   applyEdit,
@@ -90,21 +91,21 @@ export function openFrame(id: string): void {
   showView('digitize');
 }
 
-function travel(verb: string, step: EditInfo | undefined, to: History): void {
+function travel(notice: string, step: EditInfo | undefined, to: History): void {
   if (!step) return;
   moveTo(to, step.frameId);
   if (step.frameId) showView('digitize');
-  notify('info', `${verb}: ${step.label}.`);
+  notify('info', `${notice}: ${t(step.label)}.`);
 }
 
 export function undoEdit(): void {
   const state = useProject.getState();
-  travel('Undone', state.past.at(-1), undo(state));
+  travel(t('Undone'), state.past.at(-1), undo(state));
 }
 
 export function redoEdit(): void {
   const state = useProject.getState();
-  travel('Redone', state.future.at(-1), redo(state));
+  travel(t('Redone'), state.future.at(-1), redo(state));
 }
 
 /** The section and the waves know a sounding by its frame's name. */

@@ -1,5 +1,6 @@
 // Writes each edit to the browser's storage as it is made.
 import { create } from 'zustand';
+import { phrase, t } from '../../core/language/translate';
 import { newId } from '../../project/document';
 import { saveProject, type Checkpoint } from '../../project/storage/projects';
 import { causeOf, notify } from './notices';
@@ -40,12 +41,15 @@ function statusOf({ id, project, past }: ProjectState): 'new' | 'saving' | 'save
 
 /** Neither tab's work may replace the other's, so this tab's goes on as a project of its own. */
 function continueAsCopy(): void {
-  const name = `${useProject.getState().project.name} (copy)`;
+  const name = t('{name} (copy)', { name: useProject.getState().project.name });
   useProject.setState({ id: newId() });
-  edit({ label: 'rename the copy' }, (project) => (project.name = name));
+  edit({ label: phrase('rename the copy') }, (project) => (project.name = name));
   notify(
     'warning',
-    `Another tab changed this project first. Nothing was overwritten: this tab’s work goes on as “${name}”.`,
+    t(
+      'Another tab changed this project first. Nothing was overwritten: this tab’s work goes on as “{name}”.',
+      { name },
+    ),
   );
 }
 

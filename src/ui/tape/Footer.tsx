@@ -5,12 +5,10 @@ import { Select } from '../shared/controls';
 import { Field, type FieldProps } from '../shared/Field';
 import { NumberField } from '../shared/fields';
 import { dateTime } from '../shared/format';
-import { ZONES } from '../shared/zones';
+import { zoneQuestion } from '../shared/zones';
 import { attempt } from '../state/notices';
 import { addAsIonograms, saveAsImages } from './actions';
 import { addCut, cutAtCursor, seek, useTape, type ListedTape } from './store';
-
-const ZONE_OPTIONS = [[null, 'Choose…'] as const, ...ZONES];
 
 /** A time that names its own zone is turned to UT, and sets the zone to that. */
 const readTime: FieldProps<TimeReading>['read'] = (text) => {
@@ -59,7 +57,7 @@ export function Footer({ tape }: { tape: ListedTape }) {
       <Select
         label="Its zone"
         value={zoneOffsetMin}
-        options={ZONE_OPTIONS}
+        options={zoneQuestion()}
         onChange={(zone) => useTape.setState({ zoneOffsetMin: zone })}
       />
       <span className="bad" role="status">

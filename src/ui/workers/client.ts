@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { t } from '../../core/language/translate';
 import { newId } from '../../project/document';
 import { notify } from '../state/notices';
 
@@ -42,12 +43,15 @@ export function workerClient<Api>(job: string, spawn: (name: string) => Worker):
         running = null;
         worker.terminate();
         if (error instanceof WorkerDied) {
-          notify('warning', `The ${job} worker stopped and is being restarted. Your work is safe.`);
+          notify(
+            'warning',
+            t('A background worker stopped and is being restarted. Your work is safe.'),
+          );
         }
         for (const reject of self.waiting) reject(error);
       },
     };
-    const died = (): void => self.end(new WorkerDied(`The ${job} worker stopped.`));
+    const died = (): void => self.end(new WorkerDied(t('A background worker stopped.')));
     worker.addEventListener('error', died);
     void (remote as Remote<{ holdLifeline: () => boolean }>).holdLifeline().then(async (held) => {
       self.hasLifeline = held;
@@ -61,7 +65,8 @@ export function workerClient<Api>(job: string, spawn: (name: string) => Worker):
     return new Promise<T>((resolve, reject) => {
       worker.waiting.add(reject);
       const timer = setTimeout(() => {
-        if (!worker.hasLifeline) worker.end(new WorkerDied(`The ${job} worker does not answer.`));
+        if (!worker.hasLifeline)
+          worker.end(new WorkerDied(t('A background worker does not answer.')));
       }, SILENCE_MS);
       void work(worker.remote)
         .then(resolve, (error: unknown) => {
@@ -77,7 +82,7 @@ export function workerClient<Api>(job: string, spawn: (name: string) => Worker):
   }
 
   return {
-    stop: () => running?.end(new Cancelled('Cancelled.')),
+    stop: () => running?.end(new Cancelled()),
     call: (work) =>
       attempt(work).catch((error: unknown) => {
         if (error instanceof WorkerDied) return attempt(work);

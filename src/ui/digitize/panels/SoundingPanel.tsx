@@ -7,7 +7,7 @@ import { Select } from '../../shared/controls';
 import { NumberField, TextField, TimeField } from '../../shared/fields';
 import { dateTime } from '../../shared/format';
 import { Note } from '../../shared/Note';
-import { ZONES } from '../../shared/zones';
+import { zoneOptions } from '../../shared/zones';
 import { useInversions } from '../../state/inversions';
 import { editFrame, editSettings, useProject } from '../../state/project';
 import { openDialog } from '../../state/shell';
@@ -69,7 +69,7 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
       <Select
         label="Zone"
         value={zoneOffsetMin}
-        options={ZONES}
+        options={zoneOptions()}
         onChange={(zone) =>
           editSettings('change the zone', (settings) => (settings.zoneOffsetMin = zone))
         }

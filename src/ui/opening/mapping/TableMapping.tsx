@@ -9,7 +9,7 @@ import {
 } from '../../../formats/table/mapping';
 import { stemOf, type Opened } from '../../../project/opening/opened';
 import { Segments, Select } from '../../shared/controls';
-import { ZONES } from '../../shared/zones';
+import { zoneQuestion } from '../../shared/zones';
 import { frameNamed, useProject } from '../../state/project';
 import { filesWorker } from '../../workers';
 import {
@@ -44,7 +44,6 @@ const FIELDS: Record<MappedField, [label: string, none?: string]> = {
   fn_sat_mhz: ['fN at the satellite, MHz', 'None'],
   fh_sat_mhz: ['fH at the satellite, MHz', 'None'],
 };
-const ZONE_OPTIONS = [[null, 'Choose…'] as const, ...ZONES];
 
 export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
   const [{ table, path }] = files;
@@ -102,7 +101,7 @@ export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
           <Select
             label="These times are in"
             value={zone}
-            options={ZONE_OPTIONS}
+            options={zoneQuestion()}
             onChange={setZone}
           />
         )}

@@ -1,0 +1,12 @@
+/**
+ * The app may load nothing from, and send nothing to, another origin. Plotly and the dialogs write
+ * style elements, so styles may be inline; scripts may not.
+ */
+export const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  "img-src 'self' blob: data:",
+  "style-src 'self' 'unsafe-inline'",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
