@@ -1,7 +1,8 @@
 // Simulated series with known truth, for the unit tests and the accuracy checks of the wave fits.
+import { sum } from '../src/core/numerics/basics';
 import { seededRandom, type Random } from '../src/core/numerics/random';
 import type { Observation } from '../src/core/waves/design';
-import { noiseTest } from '../src/core/waves/assess';
+import { noiseTest, supportedHarmonics } from '../src/core/waves/assess';
 import { fitSeries, type FitSettings } from '../src/core/waves/fit';
 import { frameOf, type Frame } from '../src/core/waves/frame';
 import { SIGNIFICANCE_LEVEL } from '../src/core/waves/verdict';
@@ -13,11 +14,12 @@ export interface Conditions extends Partial<FitSettings> {
   gaps?: boolean;
   /** Stated errors that differ sixfold, with further scatter that they do not state. */
   errors?: boolean;
+  /** Of the pass, before any go missing. */
+  soundings?: number;
 }
 
 export const SPAN_DEG = 21;
 export const NOISE = 0.06;
-const COUNT = 49;
 
 /** AR(1) noise of unit variance. */
 export function redNoise(count: number, rho: number, random: Random): number[] {
@@ -30,14 +32,14 @@ export function redNoise(count: number, rho: number, random: Random): number[] {
 
 /** A pass of foF2 from Φ = 37°, with a trend that the fit's own kind can follow. */
 export function simulatedSeries(
-  { rho, gaps, errors, trend }: Conditions,
+  { rho, gaps, errors, trend, soundings = 49 }: Conditions,
   random: Random,
   wave: (x: number) => number = () => 0,
 ): { frame: Frame; points: Observation[] } {
-  const points = redNoise(COUNT, rho, random).flatMap((noise, i): Observation[] => {
+  const points = redNoise(soundings, rho, random).flatMap((noise, i): Observation[] => {
     const missing = (i > 11 && i < 17) || (i > 32 && i < 36) || random.uniform() < 0.1;
     if (gaps && missing) return [];
-    const along = (i + (gaps ? 0.6 * (random.uniform() - 0.5) : 0)) / (COUNT - 1);
+    const along = (i + (gaps ? 0.6 * (random.uniform() - 0.5) : 0)) / (soundings - 1);
     const x = 37 + SPAN_DEG * along;
     const iri = 7 + 0.7 * Math.cos(2.5 * along);
     const smooth = trend === 'cubic' ? 8 - along - along ** 3 : (1.06 - 0.08 * along) * iri;
@@ -58,9 +60,9 @@ export const settingsOf = (conditions: Conditions): FitSettings => ({
   ...conditions,
 });
 
-/** A wave of 2 to 6 cycles over the pass. */
-function randomWave(amplitude: number, random: Random) {
-  const wavelength = SPAN_DEG / (2 + 4 * random.uniform());
+/** A wave of `least` to `most` cycles over the pass. */
+function randomWave(amplitude: number, random: Random, [least, most] = [2, 6]) {
+  const wavelength = SPAN_DEG / (least + (most - least) * random.uniform());
   const crest = wavelength * random.uniform();
   const at = (x: number): number => amplitude * Math.cos((2 * Math.PI * (x - crest)) / wavelength);
   return { wavelength, crest, at };
@@ -80,6 +82,19 @@ export function significantShare(conditions: Conditions, count: number, amplitud
     if (found && found.probability < SIGNIFICANCE_LEVEL) significant++;
   }
   return significant / count;
+}
+
+/** The number of harmonics suggested for each series, which holds so many waves of four times the noise. */
+export function suggestions(conditions: Conditions, count: number, waves: number): number[] {
+  const random = seededRandom(count);
+  return Array.from({ length: count }, () => {
+    const planted = Array.from({ length: waves }, (_, i) =>
+      randomWave(4 * NOISE, random, [2.5 + 3 * i, 4 + 3 * i]),
+    );
+    const wave = (x: number): number => sum(planted.map(({ at }) => at(x)));
+    const { frame, points } = simulatedSeries(conditions, random, wave);
+    return supportedHarmonics(frame, points, settingsOf(conditions));
+  });
 }
 
 /** The share of series whose 95% intervals hold the truth, for a wave of four times the noise. */

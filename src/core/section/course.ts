@@ -4,7 +4,7 @@ import type { Direction, TimeGap, TrackPoint } from './types';
 
 const EARTH_RADIUS_KM = 6371;
 /** A step of more than this many periods has room for a sounding that is not there. */
-const GAP_PERIODS = 1.5;
+export const GAP_PERIODS = 1.5;
 /** Half the shortest orbit: past it, the great circle between two soundings is the wrong way round. */
 const LONGEST_STEP_MIN = 44;
 

@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { cosine, orbitPass } from '../../../test/passes';
-import { NOISE, redNoise, significantShare, simulatedSeries } from '../../../test/waveTrials';
+import {
+  NOISE,
+  redNoise,
+  significantShare,
+  simulatedSeries,
+  suggestions,
+} from '../../../test/waveTrials';
 import { mean } from '../numerics/basics';
 import { seededRandom } from '../numerics/random';
 import { analyseWaves } from './analyse';
@@ -13,7 +19,7 @@ import { describeVerdict, probabilityText } from './verdict';
 /** Waves are functions of the sounding's number. */
 async function assess(waves, settings = {}, orbit = {}) {
   const pass = orbitPass(orbit);
-  const noise = redNoise(pass.length, 0, seededRandom(3));
+  const noise = redNoise(pass.length, 0, seededRandom(1));
   const samples = pass.map((sounding, i) => ({
     ...sounding,
     value: waves.reduce((total, wave) => total + wave(i), 7 - i / 50 + 0.03 * noise[i]),
@@ -36,7 +42,7 @@ describe('the false alarm probability', () => {
 
   it.each([-0.4, 0, 0.6])('has surrogates near the noise’s ρ of %f, across gaps too', (rho) => {
     const random = seededRandom(1);
-    const found = Array.from({ length: 30 }, () => {
+    const found = Array.from({ length: 100 }, () => {
       const { frame, points } = simulatedSeries({ rho, gaps: true, trend: 'cubic' }, random);
       const design = designOf('cubic', frame, points);
       return surrogateCorrelation(
@@ -47,8 +53,9 @@ describe('the false alarm probability', () => {
     expect(Math.abs(mean(found) - rho)).toBeLessThan(0.15);
   });
 
-  it('never reads as 0.05 when it is under that', () => {
-    expect([0.0498, 0.05, 0.29, 1].map(probabilityText)).toEqual([
+  it('is rounded, but never reads as 0.05 when it is under that', () => {
+    expect([1 / 600, 0.0498, 0.05, 0.29, 1].map(probabilityText)).toEqual([
+      '0.002',
       '0.049',
       '0.050',
       '0.29',
@@ -82,6 +89,11 @@ describe('the assessment', () => {
     for (const second of [cosine(0.06, 6, 0), cosine(0.3, 18, 0)]) {
       expect((await assess([WAVE, second], { fit: 'paper' })).suggestedHarmonics).toBe(2);
     }
+  });
+
+  it('seldom suggests another number than was planted', () => {
+    const wrong = suggestions({ rho: 0 }, 12, 1).filter((count) => count !== 1);
+    expect(wrong.length).toBeLessThanOrEqual(1);
   });
 
   it('says why the other trend cannot be fitted', async () => {

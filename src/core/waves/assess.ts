@@ -40,6 +40,25 @@ export function noiseTest(
   };
 }
 
+/** How many harmonics a series supports. `known` is a free fit's probability, if one is at hand. */
+export function supportedHarmonics(
+  frame: Frame,
+  points: readonly Observation[],
+  settings: Pick<WaveSettings, 'trend' | 'fit'>,
+  known?: { harmonics: number; falseAlarm: FalseAlarm },
+): number {
+  const test = noiseTest(frame, points, settings);
+  return suggestHarmonics(
+    designOf(settings.trend, frame, points),
+    usableErrors(points.map((point) => point.sigma)),
+    (count) => {
+      const found =
+        count === known?.harmonics ? known.falseAlarm : test(count, { limit: SIGNIFICANCE_LEVEL });
+      return found !== null && found.probability < SIGNIFICANCE_LEVEL;
+    },
+  );
+}
+
 const heldCycles = ({ harmonics, span }: WaveAnalysis): number[] =>
   harmonics.flatMap(({ held, wavelength }) => (held ? span / wavelength : []));
 
@@ -87,8 +106,7 @@ export function assessWaves(analysis: WaveAnalysis): Result<WaveAssessment, Wave
   const harmonics = analysis.harmonics.length;
   const held = heldCycles(analysis);
 
-  const test = noiseTest(frame, points, analysis);
-  const falseAlarm = test(harmonics, { held });
+  const falseAlarm = noiseTest(frame, points, analysis)(harmonics, { held });
   if (!falseAlarm) return fail({ code: 'harmonics_crowded' });
 
   const own = ok({ residualPower, harmonics: analysis.harmonics, falseAlarm });
@@ -96,15 +114,8 @@ export function assessWaves(analysis: WaveAnalysis): Result<WaveAssessment, Wave
     each === trend ? own : fitAbout(each, frame, analysis),
   );
 
-  const suggested = suggestHarmonics(
-    designOf(trend, frame, points),
-    usableErrors(points.map((point) => point.sigma)),
-    (count) => {
-      const known = count === harmonics && held.length === 0;
-      const found = known ? falseAlarm : test(count, { limit: SIGNIFICANCE_LEVEL });
-      return found !== null && found.probability < SIGNIFICANCE_LEVEL;
-    },
-  );
+  const known = held.length === 0 ? { harmonics, falseAlarm } : undefined;
+  const suggested = supportedHarmonics(frame, points, analysis, known);
   const { probability } = falseAlarm;
   return ok({
     falseAlarm,

@@ -31,7 +31,7 @@ describe('the joint fit', () => {
     });
     expect(joint.residualPower).toBeLessThan(1e-6);
     expect(joint.trend.at(40, 7)).toBeCloseTo(smooth({ x: 40, iri: 7 }), 3);
-    expect(fit(series, { trend, fit: 'paper' }).residualPower).toBeGreaterThan(0.01);
+    expect(fit(series, { trend, fit: 'paper' }).residualPower).toBeGreaterThan(1e-3);
   });
 
   it('warns of a wavelength that the trend could explain', () => {

@@ -1,8 +1,8 @@
 // AR(1) noise at uneven places: the correlation is ρ over a typical step, and ρˢ over s of them.
-import { mean, median } from '../numerics/basics';
+import { clamp, mean, median } from '../numerics/basics';
 import { seededRandom, type Random } from '../numerics/random';
 import { findRoot } from '../numerics/root';
-import { stepsOf } from '../section/course';
+import { GAP_PERIODS, stepsOf } from '../section/course';
 import type { Design } from './design';
 import { dot, LeastSquares } from './leastSquares';
 
@@ -60,11 +60,15 @@ export function whiten(links: Float64Array, values: Float64Array): Float64Array 
 export function surrogateCorrelation(design: Design, weights: Float64Array): number {
   const { u, values, columns } = design;
   const trend = new LeastSquares({ u, y: values, nuisance: columns, mostCycles: 0, weights });
+  const lags = lagsOf(u);
+  // Points on either side of a gap are no neighbours, and would pull the estimate towards 0.
+  const pairs = lags.flatMap((lag, i) => (lag < GAP_PERIODS ? i : []));
   const autocorrelation = (y: Float64Array): number => {
     const even = trend.replaceY(y).map((deviation, i) => deviation * Math.sqrt(weights[i]));
-    return dot(even.subarray(1), even) / dot(even, even);
+    const product = mean(pairs.map((i) => even[i] * even[i + 1]));
+    return clamp((product * lags.length) / dot(even, even), -MOST_CORRELATION, MOST_CORRELATION);
   };
-  const [lags, observed] = [lagsOf(u), autocorrelation(values)];
+  const observed = autocorrelation(values);
   const excess = (rho: number): number => {
     const [links, random] = [linksOf(lags, rho), seededRandom(MATCHING_SEED)];
     const draws = Array.from({ length: Math.ceil(MATCHING_DRAWS / u.length) }, () =>

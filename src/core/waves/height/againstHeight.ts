@@ -1,7 +1,7 @@
 import { median } from '../../numerics/basics';
 import { densityM3 } from '../../physics/plasma';
 import { fail, ok, type Result } from '../../result';
-import { arcLengthKm, stepsOf } from '../../section/course';
+import { arcLengthKm, GAP_PERIODS, stepsOf } from '../../section/course';
 import { designOf } from '../design';
 import { frameOf } from '../frame';
 import type { WaveProblem } from '../messages';
@@ -13,8 +13,6 @@ import type { MeasuredSection, WaveAgainstHeight } from './types';
 
 /** Near the peak only the wave's troughs are measured, and they alone would give a false phase. */
 const LEAST_COVERAGE = 0.8;
-/** A step of more than this many typical ones is drawn as a gap. */
-const GAP_STEPS = 1.5;
 
 interface Column {
   id: string;
@@ -56,7 +54,7 @@ function slotsOf(columns: readonly Column[]): { x: number; id: string | null }[]
     if (steps[i - 1] === 0) return [];
     const step = steps.at(i) ?? 0;
     const inside = step > 2.5 * typical ? [x + typical, x + step - typical] : [x + step / 2];
-    const empty = step > GAP_STEPS * typical ? inside.map((at) => ({ x: at, id: null })) : [];
+    const empty = step > GAP_PERIODS * typical ? inside.map((at) => ({ x: at, id: null })) : [];
     return [{ x, id }, ...empty];
   });
 }
