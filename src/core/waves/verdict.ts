@@ -1,5 +1,6 @@
+import { fixed, trimmed } from '../language/numbers';
+import { plural, t } from '../language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../problem';
-import { harmonicCount } from './messages';
 
 /** A false alarm probability under this counts as significant. */
 export const SIGNIFICANCE_LEVEL = 0.05;
@@ -11,32 +12,45 @@ interface Evidence {
   suggested: number;
 }
 
-/** Two digits, cut off so that a value just under the level never reads as the level itself. */
-export function probabilityText(probability: number): string {
-  const decimals = probability < 0.1 ? 3 : 2;
-  return (Math.floor(probability * 10 ** decimals + 1e-9) / 10 ** decimals).toFixed(decimals);
+/** To two digits, except that a value just under the level never reads as the level itself. */
+function rounded(probability: number): number {
+  const near = Number(probability.toFixed(probability < 0.1 ? 3 : 2));
+  return probability < SIGNIFICANCE_LEVEL ? Math.min(near, SIGNIFICANCE_LEVEL - 0.001) : near;
 }
 
-const odds = ({ probability }: Evidence): string =>
-  `Noise alone is fitted as well in about ${Number((100 * Number(probabilityText(probability))).toFixed(1))}% of trials.`;
+export const probabilityText = (probability: number): string =>
+  fixed(rounded(probability), probability < 0.1 ? 3 : 2);
 
 const verdicts = {
   real: (e: Evidence) =>
-    `${e.harmonics === 1 ? 'The wave is' : 'The waves are'} probably real. ${odds(e)}`,
-  partly_real: (e: Evidence) =>
-    `There is probably a real wave, but the data support only ${e.suggested} of the ${e.harmonics} harmonics. ${odds(e)}`,
-  may_be_trend: (e: Evidence) =>
-    `This is more than noise, but it may be a bend in the trend and no wave. ${odds(e)}`,
-  doubtful: (e: Evidence) =>
-    `The wave is doubtful: no harmonic stands out from noise on its own. ${odds(e)}`,
+    e.harmonics === 1 ? t('The wave is probably real.') : t('The waves are probably real.'),
+  partly_real: ({ suggested, harmonics }: Evidence) =>
+    t(
+      'There is probably a real wave, but the data support only {suggested} of the {harmonics} harmonics.',
+      { suggested, harmonics },
+    ),
+  may_be_trend: () => t('This is more than noise, but it may be a bend in the trend and no wave.'),
+  doubtful: () => t('The wave is doubtful: no harmonic stands out from noise on its own.'),
   other_fit_real: (e: Evidence) =>
-    `This fit cannot be told from noise, but a free fit of ${harmonicCount(e.suggested)} can. ${odds(e)}`,
-  noise: (e: Evidence) => `The wave cannot be told from noise. ${odds(e)}`,
+    plural(
+      e.suggested,
+      'This fit cannot be told from noise, but a free fit of {count} harmonic can.',
+      'This fit cannot be told from noise, but a free fit of {count} harmonics can.',
+    ),
+  noise: () => t('The wave cannot be told from noise.'),
 } satisfies Catalogue;
 
-export type Verdict = ProblemOf<typeof verdicts>;
+export type Verdict = ProblemOf<typeof verdicts> & Evidence;
 
-export const describeVerdict = (verdict: Verdict): string => describeWith(verdicts, verdict);
+export const verdictHeadline = (verdict: Verdict): string => describeWith(verdicts, verdict);
+
+export const verdictOdds = ({ probability }: Verdict): string =>
+  t('Noise alone gives a fit this good in about {share}% of trials.', {
+    share: trimmed(100 * rounded(probability), 1),
+  });
+
+export const describeVerdict = (verdict: Verdict): string =>
+  `${verdictHeadline(verdict)} ${verdictOdds(verdict)}`;
 
 export function verdictOf(evidence: Evidence, dependsOnTrend: boolean): Verdict {
   const { probability, harmonics, suggested } = evidence;
