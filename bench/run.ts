@@ -4,8 +4,9 @@ import { core } from './core';
 import { editor, scans } from './editor';
 import { lab } from './lab';
 import type { Benchmark } from './measure';
+import { waves } from './waves';
 
-const GROUPS: Record<string, Benchmark> = { core, editor, scans, lab };
+const GROUPS: Record<string, Benchmark> = { core, waves, editor, scans, lab };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
