@@ -2,10 +2,15 @@
 import { hasReferenceData } from '../test/referenceData';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
+import { falseAlarms, harmonics, intervals, planted } from './waves';
 
 const GROUPS: Record<string, Group> = {
   traces,
   simulated,
+  planted,
+  'false-alarms': falseAlarms,
+  intervals,
+  harmonics,
 };
 
 const asked = process.argv.slice(2);
