@@ -1,3 +1,4 @@
+import { phrase } from '../language/translate';
 import type { SounderId } from '../scaling/sounders';
 
 /** A line of a frame, counted from 1, and the frequency that it sounds. */
@@ -57,18 +58,18 @@ const IS_338 = {
 };
 
 export const TAPE_PRESETS = {
-  'cosmos-1809': preset('Cosmos-1809, IS-338', false, {
+  'cosmos-1809': preset(phrase('Cosmos-1809, IS-338'), false, {
     sounder: 'cosmos-1809',
     framePeriodS: 8,
     ...IS_338,
   }),
-  'intercosmos-19': preset('Intercosmos-19, IS-338', false, {
+  'intercosmos-19': preset(phrase('Intercosmos-19, IS-338'), false, {
     sounder: 'intercosmos-19',
     ...IS_338,
   }),
   'isis-2': preset('ISIS-2', true, { sounder: 'isis-2', lineRateHz: 45 }),
-  'isis-1-30': preset('ISIS-1, 30 pulses/s', true, { sounder: 'isis-1', lineRateHz: 30 }),
-  'isis-1-60': preset('ISIS-1, 60 pulses/s', true, { sounder: 'isis-1', lineRateHz: 60 }),
+  'isis-1-30': preset(phrase('ISIS-1, 30 pulses/s'), true, { sounder: 'isis-1', lineRateHz: 30 }),
+  'isis-1-60': preset(phrase('ISIS-1, 60 pulses/s'), true, { sounder: 'isis-1', lineRateHz: 60 }),
 };
 
 export type TapePresetId = keyof typeof TAPE_PRESETS;

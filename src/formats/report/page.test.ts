@@ -29,7 +29,7 @@ it('keeps a name as text in every place of the report', () => {
         facts: [[NAME, NAME]],
         text: NAME,
         warnings: [NAME],
-        table: { header: [NAME], rows: [{ cells: [NAME], remarks: [NAME] }] },
+        tables: [{ header: [NAME], rows: [{ cells: [NAME], remarks: [NAME] }] }],
       },
     ],
   });

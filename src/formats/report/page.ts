@@ -15,7 +15,7 @@ export interface Chapter {
   /** The facts stand beside the figures, not under them. */
   beside?: boolean;
   facts?: Facts;
-  table?: ReportTable;
+  tables?: readonly ReportTable[];
   text?: string;
   warnings?: readonly string[];
 }
@@ -50,13 +50,13 @@ function tableHtml({ header, rows }: ReportTable): Markup {
 }
 
 function chapterHtml(chapter: Chapter): Markup {
-  const { title, figures = [], beside, facts, table, text, warnings = [] } = chapter;
+  const { title, figures = [], beside, facts, tables = [], text, warnings = [] } = chapter;
   const drawn = figures.map((figure) => markup`<figure>${figure}</figure>\n`);
   const listed = facts ? factsHtml(facts) : null;
   return markup`<section class="${figures.length > 0 ? 'whole' : ''}"><h2>${title}</h2>
 ${beside ? markup`<div class="beside">${listed}${drawn}</div>` : [drawn, listed]}
 ${text !== undefined && markup`<p>${text}</p>`}
-${table ? tableHtml(table) : null}${warningsHtml(warnings)}</section>\n`;
+${tables.map(tableHtml)}${warningsHtml(warnings)}</section>\n`;
 }
 
 /** One HTML file that needs no other. */

@@ -11,14 +11,13 @@ export interface Bytes {
 interface Chunks {
   format: DataView;
   dataOffset: number;
-  /** Null where the recorder never came back to write it. It may reach past the file's end. */
+  /** Null where the recorder did not write the true size. It may reach past the file's end. */
   dataBytes: number | null;
 }
 
 const MOST_CHUNKS = 1000;
 const FORMAT_BYTES = 40;
 const SIZE_UNKNOWN = 0xffffffff;
-const WRAP = 2 ** 32;
 
 export const viewOf = async (file: Bytes, start: number, count: number): Promise<DataView> =>
   new DataView(
@@ -28,10 +27,20 @@ export const viewOf = async (file: Bytes, start: number, count: number): Promise
 const textAt = ({ buffer }: DataView, start: number): string =>
   String.fromCharCode(...new Uint8Array(buffer.slice(start, start + 4)));
 
-function dataSize(stated: number, longSize: number | null, available: number): number | null {
-  if (stated === 0 || stated === SIZE_UNKNOWN) return longSize === 0 ? null : longSize;
-  // Some recorders run on past 4 GiB and let the size wrap round.
-  return stated + WRAP * Math.max(0, Math.floor((available - stated) / WRAP));
+/** Whether the file ends at `offset`, or goes on with a chunk, with or without a pad byte first. */
+async function isBoundary(file: Bytes, offset: number): Promise<boolean> {
+  const next = await viewOf(file, offset, 9);
+  const isChunkAt = (at: number): boolean =>
+    /^[a-z_][\w ]{3}$/i.test(textAt(next, at)) && offset + next.getUint32(at + 4, true) < file.size;
+  return next.byteLength < 9 || isChunkAt(0) || isChunkAt(1);
+}
+
+/**
+ * A recorder that was stopped short leaves an earlier size, and one that ran on past 4 GiB a size
+ * that has wrapped round. Either way more sound follows, where the next chunk should be.
+ */
+async function dataSize(file: Bytes, offset: number, stated: number | null) {
+  return stated && (await isBoundary(file, offset + stated)) ? stated : null;
 }
 
 export async function findChunks(file: Bytes): Promise<Result<Chunks, WavProblem>> {
@@ -51,7 +60,8 @@ export async function findChunks(file: Bytes): Promise<Result<Chunks, WavProblem
     if (id === 'fmt ') format = await viewOf(file, offset, Math.min(size, FORMAT_BYTES));
     if (id === 'ds64' && chunk.byteLength === 24) longSize = Number(chunk.getBigUint64(16, true));
     if (id === 'data') {
-      data = { dataOffset: offset, dataBytes: dataSize(size, longSize, file.size - offset) };
+      const stated = size === 0 || size === SIZE_UNKNOWN ? longSize : size;
+      data = { dataOffset: offset, dataBytes: await dataSize(file, offset, stated) };
       size = data.dataBytes ?? file.size;
     }
     if (format && data) return ok({ format, ...data });

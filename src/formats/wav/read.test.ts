@@ -62,6 +62,11 @@ describe('the container', () => {
     expect(await open(file)).toMatchObject({ value: { warnings: [] } });
   });
 
+  it('reads on past a size that a stopped recorder left behind', async () => {
+    const file = Buffer.concat([riff([FORMAT, DATA]), SOUND, SOUND]);
+    expect(await samplesOf(file)).toEqual([...VALUES, ...VALUES, ...VALUES]);
+  });
+
   it('reads one channel of several', async () => {
     expect(await samplesOf(riff([formatChunk({ channels: 3 }), DATA]), 1)).toEqual([-0.5]);
   });
@@ -85,6 +90,7 @@ describe('the container', () => {
     [riff([FORMAT]), /sound is missing/],
     [riff([FORMAT, chunk('data', hex(''))]), /no sound/],
     [riff([formatChunk({ tag: 0x55 }), DATA]), /compressed \(MP3\)/],
+    [riff([formatChunk({ wide: true }).fill(7, 40), DATA]), /compressed \(format 65534\)/],
     [riff([formatChunk({ channels: 0 }), DATA]), /0 channels/],
     [riff([formatChunk({ channels: 99 }), DATA]), /99 channels/],
     [riff([formatChunk({ rateHz: 0 }), DATA]), /rate is 0 Hz/],

@@ -8,6 +8,8 @@ const SAMPLE_RATES_HZ = { low: 4000, high: 768_000 };
 export const MOST_CHANNELS = 32;
 const MOST_HOURS = 12;
 const EXTENSIBLE = 0xfffe;
+/** The end of every SubFormat GUID that stands for a format tag. Any other is a maker's own codec. */
+const TAG_GUID_END = 0x800000aa00389b71n;
 
 export interface Wav extends Recording {
   warnings: WavProblem[];
@@ -26,10 +28,10 @@ interface Format {
 /** WAVEFORMATEX, or WAVEFORMATEXTENSIBLE, whose SubFormat GUID starts with the real tag. */
 function readFormat(view: DataView): Result<Format, WavProblem> {
   const isExtensible = view.byteLength >= 2 && view.getUint16(0, true) === EXTENSIBLE;
-  if (view.byteLength < (isExtensible ? 26 : 16)) {
+  if (view.byteLength < (isExtensible ? 40 : 16)) {
     return fail({ code: 'missing_chunk', chunk: 'fmt' });
   }
-  const tag = view.getUint16(isExtensible ? 24 : 0, true);
+  const tag = view.getUint16(isExtensible && view.getBigUint64(32) === TAG_GUID_END ? 24 : 0, true);
   const channels = view.getUint16(2, true);
   const rateHz = view.getUint32(4, true);
   const blockBytes = view.getUint16(12, true);

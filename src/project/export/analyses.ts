@@ -5,6 +5,8 @@ import { buildSection } from '../../core/section/section';
 import type { Section, SectionGrid } from '../../core/section/types';
 import { analyseWaves } from '../../core/waves/analyse';
 import { assessWaves, type WaveAssessment } from '../../core/waves/assess';
+import { waveAgainstHeight } from '../../core/waves/height/againstHeight';
+import type { WaveAgainstHeight } from '../../core/waves/height/types';
 import type { WaveAnalysis } from '../../core/waves/types';
 import type { Settings } from '../schema';
 import { sectionSoundings, waveSamples, waveSettings } from '../series';
@@ -57,4 +59,22 @@ export async function testedWavesOf(
   return assessment.ok
     ? ok({ analysis: analysis.value, assessment: assessment.value })
     : fail({ code: 'no_waves', cause: assessment.problem });
+}
+
+export interface WavesByHeight {
+  analysis: WaveAnalysis;
+  wave: WaveAgainstHeight;
+}
+
+/** The wave of the quantity on screen, followed through the measured heights. */
+export async function wavesByHeightOf(snapshot: Snapshot): Promise<Analysed<WavesByHeight>> {
+  const analysis = await wavesOf(snapshot);
+  if (!analysis.ok) return analysis;
+  const section = await sectionOf(snapshot);
+  if (!section.ok) return section;
+  const leftOut = snapshot.project.frames.flatMap((f) => (f.leftOutOfWaves ? f.name : []));
+  const wave = waveAgainstHeight(section.value, analysis.value, leftOut);
+  return wave.ok
+    ? ok({ analysis: analysis.value, wave: wave.value })
+    : fail({ code: 'no_waves', cause: wave.problem });
 }

@@ -2,8 +2,8 @@ import { fail, ok } from '../../core/result';
 import { sectionMat } from '../../formats/mat/section';
 import { sectionNetcdf } from '../../formats/netcdf/section';
 import { recordsCsv, scalarsOf } from '../../formats/records';
-import { wavesJson } from '../../formats/waveResults';
-import { sectionOf, testedWavesOf } from './analyses';
+import { againstHeightJson, wavesJson } from '../../formats/waveResults';
+import { sectionOf, testedWavesOf, wavesByHeightOf } from './analyses';
 import { calibrationFile } from './calibration';
 import { profilesFile } from './profiles';
 import { provenanceOf, stampedJson, stampOf } from './provenance';
@@ -46,12 +46,39 @@ const wavePointsCsv = ({ points, column, unit, trend, fit }: WavesJson, stamp: S
     })),
   );
 
+async function waveHeightsFile(snapshot: Snapshot): Promise<Export> {
+  const found = await wavesByHeightOf(snapshot);
+  if (!found.ok) return found;
+  const { wave, analysis } = found.value;
+  const { column, trend, fit, abscissa, harmonics } = wavesJson(analysis);
+  const shared = { column, trend, fit, abscissa, ...stampOf(snapshot.project) };
+  const records = againstHeightJson(wave, analysis).flatMap(({ heights, ...tilt }, i) => {
+    const { wavelength_deg, wavelength_km } = harmonics[i];
+    return heights.map((at) => ({
+      harmonic: i + 1,
+      ...at,
+      wavelength_deg,
+      wavelength_km,
+      ...tilt,
+      ...shared,
+    }));
+  });
+  return ok({ content: recordsCsv(records), notes: absentees(snapshot) });
+}
+
+async function againstHeight(snapshot: Snapshot) {
+  const found = await wavesByHeightOf(snapshot);
+  return found.ok ? againstHeightJson(found.value.wave, found.value.analysis) : null;
+}
+
 async function wavesFile(snapshot: Snapshot, writeCsv?: typeof harmonicsCsv): Promise<Export> {
   const waves = await testedWavesOf(snapshot);
   if (!waves.ok) return waves;
   const { project } = snapshot;
   const json = wavesJson(waves.value.analysis, waves.value.assessment);
-  const content = writeCsv ? writeCsv(json, stampOf(project)) : stampedJson(project, json);
+  const content = writeCsv
+    ? writeCsv(json, stampOf(project))
+    : stampedJson(project, { ...json, against_height: await againstHeight(snapshot) });
   return ok({ content, notes: absentees(snapshot) });
 }
 
@@ -70,6 +97,7 @@ const DATA_FILES = {
   'waves.csv': (snapshot) => wavesFile(snapshot, harmonicsCsv),
   'waves.json': (snapshot) => wavesFile(snapshot),
   'wave-points.csv': (snapshot) => wavesFile(snapshot, wavePointsCsv),
+  'wave-heights.csv': waveHeightsFile,
 } satisfies Record<string, (snapshot: Snapshot) => Export | Promise<Export>>;
 
 export type DataFile = keyof typeof DATA_FILES;

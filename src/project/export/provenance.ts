@@ -6,6 +6,7 @@ import { isSimulated } from '../document';
 import { isTraceKind } from '../points';
 import type { Frame, Project } from '../schema';
 import { tabulatedOf } from '../series';
+import { isCountedFrame } from './snapshot';
 
 export const MODELS = { field_model: 'IGRF-14', ionosphere_model: 'IRI-2007' };
 
@@ -14,6 +15,12 @@ export const onlyTabulated = (frames: readonly Frame[]): boolean =>
   frames.some(tabulatedOf) &&
   !frames.some(({ points }) => points.some(({ kind }) => isTraceKind(kind)));
 
+export const countAutomatic = (frames: readonly Frame[]): number =>
+  frames.reduce(
+    (count, { points }) => count + points.filter(({ origin }) => origin === 'automatic').length,
+    0,
+  );
+
 /** What every export says of how it was made. A frame's own rows speak of that frame alone. */
 export function stampOf(project: Project, frame?: Frame) {
   const { inversion } = project.settings;
@@ -21,6 +28,7 @@ export function stampOf(project: Project, frame?: Frame) {
   const method = onlyTabulated(frame ? [frame] : project.frames) ? 'tabulated' : inversion.method;
   return {
     simulated: frame ? frame.simulated : isSimulated(project),
+    automatic_points: countAutomatic(frame ? [frame] : project.frames.filter(isCountedFrame)),
     ionowave_version: VERSION,
     method,
     modes,

@@ -1,6 +1,6 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import type { Result } from '../../core/result';
-import type { Project } from '../schema';
+import type { Frame, Project } from '../schema';
 import { sectionSoundings, tabulatedOf, type InvertedEntry } from '../series';
 import type { ExportProblem } from './messages';
 
@@ -21,8 +21,10 @@ export interface Written {
 
 export type Export = Result<Written, ExportProblem>;
 
-export const isCounted = ({ entry: { frame } }: InvertedEntry): boolean =>
+export const isCountedFrame = (frame: Frame): boolean =>
   frame.unusable === null && !frame.unchecked;
+
+export const isCounted = ({ entry }: InvertedEntry): boolean => isCountedFrame(entry.frame);
 
 /** A frame's inversion, if it may be given out as a result. */
 export const resultOf = (inverted: InvertedEntry): Inversion | null =>

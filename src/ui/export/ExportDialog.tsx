@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '../../core/language/translate';
 import { CommandButton } from '../commands/CommandButton';
 import { Dialog } from '../shared/Dialog';
 import { Note } from '../shared/Note';
@@ -27,23 +28,28 @@ function Status({ outcome }: { outcome: Outcome | null }) {
         <label>
           {task.label}… <progress />
         </label>
-        <button onClick={task.cancel}>Cancel</button>
+        <button onClick={task.cancel}>{t('Cancel')}</button>
       </div>
     );
   }
   if (!outcome) {
     return (
       <p className="muted">
-        Exports use the settings now on screen. Figures are sized for one or two columns of a
-        journal, and PNG is 600 dpi. Each plot also has its own button, which keeps your zoom.
+        {t(
+          'Exports use the settings now on screen. Figures are sized for one or two columns of a journal, and PNG is 600 dpi. Each plot also has its own button, which keeps your zoom.',
+        )}
       </p>
     );
   }
-  return <Note level={outcome.level}>{[outcome.text, ...outcome.details].join(' ')}</Note>;
+  return (
+    <Note level={outcome.level}>
+      <span translate="no">{outcome.text}</span> {outcome.details.join(' ')}
+    </Note>
+  );
 }
 
 export default function ExportDialog() {
-  const frameName = useProject((state) => state.current?.frame.name);
+  const frameName = useProject((state) => state.current?.frame.name ?? '');
   const [outcome, setOutcome] = useState<Outcome | null>(null);
 
   async function run(make: Maker): Promise<void> {
@@ -55,9 +61,9 @@ export default function ExportDialog() {
 
   const rows = (choices: Choice[]): ReactNode =>
     choices.map(({ label, formats }) => (
-      <Row key={label} label={label}>
+      <Row key={label} label={t(label)}>
         {formats.map(({ name, make }) => (
-          <button key={name} aria-label={`${label}: ${name}`} onClick={() => void run(make)}>
+          <button key={name} aria-label={`${t(label)}: ${name}`} onClick={() => void run(make)}>
             {name}
           </button>
         ))}
@@ -65,21 +71,21 @@ export default function ExportDialog() {
     ));
 
   return (
-    <Dialog title="Export" onClose={closeDialog}>
+    <Dialog title={t('Export')} onClose={closeDialog}>
       <div className="export-choices">
         <section>
-          <h3>Everything</h3>
-          <Row label="Project file, with images">
-            <CommandButton command={PROJECT.download}>Download</CommandButton>
+          <h3>{t('Everything')}</h3>
+          <Row label={t('Project file, with images')}>
+            <CommandButton command={PROJECT.download}>{t('Download')}</CommandButton>
           </Row>
           {rows([REPORT])}
-          <h3>Data of the pass</h3>
+          <h3>{t('Data of the pass')}</h3>
           {rows(PASS_DATA)}
         </section>
         <section>
-          <h3>Figures of the pass</h3>
+          <h3>{t('Figures of the pass')}</h3>
           {rows(PASS_FIGURES)}
-          <h3 title={frameName}>Frame “{frameName}”</h3>
+          <h3 translate="no">{t('Frame “{name}”', { name: frameName })}</h3>
           {rows(FRAME_CHOICES)}
         </section>
       </div>

@@ -1,9 +1,11 @@
 // Everything that the Export dialog offers.
+import { phrase, t } from '../../core/language/translate';
 import { ok } from '../../core/result';
 import type { DataFile } from '../../project/export/files';
 import { figureProvenance } from '../../project/export/provenance';
 import { absentees, type Snapshot } from '../../project/export/snapshot';
 import {
+  drawByHeight,
   drawIonogram,
   drawProfile,
   drawSection,
@@ -62,7 +64,7 @@ const figure = (label: string, subject: Subject, stem: string, draw: Drawing): C
       const frame = subject === 'frame' ? snapshot.current.entry.frame : undefined;
       const provenance = figureProvenance(snapshot.project, { frame, waves: subject === 'waves' });
       return ok({
-        blob: await imageOf(sheet.value, format, label, provenance),
+        blob: await imageOf(sheet.value, format, t(label), provenance),
         fileName: fileNameOf(ownerOf(snapshot, subject), `${stem}.${format}`),
         notes: frame ? [] : absentees(snapshot),
       });
@@ -80,32 +82,36 @@ const report: Maker = async (signal) => {
 };
 
 export const REPORT: Choice = {
-  label: 'Report of the pass',
+  label: phrase('Report of the pass'),
   formats: [{ name: 'HTML', make: report }],
 };
 
 export const PASS_DATA = [
-  data('Soundings table', 'pass', 'soundings.csv'),
-  data('Traces and residuals', 'pass', 'traces.csv', 'traces.json', 'traces.mat'),
-  data('Profiles', 'pass', 'profiles.csv', 'profiles.json'),
-  data('Series', 'pass', 'series.csv', 'series.json'),
-  data('Section table', 'pass', 'section.nc', 'section.mat'),
-  data('Wave fit', 'waves', 'waves.csv', 'waves.json'),
-  data('Points of the wave fit', 'waves', 'wave-points.csv'),
+  data(phrase('Soundings table'), 'pass', 'soundings.csv'),
+  data(phrase('Traces and residuals'), 'pass', 'traces.csv', 'traces.json', 'traces.mat'),
+  data(phrase('Profiles'), 'pass', 'profiles.csv', 'profiles.json'),
+  data(phrase('Series'), 'pass', 'series.csv', 'series.json'),
+  data(phrase('Section table'), 'pass', 'section.nc', 'section.mat'),
+  data(phrase('Wave fit'), 'waves', 'waves.csv', 'waves.json'),
+  data(phrase('Points of the wave fit'), 'waves', 'wave-points.csv'),
+  data(phrase('Wave against height'), 'waves', 'wave-heights.csv'),
 ];
 
 export const PASS_FIGURES = [
-  figure('Orbit-plane section', 'pass', 'section', drawSection),
-  figure('Ground track', 'pass', 'track', drawTrack),
-  figure('Data and trend', 'waves', 'trend', drawWaves('trend')),
-  figure('Deviations and fitted wave', 'waves', 'wave', drawWaves('wave')),
-  figure('Residual power', 'waves', 'residual-power', drawWaves('scan')),
-  figure('Spectrum', 'waves', 'spectrum', drawWaves('spectrum')),
+  figure(phrase('Orbit-plane section'), 'pass', 'section', drawSection),
+  figure(phrase('Ground track'), 'pass', 'track', drawTrack),
+  figure(phrase('Data and trend'), 'waves', 'trend', drawWaves('trend')),
+  figure(phrase('Deviations and fitted wave'), 'waves', 'wave', drawWaves('wave')),
+  figure(phrase('Residual power'), 'waves', 'residual-power', drawWaves('scan')),
+  figure(phrase('Spectrum'), 'waves', 'spectrum', drawWaves('spectrum')),
+  figure(phrase('Map of ΔN/N'), 'waves', 'density-map', drawByHeight('map')),
+  figure(phrase('Amplitude against height'), 'waves', 'amplitude', drawByHeight('amplitude')),
+  figure(phrase('Phase against height'), 'waves', 'phase', drawByHeight('phase')),
 ];
 
 export const FRAME_CHOICES = [
-  figure('Ionogram with its points', 'frame', 'ionogram', drawIonogram),
-  figure('Profile fN(h)', 'frame', 'profile-fn', drawProfile('fn')),
-  figure('Profile N(h)', 'frame', 'profile-ne', drawProfile('ne')),
-  data('Calibration', 'frame', 'calibration.json'),
+  figure(phrase('Ionogram with its points'), 'frame', 'ionogram', drawIonogram),
+  figure(phrase('Profile fN(h)'), 'frame', 'profile-fn', drawProfile('fn')),
+  figure(phrase('Profile N(h)'), 'frame', 'profile-ne', drawProfile('ne')),
+  data(phrase('Calibration'), 'frame', 'calibration.json'),
 ];

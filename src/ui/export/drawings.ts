@@ -4,7 +4,14 @@ import { isSimulated } from '../../project/document';
 import type { Analysed } from '../../project/export/analyses';
 import { geometryOf } from '../../project/geometry';
 import type { ProfileScale } from '../digitize/profile/figure';
-import { profilePlot, sectionPlot, wavePlot, type WavePlotName } from './figures';
+import {
+  heightPlot,
+  profilePlot,
+  sectionPlot,
+  wavePlot,
+  type HeightPlotName,
+  type WavePlotName,
+} from './figures';
 import { ionogramSheet } from './ionogramSheet';
 import { plotSheet } from './plotSheet';
 import type { Scene } from './scene';
@@ -55,4 +62,13 @@ export const drawWaves =
     const waves = await exportWorker.call(async (worker) => worker.wavesOf(snapshot));
     if (!waves.ok) return waves;
     return ok(await plotSheet(wavePlot(name, waves.value, snapshot.project), WIDE));
+  };
+
+export const drawByHeight =
+  (name: HeightPlotName): Drawing =>
+  async ({ snapshot }) => {
+    const found = await exportWorker.call(async (worker) => worker.wavesByHeightOf(snapshot));
+    if (!found.ok) return found;
+    const figure = heightPlot(name, found.value, snapshot.project);
+    return ok(await plotSheet(figure, name === 'map' ? WIDE : COLUMN));
   };

@@ -2,11 +2,13 @@
 import type { SectionGrid } from '../../core/section/types';
 import type { WaveAnalysis } from '../../core/waves/types';
 import { isSimulated } from '../../project/document';
+import type { WavesByHeight } from '../../project/export/analyses';
 import type { Project } from '../../project/schema';
 import { profileFigure, type ProfileScale } from '../digitize/profile/figure';
 import type { Figure } from '../plot/figure';
 import { sectionFigure } from '../section/figure';
 import { scanFigure, spectrumFigure, trendFigure, waveFigure } from '../waves/figures';
+import { amplitudeFigure, densityMapFigure, phaseFigure } from '../waves/figuresHeight';
 import type { Scene } from './scene';
 import { PRINT } from './sheet';
 
@@ -29,3 +31,18 @@ export type WavePlotName = keyof typeof WAVE_PLOTS;
 
 export const wavePlot = (name: WavePlotName, analysis: WaveAnalysis, project: Project): Figure =>
   WAVE_PLOTS[name](analysis, isSimulated(project), PRINT);
+
+const HEIGHT_PLOTS = { map: densityMapFigure, amplitude: amplitudeFigure, phase: phaseFigure };
+
+export type HeightPlotName = keyof typeof HEIGHT_PLOTS;
+
+/** Of the strongest harmonic. */
+export const heightPlot = (
+  name: HeightPlotName,
+  { wave, analysis }: WavesByHeight,
+  project: Project,
+): Figure =>
+  HEIGHT_PLOTS[name](
+    { wave, harmonic: 0, abscissa: analysis.abscissa, simulated: isSimulated(project) },
+    PRINT,
+  );

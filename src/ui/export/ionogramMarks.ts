@@ -1,5 +1,7 @@
+import { t } from '../../core/language/translate';
 import type { Curves } from '../../core/inversion/curves';
 import { markup, type Markup } from '../../formats/report/markup';
+import { countAutomatic } from '../../project/export/provenance';
 import { geometryOf } from '../../project/geometry';
 import { isTraceKind } from '../../project/points';
 import type { PointKind, Spot } from '../../project/schema';
@@ -20,6 +22,7 @@ export interface Marks {
 
 const HALO = '#11161c';
 const BOX = 'M-8 -8H8V8H-8Z';
+const RING = 'M-9 0a9 9 0 0 0 18 0a9 9 0 0 0 -18 0';
 const SAMPLE_LINE = 'M-8 0H8';
 const GLYPH_SCALE = 0.7;
 
@@ -50,20 +53,22 @@ export function ionogramMarks(
 
   const leftOut = new Set(entry.pointIds.filter((_, i) => inversion?.points[i].problem));
   const box = small(haloed(BOX, STAGE_COLOURS.problem, 1.8));
-  for (const { id, kind, at: spot } of entry.frame.points) {
+  const ring = small(haloed(RING, STAGE_COLOURS.marker, 1.2));
+  for (const { id, kind, origin, at: spot } of entry.frame.points) {
     const glyph = glyphOf(kind);
-    key.set(isTraceKind(kind) ? `${kind} points` : KINDS[kind].name, glyph);
-    const shape = markup`${glyph}${leftOut.has(id) && box}`;
+    key.set(isTraceKind(kind) ? t('{mode} points', { mode: kind }) : t(KINDS[kind].name), glyph);
+    const shape = markup`${origin === 'automatic' && ring}${glyph}${leftOut.has(id) && box}`;
     drawn.push(...at(spot).map((where) => placed(where, shape)));
   }
-  if (leftOut.size > 0) key.set('Left out', box);
+  if (leftOut.size > 0) key.set(t('Left out'), box);
+  if (countAutomatic([entry.frame]) > 0) key.set(t('Found automatically'), ring);
 
   for (const trace of curves?.traces.filter((points) => points.length > 1) ?? []) {
     const { mode } = trace[0];
     const corners = trace.flatMap((point) => at({ mhz: point.frequencyMhz, km: point.depthKm }));
     const path = `M${corners.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`;
     drawn.unshift(haloed(path, KINDS[mode].colour, 0.9));
-    key.set(`${mode} predicted`, haloed(SAMPLE_LINE, KINDS[mode].colour, 1.2));
+    key.set(t('{mode} predicted', { mode }), haloed(SAMPLE_LINE, KINDS[mode].colour, 1.2));
   }
   return { drawn, key };
 }

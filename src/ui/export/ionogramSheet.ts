@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import type { Curves } from '../../core/inversion/curves';
 import { clamp } from '../../core/numerics/basics';
 import type { Axis } from '../../core/scaling/axis';
@@ -8,13 +9,13 @@ import { geometryOf } from '../../project/geometry';
 import type { Frame } from '../../project/schema';
 import type { InvertedEntry } from '../../project/series';
 import { ticksFor, type Tick } from '../digitize/stage/ticks';
-import { dateTime } from '../shared/format';
+import { dateTime, trimmed } from '../shared/format';
 import { ionogramMarks, placed } from './ionogramMarks';
 import { PRINT, stampText, WIDE, type Sheet } from './sheet';
 
 const MARGIN = { left: 58, right: 12, top: 24, bottom: 44 };
 const WIDTH = WIDE.width - MARGIN.left - MARGIN.right;
-const KEY = { row: 17, letter: 6.8, sample: 34 };
+const KEY = { row: 17, letter: 7.2, sample: 34 };
 const LONGEST_NAME = 40;
 
 /** The upright pixels shown: the whole image, or without one a little more than the points. */
@@ -71,11 +72,11 @@ export function ionogramSheet(
 
   const frequencies = ticksOf(axes.frequency, extent.width, scaleX, 1e-3, 26).map(
     ({ value, at }) =>
-      markup`<path d="M${at} ${height}v4" stroke="${PRINT.ink}"/><text x="${at}" y="${height + 17}" text-anchor="middle">${String(value)}</text>\n`,
+      markup`<path d="M${at} ${height}v4" stroke="${PRINT.ink}"/><text x="${at}" y="${height + 17}" text-anchor="middle">${trimmed(value)}</text>\n`,
   );
   const depths = ticksOf(axes.depth, extent.height, scaleY, 0, 26).map(
     ({ value, at }) =>
-      markup`<path d="M0 ${at}h-4" stroke="${PRINT.ink}"/><text x="-7" y="${at + 4}" text-anchor="end">${String(value)}</text>\n`,
+      markup`<path d="M0 ${at}h-4" stroke="${PRINT.ink}"/><text x="-7" y="${at + 4}" text-anchor="end">${trimmed(value)}</text>\n`,
   );
   const image =
     picture !== null &&
@@ -87,8 +88,8 @@ ${image}
 <g clip-path="url(#ionogram)">${marks.drawn}</g>
 <g class="frequency">${frequencies}</g><g class="depth">${depths}</g>
 <g font-size="13" text-anchor="middle">
-<text x="${WIDTH / 2}" y="${height + 36}">Frequency, MHz</text>
-<text transform="translate(-44 ${height / 2}) rotate(-90)">Virtual depth, km</text>
+<text x="${WIDTH / 2}" y="${height + 36}">${t('Frequency, MHz')}</text>
+<text transform="translate(-44 ${height / 2}) rotate(-90)">${t('Virtual depth, km')}</text>
 </g>
 <text y="-9">${headingOf(frame)}</text>
 <text x="${WIDTH}" y="-9" text-anchor="end" font-size="11" fill="${PRINT.muted}">${stampText(frame)}</text>

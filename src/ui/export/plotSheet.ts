@@ -2,7 +2,7 @@ import type { Annotations, Layout } from 'plotly.js';
 import type { Figure } from '../plot/figure';
 import { PRINT, PRINT_FONT, stampText, type Sheet, type SheetSize } from './sheet';
 
-const UNCHECKED: Partial<Annotations> = {
+const uncheckedStamp = (): Partial<Annotations> => ({
   text: stampText({ simulated: false, unchecked: true }),
   xref: 'paper',
   yref: 'paper',
@@ -12,7 +12,7 @@ const UNCHECKED: Partial<Annotations> = {
   yanchor: 'bottom',
   showarrow: false,
   font: { color: PRINT.model, size: 11 },
-};
+});
 
 /** Keeps the axis titles off the edge of the sheet. */
 const PADDING = 4;
@@ -47,10 +47,10 @@ export async function plotSheet(
       b: b + PADDING,
       autoexpand: true,
     } as Layout['margin'],
-    annotations: unchecked ? [...notes, UNCHECKED] : notes,
+    annotations: unchecked ? [...notes, uncheckedStamp()] : notes,
   };
-  const address = await Plotly.toImage({ data, layout: printed }, { format: 'svg', ...size });
-  const svg = decodeURIComponent(address.slice(address.indexOf(',') + 1));
+  const options = { format: 'svg', imageDataOnly: true, ...size } as const;
+  const svg = await Plotly.toImage({ data, layout: printed }, options);
   const inner = svg.slice(svg.indexOf('>') + 1, svg.lastIndexOf('</svg>'));
   return { ...size, body: { markup: inner } };
 }

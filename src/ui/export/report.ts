@@ -1,3 +1,4 @@
+import { language, phrase, t } from '../../core/language/translate';
 import { fail, ok } from '../../core/result';
 import { describeSectionProblem, DIRECTION_NAMES } from '../../core/section/messages';
 import type { Section } from '../../core/section/types';
@@ -10,41 +11,44 @@ import { MODELS, onlyTabulated } from '../../project/export/provenance';
 import { absentees, hasValues, type Snapshot } from '../../project/export/snapshot';
 import type { Project, Settings } from '../../project/schema';
 import { waveSettings } from '../../project/series';
-import { dateTime, fixed } from '../shared/format';
-import { quantityLabel } from '../waves/labels';
-import { sectionPlot, wavePlot } from './figures';
+import { METHOD_NAMES } from '../digitize/profile/figure';
+import { dateTime, km } from '../shared/format';
+import { quantityLabel, TREND_NAMES } from '../waves/labels';
+import { heightPlot, sectionPlot, wavePlot } from './figures';
 import { plotSheet } from './plotSheet';
-import { soundingsTable, waveNumbers } from './reportTables';
+import { soundingsTable } from './reportSoundings';
+import { heightNumbers, waveNumbers } from './reportWaves';
 import { sizeInMm, svgOf, WIDE } from './sheet';
 import { trackSheet } from './trackSheet';
 import { exportWorker } from './worker';
 
 const STRIP = sizeInMm(170, 68);
 
-const METHODS = { smooth: 'Smooth profile (smooth)', paper: 'Layers + Gaussian (paper)' };
-const TRENDS = { iri: 'Adapted IRI', cubic: 'Cubic' };
-const FITS = { joint: 'Trend and harmonics together', paper: 'Trend first, then harmonics' };
+const FITS = {
+  joint: phrase('Trend and waves together'),
+  paper: phrase('Trend, then waves (paper)'),
+};
 
 function settingsFacts({ settings: { inversion, waves }, frames }: Project): Facts {
   const { method, modes, peakPoints, map } = inversion;
-  const automatic = method === 'smooth' ? 'O and X' : 'X, or O where there is no X';
+  const automatic = method === 'smooth' ? t('O and X') : t('X, or O where there is no X');
   const inverted: Facts = [
-    ['Inversion', METHODS[method]],
-    ['Traces inverted', modes === 'X' || modes === 'O' ? modes : automatic],
-    ...(method === 'paper' ? [['Points that fit the peak', String(peakPoints)] as const] : []),
+    [t('Inversion'), t(METHOD_NAMES[method])],
+    [t('Traces inverted'), modes === 'X' || modes === 'O' ? modes : automatic],
+    ...(method === 'paper' ? [[t('Points that fit the peak'), String(peakPoints)] as const] : []),
   ];
   return [
     ...(onlyTabulated(frames)
-      ? [['Inversion', 'None: the values are from a table'] as const]
+      ? [[t('Inversion'), t('None: the values are from a table')] as const]
       : inverted),
-    ['Magnetic field', MODELS.field_model],
-    ['Ionosphere model', MODELS.ionosphere_model],
-    ['IRI foF2 map', map.toUpperCase()],
-    ['Trend', TRENDS[waves.trend]],
-    ['Wave fit', FITS[waves.fit]],
-    ['Harmonics', String(waves.harmonics)],
-    ...(waves.fromMs === null ? [] : [['Fitted from, UT', dateTime(waves.fromMs)] as const]),
-    ...(waves.toMs === null ? [] : [['Fitted until, UT', dateTime(waves.toMs)] as const]),
+    [t('Magnetic field'), MODELS.field_model],
+    [t('Ionosphere model'), MODELS.ionosphere_model],
+    [t('IRI foF2 map'), map.toUpperCase()],
+    [t('Trend'), t(TREND_NAMES[waves.trend])],
+    [t('Wave fit'), t(FITS[waves.fit])],
+    [t('Harmonics'), String(waves.harmonics)],
+    ...(waves.fromMs === null ? [] : [[t('Fitted from, UT'), dateTime(waves.fromMs)] as const]),
+    ...(waves.toMs === null ? [] : [[t('Fitted until, UT'), dateTime(waves.toMs)] as const]),
   ];
 }
 
@@ -54,7 +58,7 @@ const missing = (title: string, problem: ExportProblem): Chapter => ({
 });
 
 function passChapter(section: Analysed<Section>, project: Project): Chapter {
-  const title = 'Pass and settings';
+  const title = t('Pass and settings');
   const settings = settingsFacts(project);
   if (!section.ok) return { ...missing(title, section.problem), facts: settings };
   const { track, columns, warnings } = section.value;
@@ -62,13 +66,13 @@ function passChapter(section: Analysed<Section>, project: Project): Chapter {
   return {
     title,
     beside: true,
-    figures: [svgOf(trackSheet(track.points, isSimulated(project)), 'Ground track')],
+    figures: [svgOf(trackSheet(track.points, isSimulated(project)), t('Ground track'))],
     facts: [
-      ['Start, UT', dateTime(track.points[0].timeMs)],
-      ['End, UT', dateTime(track.points[track.points.length - 1].timeMs)],
-      ['Flight', DIRECTION_NAMES[track.direction]],
-      ['Distance along the orbit', `${fixed(track.distanceKm, 0)} km`],
-      ['Profiles with a peak', `${peaks} of ${columns.length}`],
+      [t('Start, UT'), dateTime(track.points[0].timeMs)],
+      [t('End, UT'), dateTime(track.points[track.points.length - 1].timeMs)],
+      [t('Flight'), t(DIRECTION_NAMES[track.direction])],
+      [t('Distance along the orbit'), km(track.distanceKm)],
+      [t('Profiles with a peak'), t('{done} of {total}', { done: peaks, total: columns.length })],
       ...settings,
     ],
     warnings: warnings.map(describeSectionProblem),
@@ -76,13 +80,15 @@ function passChapter(section: Analysed<Section>, project: Project): Chapter {
 }
 
 async function sectionChapter(snapshot: Snapshot): Promise<Chapter> {
-  const title = 'Orbit-plane section';
+  const title = t('Orbit-plane section');
   const grid = await exportWorker.call(async (worker) => worker.gridOf(snapshot));
   if (!grid.ok) return missing(title, grid.problem);
   return {
     title,
     figures: [svgOf(await plotSheet(sectionPlot(grid.value, snapshot.project), WIDE), title)],
-    text: 'Above the peak the profiles come from the ionograms. Below it they are IRI pinned to that peak: a model, not a measurement.',
+    text: t(
+      'Above the peak the profiles come from the ionograms. Below it they are IRI pinned to that peak: a model, not a measurement.',
+    ),
   };
 }
 
@@ -93,16 +99,24 @@ async function wavesChapter(
   const { project } = snapshot;
   const { settings } = project;
   const asked = waveSettings({ ...settings, waves: { ...settings.waves, quantity } });
-  const title = `Waves in ${quantityLabel(asked.quantity)}`;
+  const title = t('Waves in {quantity}', { quantity: quantityLabel(asked.quantity) });
   const waves = await exportWorker.call(async (worker) => worker.testedWavesOf(snapshot, quantity));
   if (!waves.ok) return missing(title, waves.problem);
   const drawn = async (name: 'trend' | 'wave', label: string) =>
     svgOf(await plotSheet(wavePlot(name, waves.value.analysis, project), STRIP), label);
   const figures = [
-    await drawn('trend', 'Data and trend'),
-    await drawn('wave', 'Deviations and fitted wave'),
+    await drawn('trend', t('Data and trend')),
+    await drawn('wave', t('Deviations and fitted wave')),
   ];
   return { title, figures, ...waveNumbers(waves.value) };
+}
+
+async function heightChapter(snapshot: Snapshot): Promise<Chapter> {
+  const title = t('Wave against height');
+  const found = await exportWorker.call(async (worker) => worker.wavesByHeightOf(snapshot));
+  if (!found.ok) return missing(title, found.problem);
+  const map = await plotSheet(heightPlot('map', found.value, snapshot.project), WIDE);
+  return { title, figures: [svgOf(map, t('Map of ΔN/N'))], ...heightNumbers(found.value) };
 }
 
 /** The pass as one HTML page. A part that cannot be made says why in its place. */
@@ -114,22 +128,25 @@ export async function reportOf(snapshot: Snapshot): Promise<Analysed<string>> {
   for (const quantity of new Set(['foF2', 'hmF2', project.settings.waves.quantity] as const)) {
     chapters.push(await wavesChapter(snapshot, quantity));
   }
-  chapters.push({
-    title: 'Soundings',
+  chapters.push(await heightChapter(snapshot), {
+    title: t('Soundings'),
     text:
       project.settings.inversion.method === 'paper'
-        ? 'Φ is geomagnetic latitude. This method gives no errors.'
-        : 'Φ is geomagnetic latitude. A range after ± is one standard error.',
-    table: soundingsTable(pass),
+        ? t('Φ is geomagnetic latitude. This method gives no errors.')
+        : t('Φ is geomagnetic latitude. A range after ± is one standard error.'),
+    tables: [soundingsTable(pass)],
   });
-  const simulated =
-    'This report holds simulated data. They are not measurements of the ionosphere.';
+  const simulated = t(
+    'This report holds simulated data. They are not measurements of the ionosphere.',
+  );
   return ok(
     reportHtml({
       title: project.name,
-      language: document.documentElement.lang,
+      language: language(),
       generator: `Ionowave ${VERSION}`,
-      lead: `A pass of topside ionograms, analysed with Ionowave ${VERSION}.`,
+      lead: t('A pass of topside ionograms, analysed with Ionowave {version}.', {
+        version: VERSION,
+      }),
       warnings: [
         ...(isSimulated(project) ? [simulated] : []),
         ...absentees(snapshot).map(describeExportProblem),

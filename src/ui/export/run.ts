@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import type { Result } from '../../core/result';
 import { describeExportProblem, type ExportProblem } from '../../project/export/messages';
 import { download } from '../shared/download';
@@ -29,22 +30,22 @@ export async function runExport(make: Maker): Promise<Outcome | null> {
     exportWorker.stop();
   };
   try {
-    const made = await runTask('Exporting', cancel, () => make(control.signal));
+    const made = await runTask(t('Exporting'), cancel, () => make(control.signal));
     if (!made || control.signal.aborted) return null;
     if (!made.ok) {
       const details = [describeExportProblem(made.problem)];
-      return { level: 'warning', text: 'There is nothing to export.', details };
+      return { level: 'warning', text: t('There is nothing to export.'), details };
     }
     const { blob, fileName, notes } = made.value;
     download(blob, fileName);
     const details = notes.map(describeExportProblem);
     return {
       level: notes.length > 0 ? 'warning' : 'info',
-      text: `Exported “${fileName}”.`,
+      text: t('Exported “{name}”.', { name: fileName }),
       details,
     };
   } catch (error) {
-    return { level: 'error', text: 'The export failed.', details: [causeOf(error)] };
+    return { level: 'error', text: t('The export failed.'), details: [causeOf(error)] };
   }
 }
 

@@ -48,7 +48,7 @@ export async function savePlot(look: () => ShownPlot | null, format: ImageFormat
   const outcome = await runExport(async (signal) => {
     const plot = await when(() => {
       const shown = look();
-      if (!shown) throw new Cancelled('The plot was closed.');
+      if (!shown) throw new Cancelled();
       return shown.element.closest('[aria-busy=true]') ? null : shown;
     }, signal);
     const { label, element } = plot;

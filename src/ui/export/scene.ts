@@ -18,7 +18,7 @@ export interface Scene {
 /** Resolves to the first value of `look` that is not null. */
 export async function when<T>(look: () => T | null, signal: AbortSignal): Promise<T> {
   for (;;) {
-    if (signal.aborted) throw new Cancelled('Cancelled.');
+    if (signal.aborted) throw new Cancelled();
     const found = look();
     if (found !== null) return found;
     await new Promise((resume) => setTimeout(resume, POLL_MS));
@@ -28,7 +28,7 @@ export async function when<T>(look: () => T | null, signal: AbortSignal): Promis
 function finishedScene(): Scene | null {
   const { project, pass, current, images } = useProject.getState();
   const { answers, drawn, failure } = useInversions.getState();
-  if (!current) throw new Cancelled('The project was closed.');
+  if (!current) throw new Cancelled();
   if (failure !== null) throw new Error(failure);
   const isDrawn = drawn?.frameId === current.frame.id && drawn.key === current.key;
   if ((current.sounding && !isDrawn) || pass.some((entry) => isPending(entry, answers)))

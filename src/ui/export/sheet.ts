@@ -1,3 +1,4 @@
+import { language, t } from '../../core/language/translate';
 import { markup, type Markup } from '../../formats/report/markup';
 import { PALETTES } from '../plot/figure';
 
@@ -23,17 +24,18 @@ export const COLUMN = sizeInMm(85, 105);
 export const WIDE = sizeInMm(170, 95);
 
 export const PRINT = PALETTES.light;
+// not-translated: names of fonts
 export const PRINT_FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 
 /** The marks that a figure must carry wherever it is copied to. */
 export function stampText(of: { simulated: boolean; unchecked?: boolean }): string {
-  return [of.simulated && 'Simulated', of.unchecked && 'Points not checked']
+  return [of.simulated && t('Simulated'), of.unchecked && t('Points not checked')]
     .filter(Boolean)
     .join(' · ');
 }
 
 export const svgOf = ({ width, height, body }: Sheet, title: string, description = ''): Markup =>
-  markup`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" role="img" width="${width / UNITS_PER_MM}mm" height="${height / UNITS_PER_MM}mm" viewBox="0 0 ${width} ${height}" font-family="${PRINT_FONT}" font-size="12">
+  markup`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" xml:lang="${language()}" role="img" width="${width / UNITS_PER_MM}mm" height="${height / UNITS_PER_MM}mm" viewBox="0 0 ${width} ${height}" font-family="${PRINT_FONT}" font-size="12">
 <title>${title}</title>${description !== '' && markup`<desc>${description}</desc>`}
 <rect width="${width}" height="${height}" fill="${PRINT.paper}"/>
 ${body}

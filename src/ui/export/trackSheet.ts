@@ -2,6 +2,7 @@ import { geoAzimuthalEqualArea, geoCentroid, geoDistance, geoGraticule, geoPath 
 import { feature } from 'topojson-client';
 import type { Topology } from 'topojson-specification';
 import world from 'world-atlas/land-110m.json';
+import { t } from '../../core/language/translate';
 import { multiplesOf } from '../../core/numerics/basics';
 import { DEG, type Place } from '../../core/place';
 import { markup, type Markup } from '../../formats/report/markup';
@@ -9,7 +10,7 @@ import { clockTime } from '../shared/format';
 import { COLUMN, PRINT, stampText, type Sheet } from './sheet';
 
 const SIDE = COLUMN.width;
-const FRAME = { left: 40, top: 20, side: SIDE - 46 };
+const FRAME = { left: 60, top: 20, side: SIDE - 66 };
 /** The map shows at least this far around the middle of the track, in radians. */
 const LEAST_REACH = 0.4;
 const TRACK = '#b3202c';
@@ -32,8 +33,15 @@ function crossings(line: (Pair | null)[], across: 0 | 1, edge: number): number[]
   });
 }
 
-const degrees = (value: number, [negative, positive]: string): string =>
-  `${Math.abs(value)}°${value % 180 === 0 ? '' : value < 0 ? negative : positive}`;
+function latitudeText(deg: number): string {
+  if (deg === 0) return '0°';
+  return deg < 0 ? t('{value}°S', { value: -deg }) : t('{value}°N', { value: deg });
+}
+
+function longitudeText(deg: number): string {
+  if (deg % 180 === 0) return `${deg}°`;
+  return deg < 0 ? t('{value}°W', { value: -deg }) : t('{value}°E', { value: deg });
+}
 
 /** Labels that would collide are dropped. */
 function spaced(labels: { at: number; text: string }[], room: number): typeof labels {
@@ -54,17 +62,17 @@ function edgeLabels(project: (at: Pair) => Pair | null, stepDeg: number): Markup
       lats.map((lat) => project([lon, lat])),
       1,
       FRAME.side,
-    ).map((at) => ({ at, text: degrees(lon, 'WE') })),
+    ).map((at) => ({ at, text: longitudeText(lon) })),
   );
   const parallels = multiplesOf(stepDeg, -89, 89).flatMap((lat) =>
     crossings(
       lons.map((lon) => project([lon, lat])),
       0,
       0,
-    ).map((at) => ({ at, text: degrees(lat, 'SN') })),
+    ).map((at) => ({ at, text: latitudeText(lat) })),
   );
-  const below = spaced(meridians, 40)
-    .filter(({ at }) => at < FRAME.side - 14)
+  const below = spaced(meridians, 58)
+    .filter(({ at }) => at < FRAME.side - 22)
     .map(
       ({ at, text }) =>
         markup`<text x="${at}" y="${FRAME.side + 15}" text-anchor="middle">${text}</text>`,

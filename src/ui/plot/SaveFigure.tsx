@@ -1,26 +1,27 @@
 import * as Primitive from '@radix-ui/react-dropdown-menu';
 import { Download } from 'lucide-react';
+import { phrase, t } from '../../core/language/translate';
 import type { ImageFormat } from '../export/image';
 import type { ShownPlot } from '../export/savePlot';
 import { attempt } from '../state/notices';
 
 const FORMATS: [ImageFormat, string][] = [
-  ['svg', 'Save as SVG'],
-  ['png', 'Save as PNG, 600 dpi'],
+  ['svg', phrase('Save as SVG')],
+  ['png', phrase('Save as PNG, 600 dpi')],
 ];
 
 /** `look` gives the plot as it is at that moment, or null once it has left the screen. */
 export function SaveFigure({ plotId, look }: { plotId: string; look: () => ShownPlot | null }) {
   const save = (format: ImageFormat): void =>
-    attempt('The figure could not be saved.', async () =>
+    attempt(t('The figure could not be saved.'), async () =>
       (await import('../export/savePlot')).savePlot(look, format),
     );
   return (
     <Primitive.Root modal={false}>
       <Primitive.Trigger
         className="quiet icon"
-        title="Save this figure"
-        aria-label="Save this figure"
+        title={t('Save this figure')}
+        aria-label={t('Save this figure')}
         aria-describedby={plotId}
       >
         <Download />
@@ -29,7 +30,7 @@ export function SaveFigure({ plotId, look }: { plotId: string; look: () => Shown
         <Primitive.Content className="menu menu-group" align="end" collisionPadding={8}>
           {FORMATS.map(([format, label]) => (
             <Primitive.Item key={format} className="menu-item" onSelect={() => save(format)}>
-              {label}
+              {t(label)}
             </Primitive.Item>
           ))}
         </Primitive.Content>

@@ -16,6 +16,13 @@ export const GLOSSARY = {
     'Virtual depth P′: how deep an echo seems, if it had gone at the speed of light.',
   ),
   trueDepth: phrase('True depth: how far below the satellite the pulse really reflects.'),
+  pulseRate: phrase(
+    'Pulse rate: pulses a second as the sounder sent them. Depths and times rest on it.',
+  ),
+  leastPause: phrase('Least pause: the shortest stretch without pulses that ends a frame.'),
+  frequencyPlan: phrase(
+    'Frequency plan: the frequencies of some lines of a frame, with even steps between them.',
+  ),
   modes: phrase(
     'O, X and Z: the ordinary, extraordinary and slow waves that the magnetic field splits a pulse into.',
   ),

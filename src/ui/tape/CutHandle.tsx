@@ -1,4 +1,5 @@
 import { useRef } from 'react';
+import { t } from '../../core/language/translate';
 import { reachOf, type CutEnd } from '../../core/tape/correct';
 import { moveEnd, type ListedTape } from './store';
 import { LINE_PX } from './Tile';
@@ -13,6 +14,7 @@ const SHIFT_LINES = 10;
 
 export function CutHandle({ tape, index, end }: { tape: ListedTape; index: number; end: CutEnd }) {
   const grip = useRef({ x: 0, line: 0 });
+  const number = index + 1;
   const line = tape.cuts[index][end];
   const { low, high } = reachOf(tape.cuts, index, end, tape.lines.starts.length);
   return (
@@ -20,7 +22,11 @@ export function CutHandle({ tape, index, end }: { tape: ListedTape; index: numbe
       className={`tape-handle ${end}`}
       role="slider"
       tabIndex={0}
-      aria-label={`${end === 'first' ? 'Start' : 'End'} of frame ${index + 1}`}
+      aria-label={
+        end === 'first'
+          ? t('Start of frame {number}', { number })
+          : t('End of frame {number}', { number })
+      }
       aria-valuenow={line + 1}
       aria-valuemin={low + 1}
       aria-valuemax={high + 1}

@@ -1,11 +1,12 @@
 import { Trash2 } from 'lucide-react';
 import { memo } from 'react';
+import { t } from '../../core/language/translate';
 import { reachOf, type CutEnd } from '../../core/tape/correct';
 import { frameTimeMs, frameWarnings } from '../../core/tape/frames';
 import { describeTapeProblem } from '../../core/tape/messages';
 import { lineCount } from '../../core/tape/types';
 import { NumberField } from '../shared/fields';
-import { dateTime } from '../shared/format';
+import { dateTime, fixed } from '../shared/format';
 import {
   deleteCut,
   include,
@@ -29,10 +30,11 @@ interface RowProps {
 }
 
 const Row = memo(function Row({ cut, index, floor, ceiling, time, notes }: RowProps) {
+  const number = index + 1;
   const lineField = (end: CutEnd, label: string, low: number, high: number) => (
     <NumberField
       bare
-      label={`${label} line of frame ${index + 1}`}
+      label={label}
       limits={{ low: low + 1, high: high + 1 }}
       value={cut[end] + 1}
       onCommit={(line) => {
@@ -46,25 +48,29 @@ const Row = memo(function Row({ cut, index, floor, ceiling, time, notes }: RowPr
       <td>
         <input
           type="checkbox"
-          aria-label={`Include frame ${index + 1}`}
+          aria-label={t('Include frame {number}', { number })}
           checked={cut.included}
           onChange={(event) => include(index, event.target.checked)}
         />
       </td>
       <td>
         <button className="link" onClick={() => seek(cut.first)}>
-          Frame {index + 1}
+          {t('Frame {number}', { number })}
         </button>
       </td>
-      <td>{lineField('first', 'First', floor, cut.last - 1)}</td>
-      <td>{lineField('last', 'Last', cut.first + 1, ceiling)}</td>
+      <td>
+        {lineField('first', t('First line of frame {number}', { number }), floor, cut.last - 1)}
+      </td>
+      <td>
+        {lineField('last', t('Last line of frame {number}', { number }), cut.first + 1, ceiling)}
+      </td>
       <td className="number">{lineCount(cut)}</td>
       <td>{time}</td>
       <td className="tape-notes">{notes}</td>
       <td>
         <button
           className="quiet icon"
-          aria-label={`Delete frame ${index + 1}`}
+          aria-label={t('Delete frame {number}', { number })}
           onClick={() => deleteCut(index)}
         >
           <Trash2 />
@@ -81,27 +87,27 @@ export function CutTable({ tape }: { tape: ListedTape }) {
   const total = tape.lines.starts.length;
   const timeOf = (cut: ListedCut): string =>
     startMs === null
-      ? `+${(frameTimeMs(tape, cut, 0) / 1000).toFixed(2)} s`
+      ? t('+{value} s', { value: fixed(frameTimeMs(tape, cut, 0) / 1000, 2) })
       : dateTime(frameTimeMs(tape, cut, startMs));
   return (
     <div className="scroller tape-cuts">
-      <table className="data" aria-label="Frames of the recording">
+      <table className="data" aria-label={t('Frames of the recording')}>
         <thead>
           <tr>
             <th>
               <input
                 type="checkbox"
-                aria-label="Include all frames"
+                aria-label={t('Include all frames')}
                 checked={cuts.every(({ included }) => included)}
                 onChange={(event) => includeAll(event.target.checked)}
               />
             </th>
-            <th>Frame</th>
-            <th>First line</th>
-            <th>Last line</th>
-            <th className="number">Lines</th>
-            <th>{startMs === null ? 'After frame 1' : 'Start, UT'}</th>
-            <th>Notes</th>
+            <th>{t('Frame')}</th>
+            <th>{t('First line')}</th>
+            <th>{t('Last line')}</th>
+            <th className="number">{t('Lines')}</th>
+            <th>{startMs === null ? t('After frame 1') : t('Start, UT')}</th>
+            <th>{t('Notes')}</th>
             <td />
           </tr>
         </thead>

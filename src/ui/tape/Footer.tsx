@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import { fail, ok } from '../../core/result';
 import { describeValueProblem } from '../../formats/text/messages';
 import { instantMs, timeReadings, type TimeReading } from '../../formats/text/time';
@@ -32,18 +33,18 @@ export function Footer({ tape }: { tape: ListedTape }) {
   return (
     <div className="row tape-footer">
       <NumberField
-        label="Marked line"
+        label={t('Marked line')}
         limits={{ low: 1, high: tape.lines.starts.length }}
         value={cursor + 1}
         onCommit={(line) => seek(Math.round(line) - 1)}
       >
         <button disabled={!added} onClick={addCut}>
-          {added?.splits ? 'Split the frame here' : 'Start a frame here'}
+          {added?.splits ? t('Split the frame here') : t('Start a frame here')}
         </button>
       </NumberField>
       <Field
-        label="Clock time of frame 1"
-        placeholder="YYYY-MM-DD hh:mm:ss"
+        label={t('Clock time of frame 1')}
+        placeholder={t('YYYY-MM-DD hh:mm:ss')}
         text={clockMs === null ? '' : dateTime(clockMs)}
         read={readTime}
         onCommit={(time) =>
@@ -55,23 +56,23 @@ export function Footer({ tape }: { tape: ListedTape }) {
         onClear={() => useTape.setState({ clockMs: null })}
       />
       <Select
-        label="Its zone"
+        label={t('Its zone')}
         value={zoneOffsetMin}
         options={zoneQuestion()}
         onChange={(zone) => useTape.setState({ zoneOffsetMin: zone })}
       />
       <span className="bad" role="status">
-        {needsZone && 'Choose the zone.'}
+        {needsZone && t('Choose the zone.')}
       </span>
       <button className="push" disabled={!isReady} onClick={() => void saveAsImages()}>
-        Save as images
+        {t('Save as images')}
       </button>
       <button
         className="primary"
         disabled={!isReady}
-        onClick={() => attempt('The frames could not be added.', addAsIonograms)}
+        onClick={() => attempt(t('The frames could not be added.'), addAsIonograms)}
       >
-        Add as ionograms
+        {t('Add as ionograms')}
       </button>
     </div>
   );

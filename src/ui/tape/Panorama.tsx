@@ -1,8 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
+import { plural, t } from '../../core/language/translate';
 import { clamp, multiplesOf } from '../../core/numerics/basics';
 import { KM_PER_ROW, rowCount } from '../../core/tape/fold';
 import { linesPerFrame } from '../../core/tape/settings';
 import { lineCount } from '../../core/tape/types';
+import { km } from '../shared/format';
 import { useSize } from '../shared/useSize';
 import { CutHandle } from './CutHandle';
 import { useTape, type ListedTape } from './store';
@@ -16,9 +18,9 @@ function DepthRuler({ lineRateHz }: { lineRateHz: number }) {
   const stepKm = 500 * Math.ceil(deepestKm / 3500);
   return (
     <div className="tape-ruler" aria-hidden>
-      {multiplesOf(stepKm, 0, 0.95 * deepestKm).map((km) => (
-        <span key={km} style={{ top: `${(100 * km) / deepestKm}%` }}>
-          {km} km
+      {multiplesOf(stepKm, 0, 0.95 * deepestKm).map((depthKm) => (
+        <span key={depthKm} style={{ top: `${(100 * depthKm) / deepestKm}%` }}>
+          {km(depthKm)}
         </span>
       ))}
     </div>
@@ -47,7 +49,7 @@ export function Panorama({ file, tape }: { file: File; tape: ListedTape }) {
         ref={scroller}
         className="tape-scroller"
         role="group"
-        aria-label="Panorama"
+        aria-label={t('Panorama')}
         tabIndex={0}
         onScroll={(event) => setLeftPx(event.currentTarget.scrollLeft)}
       >
@@ -74,8 +76,14 @@ export function Panorama({ file, tape }: { file: File; tape: ListedTape }) {
                 style={{ left: cut.first * LINE_PX, width: count * LINE_PX }}
               >
                 <span>
-                  Frame {index + 1} · {count} lines{isFlagged && `, not ${planned}`}
-                  {!cut.included && ' · left out'}
+                  {[
+                    t('Frame {number}', { number: index + 1 }),
+                    plural(count, '{count} line', '{count} lines'),
+                    isFlagged && t('the plan has {planned}', { planned }),
+                    !cut.included && t('not included'),
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
                 </span>
                 <CutHandle tape={tape} index={index} end="first" />
                 <CutHandle tape={tape} index={index} end="last" />

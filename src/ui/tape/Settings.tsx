@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import { fail, ok } from '../../core/result';
 import {
   TAPE_PRESET_IDS,
@@ -15,10 +16,10 @@ import { NumberField } from '../shared/fields';
 import { changeSettings } from './actions';
 import { useTape } from './store';
 
-const PRESETS = TAPE_PRESET_IDS.map((id) => {
+function presetOption(id: TapePresetId) {
   const { name, confirmed } = TAPE_PRESETS[id];
-  return [id, confirmed ? name : `${name} (unconfirmed)`] as const;
-});
+  return [id, confirmed ? t(name) : t('{name} (unconfirmed)', { name: t(name) })] as const;
+}
 
 const change = (changes: Partial<TapeSettings>): void => void changeSettings(changes);
 
@@ -39,53 +40,61 @@ export function Settings({ channelCount }: { channelCount: number }) {
   const settings = useTape((state) => state.settings);
   const channels = Array.from({ length: channelCount }, (_, i) => [i, String(i + 1)] as const);
   return (
-    <div className="tape-settings" role="group" aria-label="Settings">
-      <Select label="Sounder" value={preset} options={PRESETS} onChange={takePreset} />
+    <div className="tape-settings" role="group" aria-label={t('Settings')}>
+      <Select
+        label={t('Sounder')}
+        value={preset}
+        options={TAPE_PRESET_IDS.map(presetOption)}
+        onChange={takePreset}
+      />
       <NumberField
-        label="Pulse rate"
-        unit="Hz"
+        label={t('Pulse rate')}
+        term="pulseRate"
+        unit={t('Hz')}
         limits={TAPE_RANGES.lineRateHz}
         value={settings.lineRateHz}
         onCommit={(lineRateHz) => change({ lineRateHz })}
       />
       <NumberField
-        label="Frame period"
-        unit="s"
-        placeholder="unknown"
+        label={t('Frame period')}
+        unit={t('s')}
+        placeholder={t('unknown')}
         limits={TAPE_RANGES.framePeriodS}
         value={settings.framePeriodS}
         onCommit={(framePeriodS) => change({ framePeriodS })}
         onClear={() => change({ framePeriodS: null })}
       />
       <NumberField
-        label="Least pause"
-        unit="s"
+        label={t('Least pause')}
+        term="leastPause"
+        unit={t('s')}
         limits={TAPE_RANGES.pauseS}
         value={settings.pauseS}
         onCommit={(pauseS) => change({ pauseS })}
       />
       <Field
-        label="Frequency plan"
-        unit="line:MHz"
-        placeholder="none: calibrate by markers"
+        label={t('Frequency plan')}
+        term="frequencyPlan"
+        unit={t('line:MHz')}
+        placeholder={t('none: calibrate by markers')}
         text={planText(settings.plan)}
         read={readPlan}
         onCommit={(plan) => change({ plan })}
         onClear={() => change({ plan: [] })}
       />
       <Select
-        label="Channel"
+        label={t('Channel')}
         value={settings.channel}
-        options={[[null, 'Detect'], ...channels]}
+        options={[[null, t('Detect')], ...channels]}
         onChange={(channel) => change({ channel })}
       />
       <Select
-        label="Polarity"
+        label={t('Polarity')}
         value={settings.polarity}
         options={[
-          [null, 'Detect'],
-          ['positive', 'Positive'],
-          ['negative', 'Negative'],
+          [null, t('Detect')],
+          ['positive', t('Positive')],
+          ['negative', t('Negative')],
         ]}
         onChange={(polarity) => change({ polarity })}
       />

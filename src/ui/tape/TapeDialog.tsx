@@ -1,9 +1,10 @@
 import { useLayoutEffect } from 'react';
+import { plural, t } from '../../core/language/translate';
 import { tapeWarnings } from '../../core/tape/frames';
 import { describeTapeProblem } from '../../core/tape/messages';
 import { describeWavProblem } from '../../formats/wav/messages';
 import { Dialog } from '../shared/Dialog';
-import { counted, fixed } from '../shared/format';
+import { fixed, percent } from '../shared/format';
 import { Note } from '../shared/Note';
 import { begin, cancel, close, readTape } from './actions';
 import { CutTable } from './CutTable';
@@ -16,14 +17,26 @@ import './tape.css';
 
 function summaryOf({ header }: GivenRecording, tape: ListedTape | null): string {
   const { sampleCount, sampleRateHz } = header;
-  const sound = `${fixed(sampleCount / sampleRateHz, 1)} s at ${sampleRateHz / 1000} kHz`;
+  const sound = t('{seconds} s at {rate} kHz', {
+    seconds: fixed(sampleCount / sampleRateHz, 1),
+    rate: sampleRateHz / 1000,
+  });
   if (!tape) return sound;
   const { lines, speed, cuts } = tape;
+  const channel = lines.channel + 1;
+  const included = cuts.filter((cut) => cut.included).length;
   return [
     sound,
-    `${lines.polarity} pulses on channel ${lines.channel + 1}`,
-    `tape speed ${fixed(100 * speed, 1)}%`,
-    `${cuts.filter(({ included }) => included).length} of ${counted(cuts.length, 'frame')} included`,
+    lines.polarity === 'positive'
+      ? t('positive pulses on channel {channel}', { channel })
+      : t('negative pulses on channel {channel}', { channel }),
+    t('tape speed {speed}', { speed: percent(speed, 1) }),
+    plural(
+      cuts.length,
+      '{included} of {count} frame included',
+      '{included} of {count} frames included',
+      { included },
+    ),
   ].join(' · ');
 }
 
@@ -31,16 +44,18 @@ function Status({ recording }: { recording: GivenRecording }) {
   const { tape, work } = useTape();
   return (
     <div className="tape-status">
-      <span className="muted grow">{summaryOf(recording, tape)}</span>
+      <span className="muted grow" role="status">
+        {summaryOf(recording, tape)}
+      </span>
       {work && (
         <>
           <label>
             {work.label}… <progress value={work.share} />
           </label>
-          <button onClick={cancel}>Cancel</button>
+          <button onClick={cancel}>{t('Cancel')}</button>
         </>
       )}
-      {!work && !tape && <button onClick={() => void readTape()}>Read again</button>}
+      {!work && !tape && <button onClick={() => void readTape()}>{t('Read again')}</button>}
     </div>
   );
 }
@@ -55,7 +70,11 @@ export default function TapeDialog({ recording }: { recording: GivenRecording })
     ...(tape ? tapeWarnings(tape).map(describeTapeProblem) : []),
   ];
   return (
-    <Dialog wide title={`Tape recording: ${file.name}`} onClose={() => void close()}>
+    <Dialog
+      wide
+      title={t('Tape recording: {name}', { name: file.name })}
+      onClose={() => void close()}
+    >
       <div className="stack tape">
         <Settings channelCount={header.channelCount} />
         <Status recording={recording} />

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { t } from '../../core/language/translate';
 import type { GreyRaster } from '../../core/simulation/raster';
 import { linesIn, type Lines } from '../../core/tape/types';
 import { tapeWorker } from '../workers';
@@ -55,7 +56,7 @@ export function Tile({ file, lines, first }: { file: File; lines: Lines; first: 
       style={{ left: first * LINE_PX, width: count * LINE_PX }}
     >
       <canvas ref={canvas} />
-      <span aria-hidden>line {first + 1}</span>
+      <span aria-hidden>{t('line {number}', { number: first + 1 })}</span>
     </div>
   );
 }

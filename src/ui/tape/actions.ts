@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import { t } from '../../core/language/translate';
 import { describeTapeProblem } from '../../core/tape/messages';
 import type { Progress } from '../../core/tape/types';
 import type { TapeJob } from '../../formats/wav/frames';
@@ -26,7 +27,9 @@ export function cancel(): void {
 
 export function showFailure(error: unknown): void {
   if (error instanceof Cancelled) return;
-  useTape.setState({ failure: `The recording could not be read: ${causeOf(error)}` });
+  useTape.setState({
+    failure: t('The recording could not be read: {cause}', { cause: causeOf(error) }),
+  });
 }
 
 /** Runs one job under the dialog's progress bar, in place of any other. Null if it does not end. */
@@ -51,7 +54,7 @@ export async function readTape(): Promise<void> {
   const { recording, settings } = useTape.getState();
   if (!recording) return;
   useTape.setState({ tape: null, isCorrected: false, cursor: 0, sought: { line: 0 } });
-  const read = await run('Finding the pulses', (progress) =>
+  const read = await run(t('Finding the pulses'), (progress) =>
     tapeWorker.call(async (worker) => worker.lock(recording.file, settings, progress)),
   );
   if (read?.ok) useTape.setState({ tape: { ...read.value, cuts: read.value.cuts.map(listed) } });
@@ -70,7 +73,7 @@ export function begin(recording: GivenRecording): void {
 
 async function mayLoseCorrections(title: string, label: string): Promise<boolean> {
   if (!useTape.getState().isCorrected) return true;
-  const text = 'Your corrections to the frames will be lost.';
+  const text = t('Your corrections to the frames will be lost.');
   return (await ask({ title, text, choices: [{ label, danger: true }] })) !== null;
 }
 
@@ -78,7 +81,7 @@ export async function changeSettings(
   changes: Partial<TapeState['settings']>,
   preset = useTape.getState().preset,
 ): Promise<void> {
-  if (!(await mayLoseCorrections('Read the recording again?', 'Read again'))) return;
+  if (!(await mayLoseCorrections(t('Read the recording again?'), t('Read again')))) return;
   useTape.setState(({ settings }) => ({ preset, settings: { ...settings, ...changes } }));
   await readTape();
 }
@@ -91,7 +94,7 @@ function finish(): void {
 }
 
 export async function close(): Promise<void> {
-  if (await mayLoseCorrections('Close the recording?', 'Discard')) finish();
+  if (await mayLoseCorrections(t('Close the recording?'), t('Discard'))) finish();
 }
 
 function includedFrames(): [File, TapeJob, number[]] | null {
@@ -105,7 +108,7 @@ function includedFrames(): [File, TapeJob, number[]] | null {
 export async function addAsIonograms(): Promise<void> {
   const given = includedFrames();
   if (!given) return;
-  const frames = await run('Folding the frames', (progress) =>
+  const frames = await run(t('Folding the frames'), (progress) =>
     tapeWorker.call((worker) => worker.frames(...given, progress)),
   );
   if (!frames) return;
@@ -118,7 +121,7 @@ export async function addAsIonograms(): Promise<void> {
 export async function saveAsImages(): Promise<void> {
   const given = includedFrames();
   if (!given) return;
-  const zip = await run('Folding the frames', (progress) =>
+  const zip = await run(t('Folding the frames'), (progress) =>
     tapeWorker.call((worker) => worker.images(...given, progress)),
   );
   if (zip) download(zip, `${given[1].stem}-frames.zip`);
