@@ -49,7 +49,7 @@ export function quietTrack(): Promise<Station[]> {
 export interface PlantedPass {
   /** The stations that the pass flies over, sounded or not. */
   truth: (Station & { waveMhz: number })[];
-  samples: (WaveSample & { mlatDeg: number })[];
+  samples: (WaveSample & { mlatDeg: number; trueMhz: number })[];
   /** The mean step between soundings. */
   stepDeg: number;
 }
@@ -70,6 +70,7 @@ export function plantWave(track: readonly Station[], planting: Planting): Plante
       id: String(i),
       place,
       mlatDeg,
+      trueMhz: quietMhz + waveMhz,
       value: quietMhz + waveMhz + noiseMhz * random.normal(),
     }))
     .filter((_, i) => (i * TICK_S) % stepS === 0);

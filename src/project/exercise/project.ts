@@ -3,6 +3,7 @@ import { emptyProject, type Bundle } from '../document';
 import { blobsOf, mergeFiles } from '../opening/merge';
 import type { Opened, OpenedFrame } from '../opening/opened';
 import { readPoints } from '../points';
+import type { Settings } from '../schema';
 import type { InvertedEntry } from '../series';
 
 export function exerciseBundle(name: string, code: string, frames: OpenedFrame[]): Bundle {
@@ -17,12 +18,15 @@ export function exerciseBundle(name: string, code: string, frames: OpenedFrame[]
 export const attemptsOf = (
   frameIds: readonly string[],
   pass: readonly InvertedEntry[],
+  { fromMs, toMs }: Settings['waves'],
 ): (Attempt | null)[] =>
   frameIds.map((id) => {
     const found = pass.find(({ entry }) => entry.frame.id === id);
     if (!found) return null;
     const { frame } = found.entry;
     if (frame.unchecked || frame.unusable !== null) return null;
-    const { leftOutOfWaves } = frame;
+    const timeMs = frame.attributes.timeMs ?? 0;
+    const outside = timeMs < (fromMs ?? -Infinity) || timeMs > (toMs ?? Infinity);
+    const leftOutOfWaves = frame.leftOutOfWaves || outside;
     return { points: readPoints(frame).points, inversion: found.inversion, leftOutOfWaves };
   });

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { t } from '../../core/language/translate';
 import { Boundary } from '../shared/Boundary';
 import { Segments } from '../shared/controls';
 import './chart/chart.css';
@@ -9,12 +10,6 @@ import { WaveLab } from './wave/WaveLab';
 
 const PARTS = { ionogram: IonogramLab, wave: WaveLab, exercises: Exercises };
 
-const TITLES = [
-  ['ionogram', 'One ionogram'],
-  ['wave', 'A wave along a pass'],
-  ['exercises', 'Exercises'],
-] as const;
-
 const usePart = create<{ part: keyof typeof PARTS }>(() => ({ part: 'ionogram' }));
 
 export default function LabView() {
@@ -22,18 +17,23 @@ export default function LabView() {
   const Part = PARTS[part];
   return (
     <div className="lab">
+      <h1 className="hidden">{t('Lab')}</h1>
       <div className="toolbar">
-        <Segments
-          label="Part of the Lab"
+        <Segments<keyof typeof PARTS>
+          label={t('Part of the Lab')}
           value={part}
-          options={TITLES}
+          options={[
+            ['ionogram', t('One ionogram')],
+            ['wave', t('A wave along a pass')],
+            ['exercises', t('Exercises')],
+          ]}
           onChange={(to) => usePart.setState({ part: to })}
         />
         <p className="push muted">
-          Everything here is simulated, and leaves your project as it is.
+          {t('Everything here is simulated, and leaves your project as it is.')}
         </p>
       </div>
-      <Boundary key={part} part="Lab">
+      <Boundary key={part} part={part}>
         <Part />
       </Boundary>
     </div>

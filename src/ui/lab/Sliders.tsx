@@ -1,44 +1,52 @@
 import type { IonogramSettings, Range } from '../../core/lab/settings';
+import { phrase, t } from '../../core/language/translate';
 import { Slider } from '../shared/controls';
-import { fixed } from '../shared/format';
+import { fixed, km, mhz, percent } from '../shared/format';
+import type { TermName } from '../shared/glossary';
 
+/** The label and the hint are phrases, translated where they are shown. */
 export interface SliderText {
   label: string;
+  term?: TermName;
   shown: (value: number) => string;
   hint: string;
 }
 
-export const inUnit =
-  (unit: string, decimals = 0) =>
+export const inMhz = (value: number): string => mhz(value, 2);
+export const inSeconds = (value: number): string => t('{value} s', { value });
+export const inDegrees =
+  (decimals: number) =>
   (value: number): string =>
-    `${fixed(value, decimals)}${unit}`;
+    `${fixed(value, decimals)}°`;
 
 export const IONOGRAM_SLIDERS: Record<keyof IonogramSettings, SliderText> = {
   foF2Mhz: {
     label: 'foF2',
-    shown: inUnit(' MHz', 2),
-    hint: 'The plasma frequency at the layer’s peak. More electrons make it higher.',
+    term: 'foF2',
+    shown: inMhz,
+    hint: phrase('The plasma frequency at the layer’s peak. More electrons make it higher.'),
   },
-  hmF2Km: { label: 'hmF2', shown: inUnit(' km'), hint: 'The height of that peak.' },
+  hmF2Km: { label: 'hmF2', term: 'hmF2', shown: km, hint: phrase('The height of that peak.') },
   scaleHeightKm: {
-    label: 'Scale height',
-    shown: inUnit(' km'),
-    hint: 'How slowly the electrons thin out above the peak.',
+    label: phrase('Scale height'),
+    term: 'scaleHeight',
+    shown: km,
+    hint: phrase('The larger it is, the more slowly the electrons thin out above the peak.'),
   },
   altKm: {
-    label: 'Satellite height',
-    shown: inUnit(' km'),
-    hint: 'Depths are counted down from here.',
+    label: phrase('Satellite height'),
+    shown: km,
+    hint: phrase('Depths are counted down from here.'),
   },
   latDeg: {
-    label: 'Latitude',
-    shown: inUnit('°'),
-    hint: 'Toward the poles the magnetic field is stronger, and X parts further from O.',
+    label: phrase('Latitude'),
+    shown: inDegrees(0),
+    hint: phrase('Toward the poles the magnetic field is stronger, and X parts further from O.'),
   },
   noisePercent: {
-    label: 'Noise',
-    shown: inUnit('%'),
-    hint: 'Static, fading echoes and radio stations.',
+    label: phrase('Noise'),
+    shown: (value) => percent(value / 100),
+    hint: phrase('Static, fading echoes and radio stations.'),
   },
 };
 
@@ -46,24 +54,25 @@ interface Props<K extends string> {
   texts: Record<K, SliderText>;
   ranges: Record<NoInfer<K>, Range>;
   values: Record<NoInfer<K>, number>;
-  /** Puts each hint in sight, where otherwise it shows on hover. */
+  /** Puts each hint in sight, in place of the term's mark and the hint on hover. */
   hinted?: boolean;
   onChange: (change: Partial<Record<K, number>>) => void;
 }
 
 export function Sliders<K extends string>({ texts, ranges, values, hinted, onChange }: Props<K>) {
   return (Object.keys(texts) as K[]).map((name) => {
-    const { label, shown, hint } = texts[name];
+    const { label, term, shown, hint } = texts[name];
     return (
-      <div key={name} title={hinted ? undefined : hint}>
+      <div key={name} title={hinted ? undefined : t(hint)}>
         <Slider
-          label={label}
+          label={t(label)}
+          term={hinted ? undefined : term}
           shown={shown(values[name])}
           value={values[name]}
           range={ranges[name]}
           onChange={(value) => onChange({ [name]: value } as Partial<Record<K, number>>)}
         />
-        {hinted && <p className="lab-hint">{hint}</p>}
+        {hinted && <p className="lab-hint">{t(hint)}</p>}
       </div>
     );
   });

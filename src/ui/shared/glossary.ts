@@ -8,6 +8,7 @@ export const GLOSSARY = {
   N: phrase('N: the electron density, in electrons per cubic metre.'),
   fN: phrase('fN: the plasma frequency, which grows as the square root of the electron density.'),
   fH: phrase('fH: the gyrofrequency, at which electrons circle the magnetic field.'),
+  fT: phrase('fT: the upper hybrid frequency, the square root of fN² + fH².'),
   dip: phrase('Dip: the angle at which the magnetic field points below the horizontal.'),
   cutoff: phrase('Cut-off: the lowest frequency at which a wave can leave the satellite.'),
   resonance: phrase('Resonance: a spike at depth 0, where the plasma round the satellite rings.'),

@@ -1,9 +1,10 @@
+import { phrase, t } from '../../language/translate';
 import type { Exercise } from './exercise';
 
-/** The exercises that come with the app, the easiest first. */
+/** The exercises that come with the app, the easiest first. Their links hold the English titles. */
 export const GRADED_EXERCISES = {
   cleanTrace: {
-    title: 'A clean trace',
+    title: phrase('A clean trace'),
     seed: 101,
     foF2Mhz: 7.35,
     hmF2Km: 312,
@@ -15,7 +16,7 @@ export const GRADED_EXERCISES = {
     pass: null,
   },
   threeTraces: {
-    title: 'Three traces in noise',
+    title: phrase('Three traces in noise'),
     seed: 202,
     foF2Mhz: 5.8,
     hmF2Km: 356,
@@ -27,7 +28,7 @@ export const GRADED_EXERCISES = {
     pass: null,
   },
   clearWave: {
-    title: 'A wave along a pass',
+    title: phrase('A wave along a pass'),
     seed: 303,
     foF2Mhz: 7.8,
     hmF2Km: 305,
@@ -39,7 +40,7 @@ export const GRADED_EXERCISES = {
     pass: { frames: 11, stepS: 24, amplitudeMhz: 0.45, wavelengthDeg: 7, scatterMhz: 0 },
   },
   waveInNoise: {
-    title: 'A wave in noise',
+    title: phrase('A wave in noise'),
     seed: 404,
     foF2Mhz: 6.9,
     hmF2Km: 328,
@@ -48,6 +49,10 @@ export const GRADED_EXERCISES = {
     latDeg: 50,
     noisePercent: 60,
     xOnly: false,
-    pass: { frames: 15, stepS: 20, amplitudeMhz: 0.25, wavelengthDeg: 6, scatterMhz: 0.08 },
+    pass: { frames: 15, stepS: 20, amplitudeMhz: 0.25, wavelengthDeg: 4.5, scatterMhz: 0.08 },
   },
 } satisfies Record<string, Exercise>;
+
+/** A teacher's own title stays as it was typed. */
+export const shownTitle = ({ title }: Exercise): string =>
+  Object.values(GRADED_EXERCISES).some((graded) => graded.title === title) ? t(title) : title;

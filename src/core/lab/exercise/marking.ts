@@ -5,8 +5,10 @@ import type { Mode } from '../../physics/plasma';
 import type { TracePoint } from '../../physics/trace';
 import type { Result } from '../../result';
 import { analyseWaves } from '../../waves/analyse';
+import { assessWaves } from '../../waves/assess';
 import type { WaveProblem } from '../../waves/messages';
 import type { WaveAnalysis, WaveSettings } from '../../waves/types';
+import type { Verdict } from '../../waves/verdict';
 import type { Exercise } from './exercise';
 import { markPoint, type MarkedPoint } from './misses';
 import { mediumOf, trueTrace, truthOf, type TrueFrame, type TrueWave } from './truth';
@@ -38,6 +40,8 @@ export interface MarkedFrame {
 export interface MarkedWave {
   truth: TrueWave;
   found: Result<WaveAnalysis, WaveProblem>;
+  /** Whether the student's wave can be told from noise. */
+  verdict: Verdict | null;
   /** The same fit to every frame's true foF2: what faultless digitizing would give. */
   faultless: Result<WaveAnalysis, WaveProblem>;
 }
@@ -93,12 +97,16 @@ export async function markExercise(
     place,
     value: foF2Mhz,
   }));
-  const measured = frames.flatMap(({ peak }, i) =>
-    peak ? { ...exact[i], value: peak.foF2Mhz, leftOut: attempts[i]?.leftOutOfWaves } : [],
-  );
+  const measured = frames.flatMap(({ peak }, i) => {
+    if (!peak) return [];
+    const sigma = peak.foF2SigmaMhz ?? undefined;
+    return { ...exact[i], value: peak.foF2Mhz, sigma, leftOut: attempts[i]?.leftOutOfWaves };
+  });
   const found = await analyseWaves(measured, settings);
   const faultless = await analyseWaves(exact, settings);
-  return { frames, wave: { truth: truth.wave, found, faultless } };
+  const assessed = found.ok ? assessWaves(found.value) : found;
+  const verdict = assessed.ok ? assessed.value.verdict : null;
+  return { frames, wave: { truth: truth.wave, found, verdict, faultless } };
 }
 
 /** How far a crest lies from the nearest true one. */

@@ -1,9 +1,10 @@
 import type { PointerEvent, ReactNode } from 'react';
-import { clamp } from '../../../core/numerics/basics';
+import { t } from '../../../core/language/translate';
+import { clamp, multiplesOf } from '../../../core/numerics/basics';
 import type { Size } from '../../../core/scaling/orientation';
-import { ticksFor } from '../../digitize/stage/ticks';
+import { fixed, trimmed } from '../../shared/format';
 
-export const MARGIN = { left: 54, right: 12, top: 20, bottom: 40 };
+export const MARGIN = { left: 58, right: 12, top: 20, bottom: 40 };
 
 /** `from` is at the left, or at the bottom. */
 export interface ChartAxis {
@@ -34,12 +35,22 @@ export function axisAround(title: string, values: readonly number[], leastSpan: 
 
 const LOG_TICKS = [0.2, 0.5, 1, 2, 5, 10];
 
+/** Round values at least `spacingPx` apart, all with the same decimals. */
 function ticksOf(axis: ChartAxis, at: (value: number) => number, spacingPx: number) {
   const [low, high] = [Math.min(axis.from, axis.to), Math.max(axis.from, axis.to)];
-  const ticks = axis.log
-    ? LOG_TICKS.filter((v) => v >= low && v <= high).map((value) => ({ value, at: at(value) }))
-    : ticksFor(low, high, at, spacingPx);
-  return ticks.map((tick) => ({ ...tick, text: String(tick.value).replace('-', '−') }));
+  if (axis.log) {
+    const values = LOG_TICKS.filter((value) => value >= low && value <= high);
+    return values.map((value) => ({ value, at: at(value), text: trimmed(value) }));
+  }
+  const least = (spacingPx * (high - low)) / Math.abs(at(high) - at(low));
+  const unit = 10 ** Math.floor(Math.log10(least));
+  const step = unit * ([1, 2, 5].find((times) => times * unit >= least) ?? 10);
+  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+  return multiplesOf(step, low, high).map((value) => ({
+    value,
+    at: at(value),
+    text: fixed(value, decimals),
+  }));
 }
 
 interface Props {
@@ -91,9 +102,9 @@ export function Chart({ label, size, x, y, onPoint, children }: Props) {
         <text x={width / 2} y={height + 34}>
           {x.title}
         </text>
-        <text transform={`translate(-41 ${height / 2}) rotate(-90)`}>{y.title}</text>
+        <text transform={`translate(-45 ${height / 2}) rotate(-90)`}>{y.title}</text>
         <text className="to-left muted" x={width} y={-6}>
-          Simulated
+          {t('Simulated')}
         </text>
         <svg {...{ width, height }}>{children(scale)}</svg>
         <rect

@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
+import { t } from '../../../core/language/translate';
 import type { Size } from '../../../core/scaling/orientation';
 import { useSize } from '../../shared/useSize';
 import { Legend, type LegendEntry } from './marks';
@@ -23,7 +24,7 @@ export function Panel({ title, legend, table, children }: Props) {
         <h2>{title}</h2>
         <Legend entries={legend} />
         <button className="push" aria-pressed={tabled} onClick={() => setTabled(!tabled)}>
-          Table
+          {t('Table')}
         </button>
       </header>
       <div ref={place} className="lab-plot">

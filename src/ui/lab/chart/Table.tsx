@@ -1,5 +1,7 @@
+import type { ReactNode } from 'react';
+
 export interface TableData {
-  head: readonly string[];
+  head: readonly ReactNode[];
   /** The first cell names its row. A row that is short of cells ends in a sentence. */
   rows: readonly (readonly string[])[];
 }
@@ -10,7 +12,7 @@ export function Table({ label, head, rows }: TableData & { label: string }) {
       <thead>
         <tr>
           {head.map((title, i) => (
-            <th key={title} scope="col" className={i > 0 ? 'number' : undefined}>
+            <th key={i} scope="col" className={i > 0 ? 'number' : undefined}>
               {title}
             </th>
           ))}
@@ -23,7 +25,7 @@ export function Table({ label, head, rows }: TableData & { label: string }) {
             {cells.map((cell, i) => {
               const span = i === cells.length - 1 ? head.length - cells.length : 1;
               return (
-                <td key={i} className="number" colSpan={span}>
+                <td key={i} className={span > 1 ? 'sentence' : 'number'} colSpan={span}>
                   {cell}
                 </td>
               );

@@ -37,12 +37,16 @@ export function Marks({ scale, pairs, className, glyph }: Props & { glyph: keyof
   return <path className={`marks ${glyph === 'dot' ? 'filled ' : ''}${className}`} d={d} />;
 }
 
-export type LegendEntry = readonly [className: string, text: string, glyph?: keyof typeof GLYPHS];
+export interface LegendEntry {
+  className: string;
+  text: string;
+  glyph?: keyof typeof GLYPHS;
+}
 
 export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
   return (
     <ul className="legend">
-      {entries.map(([className, text, glyph]) => (
+      {entries.map(({ className, text, glyph }) => (
         <li key={text}>
           <svg className="chart" viewBox="0 0 24 12" aria-hidden>
             {glyph ? (

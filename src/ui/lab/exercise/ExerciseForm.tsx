@@ -8,56 +8,82 @@ import {
   type ExercisePass,
 } from '../../../core/lab/exercise/exercise';
 import { truthOf } from '../../../core/lab/exercise/truth';
+import { phrase, t } from '../../../core/language/translate';
 import { fail, ok } from '../../../core/result';
 import { Checkbox, Segments } from '../../shared/controls';
 import { Field, type FieldProps } from '../../shared/Field';
 import { NumberField } from '../../shared/fields';
 import { fixed } from '../../shared/format';
 import { Note } from '../../shared/Note';
-import { inUnit, IONOGRAM_SLIDERS, Sliders, type SliderText } from '../Sliders';
+import {
+  inDegrees,
+  inMhz,
+  inSeconds,
+  IONOGRAM_SLIDERS,
+  Sliders,
+  type SliderText,
+} from '../Sliders';
 import { ShareLink } from './ShareLink';
 
-const KINDS = [
-  ['single', 'One ionogram'],
-  ['pass', 'A pass'],
-] as const;
-
 const PASS_SLIDERS: Record<keyof ExercisePass, SliderText> = {
-  frames: { label: 'Ionograms', shown: inUnit(''), hint: 'Each takes about a dozen clicks.' },
-  stepS: { label: 'Sampling step', shown: inUnit(' s'), hint: 'The time between soundings.' },
-  amplitudeMhz: { label: 'Amplitude', shown: inUnit(' MHz', 2), hint: 'Of the wave in foF2.' },
-  wavelengthDeg: { label: 'Wavelength', shown: inUnit('°', 1), hint: 'In geomagnetic latitude.' },
+  frames: {
+    label: phrase('Ionograms'),
+    shown: String,
+    hint: phrase('Each takes about a dozen clicks.'),
+  },
+  stepS: {
+    label: phrase('Sampling step'),
+    shown: inSeconds,
+    hint: phrase('The time between soundings.'),
+  },
+  amplitudeMhz: {
+    label: phrase('Amplitude'),
+    term: 'amplitude',
+    shown: inMhz,
+    hint: phrase('Of the wave in foF2.'),
+  },
+  wavelengthDeg: {
+    label: phrase('Wavelength'),
+    term: 'wavelength',
+    shown: inDegrees(1),
+    hint: phrase('In geomagnetic latitude.'),
+  },
   scatterMhz: {
-    label: 'Scatter of foF2',
-    shown: inUnit(' MHz', 2),
-    hint: 'The layer’s own unevenness, which no care in digitizing removes.',
+    label: phrase('Scatter of foF2'),
+    shown: inMhz,
+    hint: phrase('The layer’s own unevenness, which no care in digitizing removes.'),
   },
 };
 
 /** Below these, even the true values of foF2 may not give the wave back. */
-const FEWEST = { wavelengths: 1.5, perWavelength: 3 };
+const FEWEST = { wavelengths: 2, perWavelength: 3 };
 
-const useDraft = create<Omit<Exercise, 'pass'> & { pass: ExercisePass; kind: 'single' | 'pass' }>(
-  () => ({
-    title: 'Topside sounding',
-    seed: 1,
-    foF2Mhz: 7,
-    hmF2Km: 300,
-    scaleHeightKm: 55,
-    altKm: 960,
-    latDeg: 45,
-    noisePercent: 25,
-    xOnly: false,
-    kind: 'single',
-    pass: { frames: 13, stepS: 20, amplitudeMhz: 0.3, wavelengthDeg: 6, scatterMhz: 0.03 },
-  }),
-);
+interface Draft extends Omit<Exercise, 'title' | 'pass'> {
+  /** Null until one is typed, so that the default follows the language. */
+  title: string | null;
+  kind: 'single' | 'pass';
+  pass: ExercisePass;
+}
+
+const useDraft = create<Draft>(() => ({
+  title: null,
+  seed: 1,
+  foF2Mhz: 7,
+  hmF2Km: 300,
+  scaleHeightKm: 55,
+  altKm: 960,
+  latDeg: 45,
+  noisePercent: 25,
+  xOnly: false,
+  kind: 'single',
+  pass: { frames: 13, stepS: 20, amplitudeMhz: 0.3, wavelengthDeg: 6, scatterMhz: 0.03 },
+}));
 
 const readTitle: FieldProps<string>['read'] = (text) => {
   const value = text.trim();
   return value.length > 0 && value.length <= LONGEST_TITLE
     ? ok([{ value, label: value }])
-    : fail(`The title must have from 1 to ${LONGEST_TITLE} characters.`);
+    : fail(t('The title must have from 1 to {most} characters.', { most: LONGEST_TITLE }));
 };
 
 function Sampling({ exercise }: { exercise: Exercise }) {
@@ -69,43 +95,62 @@ function Sampling({ exercise }: { exercise: Exercise }) {
   const hard = wavelengths < FEWEST.wavelengths || perWavelength < FEWEST.perWavelength;
   return (
     <Note level={hard ? 'warning' : 'info'}>
-      The pass spans {fixed(spanDeg, 1)}°: {fixed(wavelengths, 1)} wavelengths, with{' '}
-      {fixed(perWavelength, 1)} soundings to each.{' '}
-      {hard &&
-        `To be found, a wave needs about ${FEWEST.wavelengths} wavelengths or more, with ${FEWEST.perWavelength} soundings to each.`}
+      <span role="status">
+        {t(
+          'The pass spans {span}°. Wavelengths in it: {wavelengths}; soundings to each: {soundings}.',
+          {
+            span: fixed(spanDeg, 1),
+            wavelengths: fixed(wavelengths, 1),
+            soundings: fixed(perWavelength, 1),
+          },
+        )}{' '}
+        {hard &&
+          t(
+            'To be found, a wave needs about {wavelengths} wavelengths or more, with {perWavelength} soundings to each.',
+            FEWEST,
+          )}
+      </span>
     </Note>
   );
 }
 
 export function ExerciseForm() {
   const { kind, ...draft } = useDraft();
-  const exercise = { ...draft, pass: kind === 'pass' ? draft.pass : null };
+  const exercise = {
+    ...draft,
+    title: draft.title ?? t('Topside sounding'),
+    pass: kind === 'pass' ? draft.pass : null,
+  };
   const change = useDraft.setState;
   return (
     <section className="stack" aria-labelledby="own-exercise">
-      <h2 id="own-exercise">Make your own</h2>
+      <h2 id="own-exercise">{t('Make your own')}</h2>
       <p className="muted">
-        The link holds these settings and needs no server. Anyone who decodes it can read the truth,
-        so it is for practice, not for exams. Another seed gives other noise, and moves the wave.
+        {t(
+          'The link holds these settings and needs no server. Anyone who decodes it can read the truth, so it is for practice, not for exams. Another seed gives other noise, and moves the wave.',
+        )}
       </p>
       <div className="exercise-form">
         <Field
-          label="Title"
-          text={draft.title}
+          label={t('Title')}
+          text={exercise.title}
           read={readTitle}
           onCommit={(title) => change({ title })}
         />
         <NumberField
-          label="Seed"
+          label={t('Seed')}
           value={draft.seed}
           limits={{ low: SEED_RANGE[0], high: SEED_RANGE[1] }}
           onCommit={(seed) => change({ seed: Math.round(seed) })}
         />
-        <Segments
+        <Segments<Draft['kind']>
           titled
-          label="Kind"
+          label={t('Kind of exercise')}
           value={kind}
-          options={KINDS}
+          options={[
+            ['single', t('One ionogram')],
+            ['pass', t('A pass')],
+          ]}
           onChange={(to) => change({ kind: to })}
         />
         <Sliders
@@ -123,7 +168,7 @@ export function ExerciseForm() {
           />
         )}
         <Checkbox
-          label="Draw only the X trace"
+          label={t('Draw only the X trace')}
           checked={draft.xOnly}
           onChange={(xOnly) => change({ xOnly })}
         />

@@ -1,19 +1,21 @@
 import { lazy, useState } from 'react';
+import { phrase, t } from '../../../core/language/translate';
 import { Boundary } from '../../shared/Boundary';
 import { Note } from '../../shared/Note';
 import { edit, useProject } from '../../state/project';
 import { ask } from '../../state/shell';
+import { Prose } from '../Prose';
 
 const ResultsDialog = lazy(() => import('./ResultsDialog'));
 
 async function reveal(): Promise<boolean> {
   const choice = await ask({
-    title: 'Reveal the truth?',
-    text: 'Finish digitizing first: once you have seen the true values, you cannot unsee them.',
-    choices: [{ label: 'Reveal' }],
+    title: t('Reveal the truth?'),
+    text: t('Finish digitizing first: once you have seen the true values, you cannot unsee them.'),
+    choices: [{ label: t('Reveal') }],
   });
   if (choice === null) return false;
-  edit({ label: 'reveal the truth' }, ({ exercise }) => {
+  edit({ label: phrase('reveal the truth') }, ({ exercise }) => {
     if (exercise) exercise.revealed = true;
   });
   return true;
@@ -32,15 +34,24 @@ export function ExerciseNote({ frameId }: { frameId: string }) {
   return (
     <>
       <Note level="info">
-        {exercise.frameIds.length > 1
-          ? 'On every frame, mark the X cut-off and click along the X trace to its very end. Then find the wave in Waves.'
-          : 'Mark the X cut-off, then click a dozen points on the upper edge of the X trace, to its very end.'}{' '}
+        <Prose
+          terms={['cutoff', 'cusp']}
+          text={
+            exercise.frameIds.length > 1
+              ? t(
+                  'On every frame, mark the X [cut-off] and click along the X trace to the end of its [cusp]. Then find the wave in Waves.',
+                )
+              : t(
+                  'Mark the X [cut-off], where the trace meets the top. Then click a dozen points on its upper edge, to the end of its [cusp].',
+                )
+          }
+        />{' '}
         <button className="link" onClick={() => void show()}>
-          {exercise.revealed ? 'See your results' : 'Reveal the truth'}
+          {exercise.revealed ? t('See your results') : t('Reveal the truth')}
         </button>
       </Note>
       {openIn === projectId && exercise.revealed && (
-        <Boundary part="result sheet">
+        <Boundary part="results">
           <ResultsDialog work={exercise} onClose={() => setOpenIn(null)} />
         </Boundary>
       )}

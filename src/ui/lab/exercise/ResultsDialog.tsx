@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Exercise } from '../../../core/lab/exercise/exercise';
+import { phrase, t } from '../../../core/language/translate';
 import { readCode } from '../../../project/exercise/code';
 import { describeLinkProblem } from '../../../project/exercise/messages';
 import { attemptsOf } from '../../../project/exercise/project';
@@ -19,7 +20,7 @@ import { Summary } from './report/Summary';
 const LONGEST_NAME = 100;
 
 const setStudent = (student: string): void =>
-  edit({ label: 'enter your name', gesture: 'student' }, ({ exercise }) => {
+  edit({ label: phrase('enter your name'), gesture: 'student' }, ({ exercise }) => {
     if (exercise) exercise.student = student;
   });
 
@@ -34,19 +35,24 @@ function Results({ work, exercise }: { work: ExerciseWork; exercise: Exercise })
   const { result: marking, busy } = useJob(
     useMemo(() => {
       if (!marked) return null;
-      const attempts = attemptsOf(work.frameIds, marked);
+      const attempts = attemptsOf(work.frameIds, marked, waves);
       const choices = { trend: waves.trend, fit: waves.fit, map: inversion.map };
       return () => labWorker.call((worker) => worker.markExercise(exercise, attempts, choices));
     }, [marked, work.frameIds, exercise, waves, inversion]),
   );
-  if (!marking || busy) return <p aria-busy>Comparing your work with the truth…</p>;
+  if (!marking || busy)
+    return (
+      <p role="status" aria-busy>
+        {t('Comparing your work with the truth…')}
+      </p>
+    );
 
   const numbers = marking.frames.map((_, i) => [i, String(i + 1)] as const);
   return (
     <>
       <div className="row">
         <label className="field grow">
-          Your name, for the sheet
+          {t('Your name, for the sheet')}
           <input
             value={work.student}
             maxLength={LONGEST_NAME}
@@ -55,14 +61,14 @@ function Results({ work, exercise }: { work: ExerciseWork; exercise: Exercise })
           />
         </label>
         <button className="primary" onClick={() => downloadSheet(exercise, work, marking)}>
-          Download the result sheet
+          {t('Download the result sheet')}
         </button>
       </div>
-      <div className="report" tabIndex={0} role="group" aria-label="Your errors">
+      <div className="report" tabIndex={0} role="group" aria-label={t('Your errors')}>
         <Summary marking={marking} method={inversion.method} />
         {numbers.length > 1 && (
           <div className="row">
-            <Select label="Ionogram" value={shown} options={numbers} onChange={setShown} />
+            <Select label={t('Ionogram')} value={shown} options={numbers} onChange={setShown} />
           </div>
         )}
         <FrameReport frame={marking.frames[Math.min(shown, numbers.length - 1)]} />
@@ -75,7 +81,7 @@ export default function ResultsDialog(props: { work: ExerciseWork; onClose: () =
   const { work, onClose } = props;
   const read = useMemo(() => readCode(work.code), [work.code]);
   return (
-    <Dialog wide title="Your results against the truth" onClose={onClose}>
+    <Dialog wide title={t('Your results against the truth')} onClose={onClose}>
       {read.ok ? (
         <Results work={work} exercise={read.value} />
       ) : (

@@ -1,3 +1,4 @@
+import { t } from '../../../core/language/translate';
 import { codeIn } from '../../../project/exercise/fragment';
 import { attempt } from '../../state/notices';
 
@@ -5,7 +6,7 @@ import { attempt } from '../../state/notices';
 let opening: string | null = null;
 
 export const openExercise = (code: string): void =>
-  attempt('The exercise could not be opened.', async () => {
+  attempt(t('The exercise could not be opened.'), async () => {
     if (opening === code) return;
     opening = code;
     try {

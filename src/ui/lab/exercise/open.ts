@@ -1,4 +1,6 @@
 import { proxy } from 'comlink';
+import { shownTitle } from '../../../core/lab/exercise/graded';
+import { t } from '../../../core/language/translate';
 import { freeName } from '../../../project/document';
 import { readCode } from '../../../project/exercise/code';
 import { describeLinkProblem } from '../../../project/exercise/messages';
@@ -19,14 +21,17 @@ export async function openCode(code: string): Promise<void> {
     notify('error', describeLinkProblem(read.problem));
     return;
   }
-  const frames = await runTask('Drawing the exercise', labWorker.stop, (progress) =>
+  const frames = await runTask(t('Drawing the exercise'), labWorker.stop, (progress) =>
     labWorker.call((worker) => worker.exerciseFrames(read.value, proxy(progress))),
   );
   if (!frames) return;
 
   // With no storage there are no other projects, and a banner already says so.
   const stored = await listProjects().catch(() => []);
-  const name = freeName(`Exercise: ${read.value.title}`, new Set(stored.map((p) => p.name)));
+  const name = freeName(
+    t('Exercise: {title}', { title: shownTitle(read.value) }),
+    new Set(stored.map((p) => p.name)),
+  );
   const left = useProject.getState();
   closeDialog();
   if (!(await openAsNewProject(exerciseBundle(name, code, frames)))) return;
@@ -34,7 +39,9 @@ export async function openCode(code: string): Promise<void> {
   if (left.current && stored.some(({ id }) => id === left.id)) {
     notify(
       'info',
-      `The exercise is a new project. “${left.project.name}” is kept in the list of projects.`,
+      t('The exercise is a new project. “{name}” is kept in the list of projects.', {
+        name: left.project.name,
+      }),
     );
   }
 }

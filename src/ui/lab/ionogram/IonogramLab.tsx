@@ -4,9 +4,10 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { PICTURE } from '../../../core/lab/picture';
 import { pulsesAt, SCENE_RANGES, sceneOf, type Plasma } from '../../../core/lab/scene';
+import { t } from '../../../core/language/translate';
 import { Checkbox, Slider } from '../../shared/controls';
-import { fixed } from '../../shared/format';
-import { IONOGRAM_SLIDERS, Sliders } from '../Sliders';
+import { Prose } from '../Prose';
+import { inMhz, IONOGRAM_SLIDERS, Sliders } from '../Sliders';
 import { IonogramPanel } from './IonogramPanel';
 import { ProfilePanel } from './ProfilePanel';
 import { PulseTable } from './PulseTable';
@@ -36,7 +37,7 @@ export function IonogramLab() {
   const pulses = pulsesAt(scene, frequencyMhz);
   return (
     <div className="lab-bench">
-      <aside className="stack" aria-label="The ionosphere">
+      <aside className="stack" aria-label={t('The ionosphere')}>
         <Sliders
           hinted
           texts={PLASMA_SLIDERS}
@@ -52,32 +53,35 @@ export function IonogramLab() {
           onChange={(change) => useLab.setState(change)}
         />
         <Checkbox
-          label="Name the traces and spikes"
+          label={t('Name the traces and spikes')}
           checked={named}
           onChange={(to) => useLab.setState({ named: to })}
         />
       </aside>
       <ProfilePanel {...{ scene, pulses }} />
       <IonogramPanel {...{ scene, pulses, noisePercent, frequencyMhz, named }} onPoint={pointAt} />
-      <div className="lab-notes stack" tabIndex={0} role="group" aria-label="How it works">
+      <div className="lab-notes stack" tabIndex={0} role="group" aria-label={t('How it works')}>
         <p>
-          The satellite sends radio pulses straight down, each at a higher frequency. A pulse turns
-          back where the electrons are dense enough, so higher ones go deeper. The{' '}
-          <strong>ionogram</strong> shows how long each echo took, as a{' '}
-          <strong>virtual depth</strong>: the distance at the speed of light. Plasma slows the
-          pulse, so the true depth is less.
+          <Prose
+            terms={['virtualDepth', 'trueDepth']}
+            text={t(
+              'The satellite sends radio pulses down, each at a higher frequency. A pulse turns back where the electrons are dense enough, so higher ones go deeper. The ionogram shows how long each echo took, as a [virtual depth]. Plasma slows the pulse, so the [true depth] is less.',
+            )}
+          />
         </p>
         <p>
-          The magnetic field splits a pulse into three <strong>modes</strong>, X, O and Z, each with
-          its own trace. A trace starts at its <strong>cut-off</strong>. The spikes are{' '}
-          <strong>resonances</strong> of the plasma around the satellite: its plasma frequency fN,
-          the upper hybrid fT, and multiples of fH, the rate at which electrons circle the field.
+          <Prose
+            terms={['modes', 'cutoff', 'cusp', 'resonance', 'fN', 'fT', 'fH']}
+            text={t(
+              'The magnetic field splits a pulse into three [modes], X, O and Z. Each has its own trace, from its [cut-off] to its [cusp]. The spikes are [resonances] of the plasma around the satellite, at [fN], [fT] and multiples of [fH].',
+            )}
+          />
         </p>
       </div>
       <div className="lab-notes stack">
         <Slider
-          label="Pulse frequency (or point at the ionogram)"
-          shown={`${fixed(frequencyMhz, 2)} MHz`}
+          label={t('Pulse frequency (or point at the ionogram)')}
+          shown={inMhz(frequencyMhz)}
           value={frequencyMhz}
           range={FREQUENCY_RANGE}
           onChange={pointAt}

@@ -1,24 +1,18 @@
 import { PICTURE } from '../../../core/lab/picture';
 import { pulsesAt, type Pulse, type Scene } from '../../../core/lab/scene';
+import { phrase, t } from '../../../core/language/translate';
 import { multiplesOf } from '../../../core/numerics/basics';
 import { MODES } from '../../../core/physics/plasma';
 import type { LocalFrequency } from '../../../core/physics/resonances';
 import { fixed } from '../../shared/format';
 import { Chart, type Scale } from '../chart/Chart';
-import { Line, Marks, tracePairs } from '../chart/marks';
+import { Line, Marks, tracePairs, type LegendEntry } from '../chart/marks';
 import { Panel } from '../chart/Panel';
 import type { TableData } from '../chart/Table';
 import { Picture } from './Picture';
 
-const X = { title: 'Frequency, MHz', from: PICTURE.lowMhz, to: PICTURE.highMhz, log: true };
-const Y = { title: 'Virtual depth, km', from: PICTURE.deepestKm, to: 0 };
-
-const LEGEND = [
-  ['X', 'X', 'X'],
-  ['O', 'O', 'O'],
-  ['Z', 'Z', 'Z'],
-  ['thick', 'From true to virtual depth'],
-] as const;
+const X = { from: PICTURE.lowMhz, to: PICTURE.highMhz, log: true };
+const Y = { from: PICTURE.deepestKm, to: 0 };
 
 const STROKES = { X: 'X', O: 'O dashed', Z: 'Z dotted' };
 /** Each mode's bar stands a little to the side, so that the three do not hide each other. */
@@ -26,26 +20,26 @@ const BAR_SHIFTS_PX = { X: 5, O: 0, Z: -5 };
 const NAME_ROOM_PX = { across: 26, down: 14 };
 
 const MEANINGS: Record<LocalFrequency['kind'], string> = {
-  cutoff: 'A trace starts here.',
-  plasma: 'Plasma resonance; O starts here.',
-  upperHybrid: 'Upper hybrid resonance.',
-  gyro: 'Gyroresonance.',
-  zInfinity: 'Z ends here.',
+  cutoff: phrase('A trace starts here.'),
+  plasma: phrase('Plasma resonance; O starts here.'),
+  upperHybrid: phrase('Upper hybrid resonance.'),
+  gyro: phrase('Gyroresonance.'),
+  zInfinity: phrase('Z ends here.'),
 };
 
 function tableOf(scene: Scene): TableData {
   const sweep = multiplesOf(0.5, 0.5, scene.plasma.foF2Mhz + 1).map((mhz) => ({
     mhz,
     cells: pulsesAt(scene, mhz).map((p) =>
-      p.fate === 'reflects' ? fixed(p.virtualDepthKm, 0) : 'no echo',
+      p.fate === 'reflects' ? fixed(p.virtualDepthKm, 0) : t('no echo'),
     ),
   }));
   const marks = scene.local.map(({ symbol, kind, frequencyMhz }) => ({
     mhz: frequencyMhz,
-    cells: [`${symbol}: ${MEANINGS[kind]}`],
+    cells: [`${symbol}: ${t(MEANINGS[kind])}`],
   }));
   return {
-    head: ['Frequency, MHz', ...MODES.map((mode) => `Virtual depth of ${mode}, km`)],
+    head: [t('Frequency, MHz'), ...MODES.map((mode) => t('Virtual depth of {mode}, km', { mode }))],
     rows: [...sweep, ...marks]
       .sort((a, b) => a.mhz - b.mhz)
       .map(({ mhz, cells }) => [fixed(mhz, 2), ...cells]),
@@ -115,12 +109,21 @@ export function IonogramPanel({
   named,
   onPoint,
 }: Props) {
+  const legend: LegendEntry[] = [
+    ...MODES.map((mode): LegendEntry => ({ className: STROKES[mode], text: mode })),
+    { className: 'thick', text: t('From true to virtual depth') },
+  ];
   return (
-    <Panel title="Ionogram" legend={LEGEND} table={() => tableOf(scene)}>
+    <Panel title={t('Ionogram')} legend={legend} table={() => tableOf(scene)}>
       {(size) => (
         <>
           <Picture {...{ scene, noisePercent }} />
-          <Chart label="Virtual depth against frequency" x={X} y={Y} {...{ size, onPoint }}>
+          <Chart
+            label={t('Virtual depth against frequency')}
+            x={{ ...X, title: t('Frequency, MHz') }}
+            y={{ ...Y, title: t('Virtual depth, km') }}
+            {...{ size, onPoint }}
+          >
             {(scale) => (
               <>
                 {named && <Names {...{ scene, scale }} />}

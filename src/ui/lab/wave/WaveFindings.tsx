@@ -1,10 +1,13 @@
 import { useMemo, useState } from 'react';
 import type { PlantedPass, Planting } from '../../../core/lab/plantedPass';
+import { t } from '../../../core/language/translate';
 import type { Result } from '../../../core/result';
 import { describeWaveProblem, type WaveProblem } from '../../../core/waves/messages';
 import type { WaveAnalysis } from '../../../core/waves/types';
-import { fixed } from '../../shared/format';
+import { describeVerdict } from '../../../core/waves/verdict';
+import { fixed, mhz, percent } from '../../shared/format';
 import { Note } from '../../shared/Note';
+import { Term } from '../../shared/Term';
 import { useJob } from '../../state/usePassResult';
 import { labWorker } from '../../workers';
 import { Table } from '../chart/Table';
@@ -23,14 +26,12 @@ function NoiseTest({ analysis, busy }: { analysis: WaveAnalysis; busy: boolean }
   return (
     <p>
       <button className="link" onClick={() => setAsked(analysis)}>
-        Could noise alone do this?
+        {t('Could noise alone do this?')}
       </button>{' '}
       <span role="status">
-        {current && !result && 'Trying series of pure noise…'}
+        {current && !result && t('Trying series of pure noise…')}
         {result &&
-          (result.ok
-            ? `Pure noise was fitted as well in ${result.value.falseAlarm.alarms} of ${result.value.falseAlarm.surrogates} tries.`
-            : describeWaveProblem(result.problem))}
+          (result.ok ? describeVerdict(result.value.verdict) : describeWaveProblem(result.problem))}
       </span>
     </p>
   );
@@ -52,29 +53,43 @@ export function WaveFindings({ planting, pass, result, busy }: Props) {
   const isPlanted = amplitudeMhz > 0;
   return (
     <>
-      <Table
-        label="The planted and the fitted wave"
-        head={['Wave', 'Amplitude', 'Wavelength', 'P']}
-        rows={[
-          ['Planted', `${fixed(amplitudeMhz, 2)} MHz`, `${fixed(wavelengthDeg, 1)}°`, ''],
-          [
-            'Fitted',
-            `${fixed(found.amplitude, 2)} MHz`,
-            `${fixed(found.wavelength, 1)}°`,
-            `${fixed(100 * residualPower, 0)}%`,
-          ],
-        ]}
-      />
+      <div role="status">
+        <Table
+          label={t('The planted and the fitted wave')}
+          head={[
+            t('Wave'),
+            <Term of="amplitude">{t('Amplitude')}</Term>,
+            <Term of="wavelength">{t('Wavelength')}</Term>,
+            <Term of="residualPower">P</Term>,
+          ]}
+          rows={[
+            [
+              t('Planted wave'),
+              mhz(amplitudeMhz, 2),
+              isPlanted ? `${fixed(wavelengthDeg, 1)}°` : '',
+              '',
+            ],
+            [
+              t('Fitted wave'),
+              mhz(found.amplitude, 2),
+              `${fixed(found.wavelength, 1)}°`,
+              percent(residualPower),
+            ],
+          ]}
+        />
+      </div>
       <NoiseTest analysis={result.value} busy={busy} />
       {!isPlanted && (
         <Note level="info">
-          No wave is planted, yet the fit finds one. It always does, in any noise.
+          {t('No wave is planted, yet the fit finds one. It always does, in any noise.')}
         </Note>
       )}
       {isPlanted && perWave < 2 && (
         <Note level="warning">
-          There are only {fixed(Math.floor(10 * perWave) / 10, 1)} soundings to a wavelength. With
-          fewer than two, the dots trace a longer wave that is not there: an alias.
+          {t(
+            'Soundings to a wavelength: only {count}. With fewer than two, the dots trace a longer wave that is not there: an alias.',
+            { count: fixed(Math.floor(10 * perWave) / 10, 1) },
+          )}
         </Note>
       )}
       {warnings.map((warning) => (

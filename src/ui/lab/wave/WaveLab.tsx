@@ -7,50 +7,43 @@ import {
   type Planting,
   type Station,
 } from '../../../core/lab/plantedPass';
+import { phrase, t } from '../../../core/language/translate';
 import { PAPER_WAVE_SETTINGS, type WaveSettings } from '../../../core/waves/types';
 import { Segments } from '../../shared/controls';
 import { useJob } from '../../state/usePassResult';
 import { labWorker } from '../../workers';
-import { inUnit, Sliders } from '../Sliders';
+import { Prose } from '../Prose';
+import { inDegrees, inMhz, inSeconds, Sliders } from '../Sliders';
 import { WaveFindings } from './WaveFindings';
 import { WavePanels } from './WavePanels';
 
 const SLIDERS = {
   amplitudeMhz: {
-    label: 'Amplitude',
-    shown: inUnit(' MHz', 2),
-    hint: 'How far the wave moves foF2. Try 0.',
+    label: phrase('Amplitude'),
+    shown: inMhz,
+    hint: phrase('How far the wave moves foF2. Try 0.'),
   },
   wavelengthDeg: {
-    label: 'Wavelength',
-    shown: inUnit('°', 1),
-    hint: 'From crest to crest. 1° is about 120 km.',
+    label: phrase('Wavelength'),
+    shown: inDegrees(1),
+    hint: phrase('From crest to crest. 1° is about 120 km.'),
   },
   noiseMhz: {
-    label: 'Noise',
-    shown: inUnit(' MHz', 2),
-    hint: 'The random error of each sounding.',
+    label: phrase('Noise'),
+    shown: inMhz,
+    hint: phrase('The random error of each sounding.'),
   },
   stepS: {
-    label: 'Sampling step',
-    shown: inUnit(' s'),
-    hint: 'The time between soundings. The satellite flies 1° in about 18 s.',
+    label: phrase('Sampling step'),
+    shown: inSeconds,
+    hint: phrase('The time between soundings. The satellite flies 1° in about 18 s.'),
   },
   lengthDeg: {
-    label: 'Pass length',
-    shown: inUnit('°'),
-    hint: 'A short pass cannot tell a long wave from the trend.',
+    label: phrase('Pass length'),
+    shown: inDegrees(0),
+    hint: phrase('A short pass cannot tell a long wave from the trend.'),
   },
 };
-
-const TRENDS = [
-  ['iri', 'IRI model'],
-  ['cubic', 'Cubic'],
-] as const;
-const FITS = [
-  ['joint', 'Together'],
-  ['paper', 'Trend first'],
-] as const;
 
 const usePlanting = create<Planting>(() => ({
   amplitudeMhz: 0.25,
@@ -75,7 +68,7 @@ function Bench({ track }: { track: readonly Station[] }) {
   );
   return (
     <div className="lab-bench" aria-busy={busy}>
-      <aside className="stack" aria-label="The wave and the pass">
+      <aside className="stack" aria-label={t('The wave and the pass')}>
         <Sliders
           hinted
           texts={SLIDERS}
@@ -85,37 +78,49 @@ function Bench({ track }: { track: readonly Station[] }) {
         />
         <Segments
           titled
-          label="Trend"
+          label={t('Trend')}
           value={settings.trend}
-          options={TRENDS}
+          term="trend"
+          options={[
+            ['iri', t('IRI model')],
+            ['cubic', t('Cubic curve')],
+          ]}
           onChange={(trend) => useFitting.setState({ trend })}
         />
         <Segments
           titled
-          label="Fit the trend and the wave"
+          label={t('Fit the trend and the wave')}
           value={settings.fit}
-          options={FITS}
+          options={[
+            ['joint', t('Both together')],
+            ['paper', t('Trend first')],
+          ]}
           onChange={(fit) => useFitting.setState({ fit })}
         />
         <button onClick={() => usePlanting.setState({ seed: planting.seed + 1 })}>
-          Draw new noise
+          {t('Draw new noise')}
         </button>
       </aside>
       <WavePanels pass={pass} analysis={result?.ok ? result.value : null} />
-      <div className="lab-notes stack" tabIndex={0} role="group" aria-label="How it works">
+      <div className="lab-notes stack" tabIndex={0} role="group" aria-label={t('How it works')}>
         <p>
-          As the satellite flies north, each ionogram gives one foF2. It changes slowly with the
-          geomagnetic latitude Φ: that is the <strong>trend</strong>. A wave rides on it. The fit
-          does not know what was planted, and must find both from the dots alone.
+          <Prose
+            terms={['foF2', 'mlat', 'trend']}
+            text={t(
+              'As the satellite flies north, each ionogram gives one [foF2]. It changes slowly with the geomagnetic latitude [Φ]: that is the [trend]. A wave rides on it. The fit does not know what was planted, and must find both from the dots alone.',
+            )}
+          />
         </p>
         <p>
-          The trend can be IRI, a model of the quiet ionosphere, or a cubic curve. Here the true
-          trend has IRI’s shape. A cubic bends more freely, so it can swallow a long wave, above all
-          if it is fitted first. <strong>P</strong> is the share of the variation about the trend
-          that the wave leaves unexplained.
+          <Prose
+            terms={['iri', 'residualPower']}
+            text={t(
+              'Here the true trend has the shape of the model [IRI]. A cubic curve bends more freely, so it can swallow a long wave, above all if it is fitted first. The smaller [P] is, the more of the variation the wave explains.',
+            )}
+          />
         </p>
       </div>
-      <div className="lab-notes stack fades" tabIndex={0} role="group" aria-label="Results">
+      <div className="lab-notes stack fades" tabIndex={0} role="group" aria-label={t('Results')}>
         {result && <WaveFindings {...{ planting, pass, result, busy }} />}
       </div>
     </div>

@@ -1,22 +1,10 @@
 import type { PlantedPass } from '../../../core/lab/plantedPass';
+import { t } from '../../../core/language/translate';
 import type { WaveAnalysis } from '../../../core/waves/types';
 import { fixed } from '../../shared/format';
-import { ABSCISSAS } from '../../waves/labels';
 import { axisAround, Chart } from '../chart/Chart';
 import { Line, Marks, type Pair } from '../chart/marks';
 import { Panel } from '../chart/Panel';
-
-const SERIES_LEGEND = [
-  ['measured', 'Soundings', 'dot'],
-  ['muted thin', 'Truth'],
-  ['fitted dashed', 'Fitted trend'],
-] as const;
-
-const WAVE_LEGEND = [
-  ['measured', 'Soundings', 'dot'],
-  ['pale thick', 'Planted wave'],
-  ['fitted', 'Fitted wave'],
-] as const;
 
 const ys = (...series: Pair[][]): number[] => series.flat().map(([, y]) => y);
 
@@ -33,26 +21,32 @@ export function WavePanels({ pass: { truth, samples }, analysis }: Props) {
   const sounded = samples.map((sample): Pair => [sample.mlatDeg, sample.value]);
   const left = points.map((point): Pair => [point.x, point.value - point.trend]);
   const x = axisAround(
-    ABSCISSAS.mlat.title,
+    t('Geomagnetic latitude Φ, °'),
     truth.map((at) => at.mlatDeg),
     1,
   );
   return (
     <>
       <Panel
-        title="Along the pass"
-        legend={SERIES_LEGEND}
+        title={t('Along the pass')}
+        legend={[
+          { className: 'measured', text: t('Soundings'), glyph: 'dot' },
+          { className: 'muted thin', text: t('Truth') },
+          { className: 'fitted dashed', text: t('Fitted trend') },
+        ]}
         table={() => ({
-          head: ['Φ, °', 'foF2, MHz'],
-          rows: sounded.map((pair) => pair.map((value) => fixed(value, 2))),
+          head: ['Φ, °', t('foF2, MHz'), t('True foF2, MHz')],
+          rows: samples.map((at) =>
+            [at.mlatDeg, at.value, at.trueMhz].map((value) => fixed(value, 2)),
+          ),
         })}
       >
         {(size) => (
           <Chart
-            label="foF2 against geomagnetic latitude"
+            label={t('foF2 against geomagnetic latitude')}
             {...{ size, x }}
             y={axisAround(
-              'foF2, MHz',
+              t('foF2, MHz'),
               [...ys(whole, sounded), ...truth.map((at) => at.quietMhz)],
               1,
             )}
@@ -68,10 +62,14 @@ export function WavePanels({ pass: { truth, samples }, analysis }: Props) {
         )}
       </Panel>
       <Panel
-        title="Less the trend"
-        legend={WAVE_LEGEND}
+        title={t('Less the trend')}
+        legend={[
+          { className: 'measured', text: t('Soundings'), glyph: 'dot' },
+          { className: 'pale thick', text: t('Planted wave') },
+          { className: 'fitted', text: t('Fitted wave') },
+        ]}
         table={() => ({
-          head: ['Φ, °', 'Fitted trend, MHz', 'foF2 − trend, MHz', 'Fitted wave, MHz'],
+          head: ['Φ, °', t('Fitted trend, MHz'), t('foF2 − trend, MHz'), t('Fitted wave, MHz')],
           rows: points.map((p) =>
             [p.x, p.trend, p.value - p.trend, p.wave].map((v) => fixed(v, 2)),
           ),
@@ -79,9 +77,9 @@ export function WavePanels({ pass: { truth, samples }, analysis }: Props) {
       >
         {(size) => (
           <Chart
-            label="The planted and the fitted wave against geomagnetic latitude"
+            label={t('The planted and the fitted wave against geomagnetic latitude')}
             {...{ size, x }}
-            y={axisAround('foF2 − trend, MHz', ys(planted, left), 1)}
+            y={axisAround(t('foF2 − trend, MHz'), ys(planted, left), 1)}
           >
             {(scale) => (
               <>

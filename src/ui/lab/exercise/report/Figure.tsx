@@ -1,4 +1,5 @@
 import type { ComponentProps } from 'react';
+import { t } from '../../../../core/language/translate';
 import { Chart } from '../../chart/Chart';
 import { Legend, type LegendEntry } from '../../chart/marks';
 import { Table, type TableData } from '../../chart/Table';
@@ -18,7 +19,7 @@ export function Figure({ legend, table, ...chart }: Props) {
       <Legend entries={legend} />
       <Chart size={SIZE} {...chart} />
       <details>
-        <summary>As a table</summary>
+        <summary>{t('As a table')}</summary>
         <Table label={chart.label} {...table} />
       </details>
     </figure>

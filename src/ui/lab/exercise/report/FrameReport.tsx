@@ -1,26 +1,25 @@
 import type { MarkedFrame } from '../../../../core/lab/exercise/marking';
 import { summariseMisses } from '../../../../core/lab/exercise/misses';
+import { t } from '../../../../core/language/translate';
 import { MODES } from '../../../../core/physics/plasma';
 import { fixed } from '../../../shared/format';
 import { Line, Marks, profilePairs, tracePairs, type LegendEntry } from '../../chart/marks';
 import { Figure } from './Figure';
 import { compared, orNone, signed } from './numbers';
 
-const PROFILE_LEGEND = [
-  ['', 'True profile'],
-  ['measured dashed', 'Your profile'],
-  ['measured', 'Your peak', 'dot'],
-] as const;
-
 function ProfileFigure({ frame: { truth, trueProfile, profile, peak } }: { frame: MarkedFrame }) {
   return (
     <Figure
-      label="Your profile and the true one"
-      legend={PROFILE_LEGEND}
-      x={{ title: 'Plasma frequency fN, MHz', from: 0, to: Math.ceil(truth.foF2Mhz + 1) }}
-      y={{ title: 'Height, km', from: 150, to: truth.place.altKm + 20 }}
+      label={t('Your profile and the true one')}
+      legend={[
+        { className: '', text: t('True profile') },
+        { className: 'measured dashed', text: t('Your profile') },
+        { className: 'measured', text: t('Your peak'), glyph: 'dot' },
+      ]}
+      x={{ title: t('Plasma frequency fN, MHz'), from: 0, to: Math.ceil(truth.foF2Mhz + 1) }}
+      y={{ title: t('Height, km'), from: 150, to: truth.place.altKm + 20 }}
       table={{
-        head: ['Height, km', 'Your fN, MHz', 'True fN, MHz', 'Error, MHz'],
+        head: [t('Height, km'), t('Your fN, MHz'), t('True fN, MHz'), t('Error, MHz')],
         rows: profile
           .filter(({ heightKm }) => heightKm % 50 === 0)
           .map(({ heightKm, fnMhz, trueMhz }) => [
@@ -48,23 +47,23 @@ function ProfileFigure({ frame: { truth, trueProfile, profile, peak } }: { frame
 function TraceFigure({ frame: { truth, trueTraces, points } }: { frame: MarkedFrame }) {
   const modes = MODES.filter((mode) => mode === 'X' || points.some((p) => p.mode === mode));
   const legend = modes.flatMap((mode): LegendEntry[] => [
-    [`${mode} thin`, `True ${mode} trace`],
-    [mode, `Your ${mode} points`, mode],
+    { className: `${mode} thin`, text: t('True {mode} trace', { mode }) },
+    { className: mode, text: t('Your {mode} points', { mode }), glyph: mode },
   ]);
   const all = [...trueTraces.X, ...points];
   const highestMhz = Math.max(truth.foF2Mhz, ...all.map((point) => point.frequencyMhz));
   return (
     <Figure
-      label="Your points and the true trace"
+      label={t('Your points and the true trace')}
       legend={legend}
-      x={{ title: 'Frequency, MHz', from: 0, to: Math.ceil(highestMhz + 0.5) }}
+      x={{ title: t('Frequency, MHz'), from: 0, to: Math.ceil(highestMhz + 0.5) }}
       y={{
-        title: 'Virtual depth, km',
+        title: t('Virtual depth, km'),
         from: 100 + Math.max(...all.map((p) => p.depthKm)),
         to: -50,
       }}
       table={{
-        head: ['Mode', 'Frequency, MHz', 'Depth, km', 'Miss, px', 'Too deep by, km'],
+        head: [t('Mode'), t('Frequency, MHz'), t('Depth, km'), t('Miss, px'), t('Too deep by, km')],
         rows: points
           .toSorted((a, b) => a.frequencyMhz - b.frequencyMhz)
           .map(({ mode, frequencyMhz, depthKm, missPx, tooDeepKm }) => [
@@ -96,9 +95,9 @@ function TraceFigure({ frame: { truth, trueTraces, points } }: { frame: MarkedFr
 export function FrameReport({ frame }: { frame: MarkedFrame }) {
   const { rmsPx, tooDeepKm } = summariseMisses(frame.points);
   const numbers = [
-    ['Error of fN above the peak, % RMS', orNone(frame.profileRmsPercent, 1)],
-    ['Miss of your points, pixels RMS', orNone(rmsPx, 1)],
-    ['Typically too deep by, km', signed(tooDeepKm, 0)],
+    [t('Error of fN above the peak, % RMS'), orNone(frame.profileRmsPercent, 1)],
+    [t('Miss of your points, pixels RMS'), orNone(rmsPx, 1)],
+    [t('Typically too deep by, km'), signed(tooDeepKm, 0)],
   ];
   return (
     <>

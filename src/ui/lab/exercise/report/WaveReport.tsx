@@ -4,30 +4,25 @@ import {
   type MarkedWave,
 } from '../../../../core/lab/exercise/marking';
 import { trueWaveAt } from '../../../../core/lab/exercise/truth';
+import { phrase, t } from '../../../../core/language/translate';
 import { evenSteps } from '../../../../core/numerics/interpolate';
 import { describeWaveProblem } from '../../../../core/waves/messages';
+import { describeVerdict } from '../../../../core/waves/verdict';
 import { fixed } from '../../../shared/format';
-import { ABSCISSAS } from '../../../waves/labels';
 import { axisAround } from '../../chart/Chart';
 import { Line, Marks, type Pair } from '../../chart/marks';
 import { Table } from '../../chart/Table';
 import { Figure } from './Figure';
 import { compared, NONE, orNone } from './numbers';
 
-const LEGEND = [
-  ['measured', 'Your foF2 less the trend', 'dot'],
-  ['fitted dashed', 'Your wave'],
-  ['', 'True wave'],
-] as const;
-
 const FIT_NOTES = {
   iri: {
-    joint: 'One wave in foF2 was fitted together with an IRI trend.',
-    paper: 'An IRI trend was fitted first, then one wave in foF2.',
+    joint: phrase('One wave in foF2 was fitted together with an IRI trend.'),
+    paper: phrase('An IRI trend was fitted first, then one wave in foF2.'),
   },
   cubic: {
-    joint: 'One wave in foF2 was fitted together with a cubic trend.',
-    paper: 'A cubic trend was fitted first, then one wave in foF2.',
+    joint: phrase('One wave in foF2 was fitted together with a cubic trend.'),
+    paper: phrase('A cubic trend was fitted first, then one wave in foF2.'),
   },
 };
 
@@ -42,20 +37,26 @@ function rowsOf({ truth, found, faultless }: MarkedWave): string[][] {
     ...compared(mine, value, digits),
     orNone(ideal, digits),
   ];
-  const amplitude = row('Amplitude, MHz', truth.amplitudeMhz, 2, own?.amplitude, best?.amplitude);
+  const amplitude = row(
+    t('Amplitude, MHz'),
+    truth.amplitudeMhz,
+    2,
+    own?.amplitude,
+    best?.amplitude,
+  );
   if (truth.amplitudeMhz === 0) {
     const wavelengths = [orNone(own?.wavelength, 1), NONE, NONE, orNone(best?.wavelength, 1)];
-    return [amplitude, ['Wavelength, °', ...wavelengths]];
+    return [amplitude, [t('Wavelength, °'), ...wavelengths]];
   }
   return [
     amplitude,
-    row('Wavelength, °', truth.wavelengthDeg, 1, own?.wavelength, best?.wavelength),
-    row('Crest at Φ, °', truth.crestDeg, 1, ownCrest, bestCrest),
+    row(t('Wavelength, °'), truth.wavelengthDeg, 1, own?.wavelength, best?.wavelength),
+    row(t('Crest at Φ, °'), truth.crestDeg, 1, ownCrest, bestCrest),
   ];
 }
 
 export function WaveReport({ wave, frames }: { wave: MarkedWave; frames: readonly MarkedFrame[] }) {
-  const { truth, found } = wave;
+  const { truth, found, verdict } = wave;
   const { points = [], curves } = found.ok ? found.value : {};
   const places = frames.map((frame) => frame.truth.mlatDeg);
   const planted = evenSteps(places[0], places[places.length - 1], 240).map((deg): Pair => [
@@ -69,30 +70,38 @@ export function WaveReport({ wave, frames }: { wave: MarkedWave; frames: readonl
     <div className="figures">
       <div>
         <Table
-          label="The wave"
-          head={['The wave', 'Yours', 'True', 'Error', 'With faultless points']}
+          label={t('Wave')}
+          head={[t('Wave'), t('Your value'), t('True value'), t('Your error'), t('Faultless fit')]}
           rows={rowsOf(wave)}
         />
         <ul className="remarks">
           <li>
             {found.ok
-              ? FIT_NOTES[found.value.trend][found.value.fit]
+              ? t(FIT_NOTES[found.value.trend][found.value.fit])
               : describeWaveProblem(found.problem)}
           </li>
-          {truth.amplitudeMhz === 0 && <li>No wave was planted. A fit finds one in any noise.</li>}
+          {verdict && <li>{describeVerdict(verdict)}</li>}
+          {truth.amplitudeMhz === 0 && (
+            <li>{t('No wave was planted. A fit finds one in any noise.')}</li>
+          )}
           <li>
-            The last column is the same fit to every true foF2. Its error comes from the method, the
-            sampling and the layer’s own unevenness, not from your digitizing.
+            {t(
+              'The faultless fit is the same fit to every true foF2. Its error comes from the method, the sampling and the layer’s own unevenness, not from your digitizing.',
+            )}
           </li>
         </ul>
       </div>
       <Figure
-        label="Your wave and the true one"
-        legend={LEGEND}
-        x={axisAround(ABSCISSAS.mlat.title, places, 1)}
-        y={axisAround('foF2 − trend, MHz', values, 0.4)}
+        label={t('Your wave and the true one')}
+        legend={[
+          { className: 'measured', text: t('Your foF2 less the trend'), glyph: 'dot' },
+          { className: 'fitted dashed', text: t('Your wave') },
+          { className: '', text: t('True wave') },
+        ]}
+        x={axisAround(t('Geomagnetic latitude Φ, °'), places, 1)}
+        y={axisAround(t('foF2 − trend, MHz'), values, 0.4)}
         table={{
-          head: ['Φ, °', 'Your foF2 less the trend, MHz', 'True wave, MHz'],
+          head: ['Φ, °', t('Your foF2 less the trend, MHz'), t('True wave, MHz')],
           rows: own.map(([deg, mhz]) => [deg, mhz, trueWaveAt(truth, deg)].map((v) => fixed(v, 2))),
         }}
       >

@@ -1,0 +1,54 @@
+import type { MarkedFrame, MarkedWave, Marking } from './marking';
+
+/** How near careful digitizing comes with the default methods. */
+export const GOOD = {
+  foF2Mhz: 0.1,
+  hmF2Km: 15,
+  profilePercent: 3,
+  amplitudeMhz: 0.05,
+  wavelengthPercent: 10,
+};
+
+/** A goal is met on `met` of `total` ionograms. The wave counts as one. */
+export interface Goal {
+  name: keyof typeof GOOD;
+  met: number;
+  total: number;
+}
+
+const goal = (name: Goal['name'], errors: (number | null)[]): Goal => ({
+  name,
+  met: errors.filter((error) => error !== null && Math.abs(error) <= GOOD[name]).length,
+  total: errors.length,
+});
+
+const frameGoals = (frames: readonly MarkedFrame[]): Goal[] => [
+  goal(
+    'foF2Mhz',
+    frames.map(({ peak, truth }) => peak && peak.foF2Mhz - truth.foF2Mhz),
+  ),
+  goal(
+    'hmF2Km',
+    frames.map(({ peak, truth }) => peak && peak.hmF2Km - truth.hmF2Km),
+  ),
+  goal(
+    'profilePercent',
+    frames.map((frame) => frame.profileRmsPercent),
+  ),
+];
+
+/** Against the fit to faultless points, since no student can mend the sampling or the scatter. */
+function waveGoals({ truth, found, faultless }: MarkedWave): Goal[] {
+  if (truth.amplitudeMhz === 0 || !faultless.ok) return [];
+  const [best] = faultless.value.harmonics;
+  const own = found.ok ? found.value.harmonics[0] : null;
+  return [
+    goal('amplitudeMhz', [own && own.amplitude - best.amplitude]),
+    goal('wavelengthPercent', [own && 100 * (own.wavelength / best.wavelength - 1)]),
+  ];
+}
+
+export const goalsOf = ({ frames, wave }: Marking): Goal[] => [
+  ...frameGoals(frames),
+  ...(wave ? waveGoals(wave) : []),
+];
