@@ -55,6 +55,7 @@ export default defineConfig(
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layer('src/core', ['formats', 'project', 'ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
+  layer('src/library', ['formats', 'project', 'ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
   layer('src/formats', ['project', 'ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
   layer('src/project', ['ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
   layer('workers', ['ui', 'cli'], [NODE, VIEW_LIBRARIES]),

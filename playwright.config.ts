@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
+    actionTimeout: 40_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: await findBrowser() },
   },

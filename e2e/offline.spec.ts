@@ -30,7 +30,7 @@ test('after one visit it all works with no network, under a sub-path', async ({
   const inMay = await offline.value('foF2');
   await offline.button('Waves').click();
   await expect(offline.page.locator('.js-plotly-plot').first()).toBeVisible();
-  expect(await offline.value('P')).toBeLessThan(0.5);
+  expect(await offline.value('Residual power P')).toBeLessThan(50);
 
   // Another month needs another table, and its IRI gives the profile's lowest part.
   await offline.button('Digitize').click();

@@ -12,7 +12,7 @@ const lockHash = createHash('sha256')
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
   console.error('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
     cwd: root,
     shell: true,
     stdio: 'inherit',

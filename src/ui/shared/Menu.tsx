@@ -2,6 +2,7 @@ import * as Primitive from '@radix-ui/react-dropdown-menu';
 import { ChevronDown } from 'lucide-react';
 import { t } from '../../core/language/translate';
 import { isEnabled, shortcutOf, type Command } from '../commands/command';
+import { popupContainer } from './popups';
 
 type Groups = Command[][] | (() => Command[][]);
 
@@ -31,7 +32,7 @@ export function Menu({ label, groups }: { label: string; groups: Groups }) {
         {label}
         <ChevronDown />
       </Primitive.Trigger>
-      <Primitive.Portal>
+      <Primitive.Portal container={popupContainer()}>
         <Primitive.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
           <Items groups={groups} />
         </Primitive.Content>

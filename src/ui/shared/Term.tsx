@@ -2,6 +2,7 @@ import * as Tooltip from '@radix-ui/react-tooltip';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../core/language/translate';
 import { GLOSSARY, type TermName } from './glossary';
+import { popupContainer } from './popups';
 
 /**
  * A term that explains itself under the pointer, in focus or at a tap. With no children it is a
@@ -29,7 +30,7 @@ export function Term({ of, children }: { of: TermName; children?: ReactNode }) {
             </span>
           )}
         </Tooltip.Trigger>
-        <Tooltip.Portal container={document.querySelector('[role=dialog], main')}>
+        <Tooltip.Portal container={popupContainer()}>
           <Tooltip.Content className="tooltip" sideOffset={4} collisionPadding={8}>
             {explanation}
           </Tooltip.Content>

@@ -1,6 +1,8 @@
 import { lazy } from 'react';
+import { t } from '../../core/language/translate';
 import { useLanguage } from '../language/store';
 import { Boundary } from '../shared/Boundary';
+import { POPUPS_ID } from '../shared/popups';
 import { useProject } from '../state/project';
 import { useShell } from '../state/shell';
 import { Banners } from './Banners';
@@ -38,6 +40,7 @@ export function App() {
           <Dialogs />
         </Boundary>
       </div>
+      <aside id={POPUPS_ID} aria-label={t('Menus and hints')} />
       <Notices />
       <DropTarget />
     </>
