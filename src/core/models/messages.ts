@@ -1,7 +1,7 @@
 import { isoTime } from '../place';
 import type { Catalogue, ProblemOf } from '../problem';
 
-interface DateOutside {
+export interface DateOutside {
   timeMs: number;
   firstYear: number;
   lastYear: number;

@@ -4,7 +4,7 @@ import { isoTime } from '../place';
 import { describeWith, type Catalogue, type ProblemOf } from '../problem';
 import type { Direction } from './types';
 
-interface Neighbours {
+export interface Neighbours {
   ids: [string, string];
 }
 
