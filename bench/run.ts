@@ -4,9 +4,10 @@ import { core } from './core';
 import { editor, scans } from './editor';
 import { lab } from './lab';
 import type { Benchmark } from './measure';
+import { tape } from './tape';
 import { waves } from './waves';
 
-const GROUPS: Record<string, Benchmark> = { core, waves, editor, scans, lab };
+const GROUPS: Record<string, Benchmark> = { core, waves, editor, scans, lab, tape };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
