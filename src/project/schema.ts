@@ -73,7 +73,12 @@ const problems = z.array(z.looseObject({ code: z.string() }));
 const review = z.object({
   markers: z.optional(z.object({ found: z.boolean(), doubts: problems })),
   scaling: z.optional(
-    z.object({ verdict: z.enum(['good', 'doubtful', 'no_echo']), reasons: problems }),
+    z.object({
+      verdict: z.enum(['good', 'doubtful', 'no_echo']),
+      reasons: problems,
+      /** The kinds of point that were the operator's already, which a rejection keeps. */
+      spared: z.optional(z.array(z.enum(POINT_KINDS))),
+    }),
   ),
 });
 

@@ -3,11 +3,12 @@ import type { UprightPoint } from '../../core/scaling/affine';
 import type { Scaled } from '../../core/scaling/auto/types';
 import { AXIS_NAMES } from '../../core/scaling/calibration';
 import type { FoundCalibration } from '../../core/scaling/markers/types';
+import { SOUNDER_IDS, SOUNDERS, type SounderId } from '../../core/scaling/sounders';
 import type { Mode } from '../../core/physics/plasma';
 import { newId } from '../document';
 import { measure } from '../geometry';
 import { storedPoint } from '../points';
-import type { Frame, FramePoint } from '../schema';
+import type { Frame, FramePoint, Project } from '../schema';
 
 export const isAutomatic = (point: FramePoint): boolean => point.origin === 'automatic';
 
@@ -27,10 +28,34 @@ export function setFoundCalibration(
   frame.review = { ...frame.review, markers: review };
 }
 
-/** Where the operator has points of a kind, none of that kind are added. */
+/** The sounder that was taken for a frame whose markers would fit several. */
+export function assumedSounder({ review }: Frame): SounderId | undefined {
+  const names = review?.markers?.doubts.find(({ code }) => code === 'sounder_ambiguous')?.sounders;
+  return Array.isArray(names)
+    ? SOUNDER_IDS.find((id) => SOUNDERS[id].name === names[0])
+    : undefined;
+}
+
+/** Names the pass's sounder, which settles that doubt on every frame where it was assumed. */
+export function confirmSounder({ settings, frames }: Project, sounder: SounderId): void {
+  settings.sounder = sounder;
+  for (const frame of frames) {
+    const markers = frame.review?.markers;
+    if (markers && assumedSounder(frame) === sounder)
+      markers.doubts = markers.doubts.filter(({ code }) => code !== 'sounder_ambiguous');
+  }
+}
+
+/**
+ * A kind of which the operator has placed or moved a point is left as it is, with the points that
+ * were followed from theirs.
+ */
 export function setScaled(frame: Frame, { verdict, reasons, points, resonances }: Scaled): void {
   const geometry = measure(frame);
-  const own = frame.points.filter((point) => !isAutomatic(point));
+  const spared = [
+    ...new Set(frame.points.flatMap((point) => (isAutomatic(point) ? [] : point.kind))),
+  ];
+  const own = frame.points.filter(({ kind }) => spared.includes(kind));
   const found = [
     ...points.map(storedPoint),
     ...resonances.map(({ kind, frequencyMhz }) => ({
@@ -40,14 +65,13 @@ export function setScaled(frame: Frame, { verdict, reasons, points, resonances }
     })),
   ].flatMap((point): FramePoint[] => {
     const upright = geometry.uprightOf(point.at);
-    const taken = own.some(({ kind }) => kind === point.kind);
-    return upright && !taken
+    return upright && !spared.includes(point.kind)
       ? [{ ...point, at: geometry.spotAt(upright), origin: 'automatic' }]
       : [];
   });
   const wasUnchecked = frame.unchecked && own.length > 0;
   frame.points = [...own, ...found];
-  frame.review = { ...frame.review, scaling: { verdict, reasons } };
+  frame.review = { ...frame.review, scaling: { verdict, reasons, spared } };
   frame.unchecked =
     wasUnchecked ||
     frame.review.markers?.found === true ||
@@ -85,7 +109,9 @@ export function acceptFrame(frame: Frame, noEchoReason: string): void {
 export function rejectFrame(frame: Frame): void {
   const { scaling, markers } = frame.review ?? {};
   if (scaling) {
-    frame.points = frame.points.filter((point) => !isAutomatic(point));
+    frame.points = frame.points.filter(
+      (point) => !isAutomatic(point) || scaling.spared?.includes(point.kind),
+    );
     frame.unchecked = markers?.found === true;
   } else if (markers?.found) {
     frame.markers = { frequency: [], depth: [] };

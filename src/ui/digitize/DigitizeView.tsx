@@ -1,5 +1,7 @@
+import { Guide } from '../guide/Guide';
 import { Boundary } from '../shared/Boundary';
 import { useProject } from '../state/project';
+import { Announcer } from './Announcer';
 import './digitize.css';
 import { FrameList } from './FrameList';
 import { Panels } from './panels/Panels';
@@ -13,6 +15,7 @@ export default function DigitizeView() {
   if (!entry) return null;
   return (
     <div className="digitize">
+      <Guide />
       <FrameList />
       <div className="workbench">
         <Toolbar />
@@ -23,6 +26,7 @@ export default function DigitizeView() {
         <Panels entry={entry} />
       </div>
       <ProfilePane entry={entry} />
+      <Announcer entry={entry} />
     </div>
   );
 }

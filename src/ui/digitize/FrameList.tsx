@@ -12,9 +12,12 @@ import {
   TriangleAlert,
   type LucideIcon,
 } from 'lucide-react';
-import { memo, useEffect, useRef } from 'react';
+import { memo, useEffect, useRef, type KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
+import { t } from '../../core/language/translate';
 import { CommandButton } from '../commands/CommandButton';
 import { clockTime, fixed } from '../shared/format';
+import { Term } from '../shared/Term';
 import { isUnfinished, STATUS_LABELS, statusOf, type FrameStatus } from '../state/frameStatus';
 import { freshInversion, useInversions } from '../state/inversions';
 import { selectFrame, useProject } from '../state/project';
@@ -59,37 +62,54 @@ const Row = memo(function Row({
     if (isCurrent) button.current?.scrollIntoView({ block: 'nearest' });
   }, [isCurrent]);
   const Icon = ICONS[status];
-  const showsPeak = foF2Mhz !== undefined && ['ok', 'warned', 'automatic'].includes(status);
+  const label = t(STATUS_LABELS[status]);
+  const hasResult = ['ok', 'warned', 'automatic', 'no_peak'].includes(status);
+  const showsPeak = foF2Mhz !== undefined && hasResult;
+  const showsCheck = oxCheckKm !== null && hasResult;
   return (
     <li>
       <button
         ref={button}
         className={`frame-row ${status}`}
-        title={`${name}: ${STATUS_LABELS[status]}`}
+        title={`${name}: ${label}`}
         aria-current={isCurrent}
         tabIndex={isCurrent ? 0 : -1}
         onClick={() => selectFrame(id)}
       >
         <Icon />
-        <span className="frame-name">{timeMs === null ? name : clockTime(timeMs)}</span>
-        {showsPeak && <span className="hidden">{STATUS_LABELS[status]}</span>}
-        <span className="frame-state">
-          {showsPeak ? `${fixed(foF2Mhz, 2)} MHz` : STATUS_LABELS[status]}
+        <span className="frame-name" translate="no">
+          <bdi>{timeMs === null ? name : clockTime(timeMs)}</bdi>
         </span>
-        <span
-          className="frame-check"
-          title={
-            oxCheckKm === null
-              ? undefined
-              : 'O/X check: the RMS miss of one trace predicted from the other'
-          }
-        >
-          {oxCheckKm !== null && `${fixed(oxCheckKm, 0)} km`}
-        </span>
+        <span className={showsPeak || showsCheck ? 'hidden' : 'frame-state'}>{label}</span>
+        {(showsPeak || showsCheck) && (
+          <>
+            <span className="frame-state">
+              {showsPeak ? fixed(foF2Mhz, 2) : '–'}
+              {showsPeak && <span className="hidden"> {t('MHz')}</span>}
+            </span>
+            <span className="frame-check">
+              {showsCheck && (
+                <>
+                  <span className="hidden"> O/X </span>
+                  {fixed(oxCheckKm, 0)}
+                  <span className="hidden"> {t('km')}</span>
+                </>
+              )}
+            </span>
+          </>
+        )}
       </button>
     </li>
   );
 });
+
+/** The list is one stop for Tab, and the arrows move within it. */
+function stepByArrow(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
+  event.preventDefault();
+  flushSync(event.key === 'ArrowUp' ? FRAMES.previous.run : FRAMES.next.run);
+  event.currentTarget.querySelector<HTMLElement>('[aria-current=true]')?.focus();
+}
 
 /** The pass in time order, with each frame's state and foF2. */
 export function FrameList() {
@@ -112,10 +132,10 @@ export function FrameList() {
   });
   const finished = rows.filter(({ status }) => !isUnfinished(status)).length;
   return (
-    <nav className="frames" aria-label="Frames">
+    <nav className="frames" aria-label={t('Frames')}>
       <div className="toolbar">
-        <span className="muted" title="Finished frames">
-          {finished} of {rows.length}
+        <span className="muted" title={t('Finished frames')}>
+          {t('{done} of {total}', { done: finished, total: rows.length })}
         </span>
         <div className="cluster push">
           <CommandButton command={FRAMES.previous} />
@@ -123,12 +143,11 @@ export function FrameList() {
           <CommandButton command={FRAMES.nextUnfinished} />
         </div>
       </div>
-      <div className="frames-head" aria-hidden>
-        <span className="grow">UT</span>
-        <span>foF2</span>
-        <span className="frame-check">O/X</span>
+      <div className="frames-head">
+        <Term of="foF2">foF2, {t('MHz')}</Term>
+        <Term of="oxCheck">O/X, {t('km')}</Term>
       </div>
-      <ol>
+      <ol onKeyDown={stepByArrow}>
         {rows.map((row) => (
           <Row key={row.id} {...row} />
         ))}

@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import { MODES } from '../../core/physics/plasma';
 import { RESONANCE_KINDS } from '../../core/physics/resonances';
 import { CUTOFF_KINDS, type PointKind } from '../../project/schema';
@@ -38,37 +39,41 @@ export function Toolbar() {
   const resonance = RESONANCE_KINDS.find((kind) => kind === tool);
   return (
     <div className="toolbar">
-      <div className="segments" role="group" aria-label="Points">
+      <div className="segments" role="group" aria-label={t('Points')}>
         {MODES.map((mode) => (
           <CommandButton key={mode} command={TOOLS[mode]} pressed={tool === mode}>
             <Swatch kind={mode} />
             {mode}
           </CommandButton>
         ))}
-        <CommandButton command={TOOLS.cutoff} pressed={cutoff !== undefined} className="steady">
-          {cutoff ? KINDS[cutoff].name : 'Cut-off'}
+        <CommandButton
+          command={TOOLS.cutoff}
+          pressed={cutoff !== undefined}
+          className="steady cutoff-tool"
+        >
+          {cutoff ? t(KINDS[cutoff].name) : t('Cut-off')}
         </CommandButton>
         <CommandButton
           command={TOOLS.resonance}
           pressed={resonance !== undefined}
           className="steady"
         >
-          {resonance ? `Spike ${KINDS[resonance].symbol}` : 'Spike'}
+          {resonance ? t('Spike {symbol}', { symbol: KINDS[resonance].symbol }) : t('Spike')}
         </CommandButton>
         <CommandButton command={TOOLS.select} pressed={tool === 'select'} className="icon" />
       </div>
-      <div className="segments" role="group" aria-label="Calibrate">
+      <div className="segments" role="group" aria-label={t('Calibrate')}>
         <CommandButton command={TOOLS.frequency} pressed={tool === 'frequency'}>
-          MHz
+          {t('MHz')}
         </CommandButton>
         <CommandButton command={TOOLS.depth} pressed={tool === 'depth'}>
-          km
+          {t('km')}
         </CommandButton>
         <CommandButton command={TOOLS.shift} pressed={tool === 'shift'} className="icon" />
       </div>
       <div className="cluster">
-        <Menu label="Auto" groups={AUTO_MENU} />
-        <Menu label="Frame" groups={FRAME_MENU} />
+        <Menu label={t('Auto')} groups={AUTO_MENU} />
+        <Menu label={t('Frame')} groups={FRAME_MENU} />
       </div>
       <div className="cluster push">
         {(Object.keys(AIDS) as Aid[]).map((aid) => (

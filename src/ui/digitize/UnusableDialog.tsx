@@ -1,24 +1,31 @@
 import { useState } from 'react';
+import { phrase, t } from '../../core/language/translate';
 import { Dialog } from '../shared/Dialog';
 import { editFrame } from '../state/project';
 import { closeDialog } from '../state/shell';
 
-const REASONS = ['No echo', 'Spread echoes', 'Interference', 'Damaged frame'];
+/** They are stored in English, so that a project reads the same in either language. */
+const REASONS = [
+  phrase('No echo'),
+  phrase('Spread echoes'),
+  phrase('Interference'),
+  phrase('Damaged frame'),
+];
 
 function mark(reason: string): void {
-  editFrame('mark unusable', (frame) => (frame.unusable = reason));
+  editFrame(phrase('mark unusable'), (frame) => (frame.unusable = reason));
   closeDialog();
 }
 
 export function UnusableDialog() {
   const [other, setOther] = useState('');
   return (
-    <Dialog title="Why is this frame unusable?" onClose={closeDialog}>
-      <p className="muted">It keeps its points, and shows as a gap in the section.</p>
+    <Dialog title={t('Why is this frame unusable?')} onClose={closeDialog}>
+      <p className="muted">{t('It keeps its points, and shows as a gap in the section.')}</p>
       <div className="row">
         {REASONS.map((reason) => (
           <button key={reason} onClick={() => mark(reason)}>
-            {reason}
+            {t(reason)}
           </button>
         ))}
       </div>
@@ -30,11 +37,11 @@ export function UnusableDialog() {
         }}
       >
         <label className="field grow">
-          Another reason
+          {t('Another reason')}
           <input value={other} onChange={(event) => setOther(event.target.value)} />
         </label>
         <button className="primary" disabled={other.trim() === ''}>
-          Mark unusable
+          {t('Mark unusable')}
         </button>
       </form>
     </Dialog>

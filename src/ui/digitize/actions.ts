@@ -1,4 +1,5 @@
 // What the operator can do to the current frame, whether by pointer, key or panel.
+import { phrase, t } from '../../core/language/translate';
 import { transform, type UprightPoint } from '../../core/scaling/affine';
 import { AXIS_NAMES, type AxisName } from '../../core/scaling/calibration';
 import { nextMarkerValue, SOUNDERS } from '../../core/scaling/sounders';
@@ -11,7 +12,8 @@ import type { Frame, PointKind, Settings } from '../../project/schema';
 import { attempt } from '../state/notices';
 import { editFrame, useProject } from '../state/project';
 import { followClicks } from './auto/follow';
-import { isMarkerTool, select, typeMarker, useCursor, useEditor } from './editor';
+import { AXES } from './axes';
+import { isMarkerTool, moveCursor, select, typeMarker, useEditor } from './editor';
 import { snapToEcho } from './stage/snap';
 import { reveal } from './stage/view';
 
@@ -30,7 +32,7 @@ function placeMarker(frame: Frame, axis: AxisName, at: UprightPoint): void {
   const { sounder } = useProject.getState().project.settings;
   const value = useEditor.getState().typedMarker[axis] ?? suggestedMarker(frame, axis, sounder);
   const id = newId();
-  editFrame(`add ${axis} marker`, (draft) => addMarker(draft, axis, { id, at, value }));
+  editFrame(AXES[axis].adding, (draft) => addMarker(draft, axis, { id, at, value }));
   typeMarker(axis, undefined);
   select([id]);
 }
@@ -40,9 +42,11 @@ function placePoint(frame: Frame, kind: PointKind, at: UprightPoint): void {
   const snaps = (snap || follow) && isTraceKind(kind);
   const spot = snaps ? snapToEcho(frame, at) : at;
   const id = newId();
-  editFrame({ label: 'add a point', gesture: id }, (draft) => addPoint(draft, id, kind, spot));
+  editFrame({ label: phrase('add a point'), gesture: id }, (draft) =>
+    addPoint(draft, id, kind, spot),
+  );
   if (follow && isTraceKind(kind))
-    attempt('The echo could not be followed.', () => followClicks(kind, id));
+    attempt(t('The echo could not be followed.'), () => followClicks(kind, id));
   // A cut-off is where its trace begins, so the next click is a point of that trace.
   const mode = /^cutoff(\w)$/.exec(kind)?.[1] as PointKind | undefined;
   if (mode) useEditor.setState({ tool: mode });
@@ -71,33 +75,35 @@ export function placeOf(frame: Frame, id: string): UprightPoint | null {
 }
 
 /** Points the loupe and the readout at an item. */
-export function lookAt(id: string): UprightPoint | null {
+export function lookAt(id: string, keyed = false): UprightPoint | null {
   const frame = currentFrame();
   const at = frame && placeOf(frame, id);
-  if (at) useCursor.setState({ at });
+  if (at) moveCursor(at, keyed);
   return at;
 }
 
 export function selectAndShow(id: string): void {
   select([id]);
-  const at = lookAt(id);
+  const at = lookAt(id, true);
   if (at) reveal(at);
 }
 
 export function moveSelection(offset: Offset, gesture: string): void {
   const { selection } = useEditor.getState();
-  editFrame({ label: 'move', gesture }, (frame) => moveItems(frame, selection, offset));
+  editFrame({ label: phrase('move points or markers'), gesture }, (frame) =>
+    moveItems(frame, selection, offset),
+  );
 }
 
 /** Slides all the markers of an axis along it. */
 export function shiftMarkers(axis: AxisName, { dx, dy }: Offset, gesture: string): void {
-  editFrame({ label: `shift the ${axis} markers`, gesture }, (frame) => {
+  editFrame({ label: AXES[axis].shifting, gesture }, (frame) => {
     const ids = new Set(frame.markers[axis].map((marker) => marker.id));
     moveItems(frame, ids, axis === 'frequency' ? { dx, dy: 0 } : { dx: 0, dy });
   });
 }
 
 export function remove(ids: ReadonlySet<string>): void {
-  editFrame('delete', (frame) => deleteItems(frame, ids));
+  editFrame(phrase('delete points or markers'), (frame) => deleteItems(frame, ids));
   select([...useEditor.getState().selection].filter((id) => !ids.has(id)));
 }

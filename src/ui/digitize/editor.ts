@@ -1,4 +1,5 @@
 // How the operator is working just now. None of it is part of the document.
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { UprightPoint } from '../../core/scaling/affine';
 import type { AxisName } from '../../core/scaling/calibration';
@@ -34,8 +35,35 @@ export const useEditor = create<EditorState>(() => ({
   typedMarker: {},
 }));
 
-/** Where the readout and the loupe look. It changes with every move, so it has its own store. */
-export const useCursor = create<{ at: UprightPoint | null }>(() => ({ at: null }));
+interface CursorState {
+  /** Where the readout and the loupe look. */
+  at: UprightPoint | null;
+  /** The keyboard put it there, so it is drawn and announced. */
+  keyed: boolean;
+  /** What the keyboard has just placed there. */
+  placedId: string | null;
+}
+
+/** It changes with every move, so it has its own store. */
+export const useCursor = create<CursorState>(() => ({ at: null, keyed: false, placedId: null }));
+
+export const moveCursor = (at: UprightPoint | null, keyed = false): void =>
+  useCursor.setState({ at, keyed, placedId: null });
+
+/** The place for the keys to go, after a button or a field has done its part. */
+export const focusStage = (): void =>
+  document.querySelector<HTMLElement>('.stage')?.focus({ preventScroll: true });
+
+/** Shows a panel and goes to the first of the named fields that is empty, or else to the first. */
+export function goToField(panel: Panel, ...names: string[]): void {
+  flushSync(() => showPanel(panel));
+  const fields = names.flatMap(
+    (name) => document.querySelector<HTMLInputElement>(`input[name=${name}]`) ?? [],
+  );
+  const field = fields.find(({ value }) => value === '') ?? fields.at(0);
+  field?.focus();
+  field?.select();
+}
 
 export const select = (ids: Iterable<string>): void =>
   useEditor.setState({ selection: new Set(ids) });

@@ -1,12 +1,16 @@
 import type { Inversion } from '../../core/inversion/inversion';
+import { t } from '../../core/language/translate';
 import { describeCalibrationProblem } from '../../core/scaling/calibration';
 import { geometryOf, hasMarkers } from '../../project/geometry';
 import type { PassEntry } from '../../project/pass';
 import { isEnabled, type Command } from '../commands/command';
 import { needsOf, type Need } from '../state/frameStatus';
+import { useProject } from '../state/project';
 import { AUTO } from './auto/commands';
-import { FRAMES } from './commands/frames';
-import { setTool, showPanel } from './editor';
+import { uncalibrated } from './auto/run';
+import { AXES } from './axes';
+import { FRAMES, PASS_DIALOG } from './commands/frames';
+import { focusStage, goToField, setTool, type Tool } from './editor';
 
 /** Something that the frame still needs, and the way there. */
 export interface Step {
@@ -19,60 +23,66 @@ export interface Step {
   or?: Command;
 }
 
-function goToField(...names: string[]): void {
-  showPanel('sounding');
-  requestAnimationFrame(() => {
-    const fields = names.flatMap(
-      (name) => document.querySelector<HTMLInputElement>(`input[name=${name}]`) ?? [],
-    );
-    (fields.find((field) => field.value === '') ?? fields.at(0))?.focus();
-  });
-}
+const taking = (tool: Tool) => (): void => {
+  setTool(tool);
+  focusStage();
+};
 
 const isReady = (entry: PassEntry): boolean =>
   entry.place !== null && entry.frame.image !== null && !entry.frame.review;
 
 function stepFor(need: Need, entry: PassEntry): Step {
   const { frame } = entry;
-  const or = need === 'frequency' && !frame.review ? AUTO.findMarkers : undefined;
+  const { pass } = useProject.getState();
+  const isPass = pass.length > 1;
+  const findsAll = !hasMarkers(frame) && pass.filter(uncalibrated).length > 1;
+  const finder = findsAll ? AUTO.findAllMarkers : AUTO.findMarkers;
+  const or = need === 'frequency' && !frame.review ? finder : undefined;
   if (need === 'time')
-    return { text: 'No time yet.', action: 'Enter the time', go: () => goToField('timeMs') };
+    return {
+      text: t('No time yet.'),
+      action: t('Enter the time'),
+      go: () => goToField('sounding', 'timeMs'),
+      or: isPass ? PASS_DIALOG : undefined,
+    };
   if (need === 'position') {
     return {
-      text: 'No position yet.',
-      action: 'Enter the position',
-      go: () => goToField('latDeg', 'lonDeg', 'altKm'),
+      text: isPass
+        ? t('No position yet. Give the first and last frames theirs, and the others follow.')
+        : t('No position yet.'),
+      action: t('Enter the position'),
+      go: () => goToField('sounding', 'latDeg', 'lonDeg', 'altKm'),
     };
   }
   if (need === 'points')
     return {
-      text: 'No trace points yet.',
-      action: 'Click the X trace',
-      go: () => setTool('X'),
+      text: t('No trace points yet.'),
+      action: t('Click the X trace'),
+      go: taking('X'),
       or: isReady(entry) ? AUTO.scalePass : undefined,
     };
 
   const axis = geometryOf(frame).axes[need];
-  const go = (): void => setTool(need);
+  const go = taking(need);
   if (!axis.ok && axis.problem.code !== 'too_few_markers') {
     return {
       text: describeCalibrationProblem(axis.problem),
-      action: 'Correct the markers',
+      action: t('Correct the markers'),
       go,
       wrong: true,
     };
   }
   if (need === 'frequency' && !hasMarkers(frame) && isEnabled(FRAMES.borrow)) {
     return {
-      text: 'No calibration yet.',
-      action: 'Copy the last frame’s',
+      text: t('No calibration yet.'),
+      action: t('Copy the last frame’s'),
       go: FRAMES.borrow.run,
       or,
     };
   }
   return {
-    text: `The ${need} axis needs two markers or more.`,
-    action: `Mark the ${need} axis`,
+    text: t(AXES[need].lacking),
+    action: t(AXES[need].mark),
     go,
     or,
   };
@@ -83,22 +93,22 @@ export function stepsFor(entry: PassEntry, inversion: Inversion | null): Step[] 
   if (entry.frame.unusable !== null) {
     return [
       {
-        text: 'This frame is marked unusable.',
-        action: 'Use it again',
+        text: t('This frame is marked unusable.'),
+        action: t('Use it again'),
         go: () => FRAMES.unusable.run(),
       },
     ];
   }
   const steps = needsOf(entry).map((need) => stepFor(need, entry));
   if (entry.frame.unchecked && !entry.frame.review) {
-    const text = 'These points were carried over. Move them onto this frame’s echoes.';
-    steps.push({ text, action: 'Accept the points', go: () => AUTO.accept.run() });
+    const text = t('These points were carried over. Move them onto this frame’s echoes.');
+    steps.push({ text, action: t('Accept the points'), go: () => AUTO.accept.run() });
   }
   if (steps.length === 0 && inversion?.density?.source === 'estimate') {
     steps.push({
-      text: 'No cut-off yet.',
-      action: 'Mark the cut-off',
-      go: () => setTool('cutoffX'),
+      text: t('No cut-off yet.'),
+      action: t('Mark the cut-off'),
+      go: taking('cutoffX'),
     });
   }
   return steps;

@@ -1,6 +1,10 @@
 import { phrase, t } from '../../core/language/translate';
 import { VERSION } from '../../core/version';
 import { keyName, type Command } from '../commands/command';
+import { CommandButton } from '../commands/CommandButton';
+import { setCharacterKeys, useCharacterKeys } from '../commands/keyboard';
+import { START_GUIDE } from '../guide/store';
+import { Checkbox } from '../shared/controls';
 import { Dialog } from '../shared/Dialog';
 import { closeDialog } from '../state/shell';
 import { ALL_COMMANDS } from './commands';
@@ -40,8 +44,17 @@ function Group({ title, lines }: { title: string; lines: string[][] }) {
 }
 
 export function HelpDialog() {
+  const characterKeys = useCharacterKeys((state) => state.on);
   return (
     <Dialog wide title={t('Keys and gestures')} onClose={closeDialog}>
+      <div className="row">
+        <CommandButton command={START_GUIDE} />
+        <Checkbox
+          label={t('Letters, digits and signs work as shortcuts')}
+          checked={characterKeys}
+          onChange={setCharacterKeys}
+        />
+      </div>
       <div className="help" tabIndex={0}>
         {ALL_COMMANDS.map(({ title, commands }) => (
           <Group

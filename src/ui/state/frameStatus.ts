@@ -1,4 +1,5 @@
 import type { Inversion } from '../../core/inversion/inversion';
+import { phrase } from '../../core/language/translate';
 import { geometryOf } from '../../project/geometry';
 import type { PassEntry } from '../../project/pass';
 import { isTraceKind } from '../../project/points';
@@ -21,19 +22,20 @@ export function needsOf({ frame, place }: PassEntry): Need[] {
   return (Object.keys(lacks) as Need[]).filter((need) => lacks[need]);
 }
 
+/** Each is a `phrase`. */
 export const STATUS_LABELS = {
-  todo: 'to do',
-  pending: 'computing',
-  unchecked: 'to check',
-  failed: 'failed',
-  no_peak: 'no peak',
-  warned: 'warning',
-  ok: 'done',
-  tabulated: 'from a table',
-  automatic: 'automatic',
-  doubtful: 'doubtful',
-  no_echo: 'no echo',
-  unusable: 'unusable',
+  todo: phrase('to do'),
+  pending: phrase('computing'),
+  unchecked: phrase('to check'),
+  failed: phrase('failed'),
+  no_peak: phrase('no peak'),
+  warned: phrase('see the note'),
+  ok: phrase('done'),
+  tabulated: phrase('from a table'),
+  automatic: phrase('automatic'),
+  doubtful: phrase('doubtful'),
+  no_echo: phrase('no echo'),
+  unusable: phrase('unusable'),
 };
 
 export type FrameStatus = keyof typeof STATUS_LABELS;

@@ -1,20 +1,22 @@
+import { phrase, t } from '../../../core/language/translate';
 import { describeScalingProblem, type ScalingProblem } from '../../../core/scaling/auto/messages';
 import {
   describeCalibrationDoubt,
   type CalibrationDoubt,
 } from '../../../core/scaling/markers/messages';
-import { hasNoDoubts } from '../../../project/edits/automatic';
+import { SOUNDERS } from '../../../core/scaling/sounders';
+import { assumedSounder, confirmSounder, hasNoDoubts } from '../../../project/edits/automatic';
 import type { Frame } from '../../../project/schema';
 import { shortcutOf, type Command } from '../../commands/command';
 import { CommandButton } from '../../commands/CommandButton';
 import { Note } from '../../shared/Note';
-import { useProject } from '../../state/project';
+import { edit, useProject } from '../../state/project';
 import { AUTO, queued } from './commands';
 
 const VERDICTS = {
-  good: 'Scaled automatically, and found good.',
-  doubtful: 'Scaled automatically, but doubtful. It does not count until you accept it.',
-  no_echo: 'No echo was found. Accepting marks the frame unusable.',
+  good: phrase('Scaled automatically, and found good.'),
+  doubtful: phrase('Scaled automatically, but doubtful. It does not count until you accept it.'),
+  no_echo: phrase('No echo was found. Accepting marks the frame unusable.'),
 };
 
 /** A doubt that another release stored may have no sentence in this one. */
@@ -45,21 +47,36 @@ export function Review({ frame }: { frame: Frame }) {
       worded(() => describeScalingProblem(reason as ScalingProblem)),
     ),
   ];
+  const assumed = assumedSounder(frame);
   return (
-    <section className="stack" aria-label="Review">
+    <section className="stack" aria-label={t('Review')}>
       <Note level={hasNoDoubts(frame) ? 'info' : 'warning'}>
-        {scaling && <strong>{VERDICTS[scaling.verdict]} </strong>}
-        {markers?.found && 'The markers were found automatically. Check them against the image. '}
-        {doubts.join(' ')}
+        {scaling && <strong>{t(VERDICTS[scaling.verdict])} </strong>}
+        {markers?.found &&
+          `${t('The markers were found automatically. Check them against the image.')} `}
+        {doubts.join(' ')}{' '}
+        {assumed && (
+          <button
+            className="link"
+            onClick={() =>
+              edit({ label: phrase('choose the sounder') }, (project) =>
+                confirmSounder(project, assumed),
+              )
+            }
+          >
+            {t('It is {sounder}', { sounder: t(SOUNDERS[assumed].name) })}
+          </button>
+        )}
       </Note>
       <div className="row review-keys">
-        <Keyed command={AUTO.accept} text="Accept" />
-        <Keyed command={AUTO.reject} text="Reject" />
-        <Keyed command={AUTO.edit} text="Edit" />
+        <Keyed command={AUTO.accept} text={t('Accept')} />
+        <Keyed command={AUTO.reject} text={t('Reject')} />
+        <Keyed command={AUTO.edit} text={t('Edit')} />
       </div>
       {waiting > 1 && (
         <div className="muted">
-          Left to review: {waiting}. <CommandButton command={AUTO.acceptGood} className="link" />
+          {t('Left to review: {count}.', { count: waiting })}{' '}
+          <CommandButton command={AUTO.acceptGood} className="link" />
         </div>
       )}
     </section>

@@ -1,3 +1,4 @@
+import { phrase, t } from '../../../core/language/translate';
 import {
   acceptFrame,
   hasNoDoubts,
@@ -14,10 +15,10 @@ import { edit, editFrame, selectFrame, useProject } from '../../state/project';
 import { currentFrame, selectAndShow } from '../actions';
 import { nextUnfinished } from '../commands/frames';
 import { pointsInOrder } from '../commands/selection';
-import { setTool, showPanel } from '../editor';
+import { focusStage, isMarkerTool, setTool, showPanel, useEditor } from '../editor';
 import { runPlan, uncalibrated, unscaled, type Plan } from './run';
 
-const NO_ECHO = 'No echo';
+const NO_ECHO = phrase('No echo');
 
 function planning(
   label: string,
@@ -30,7 +31,7 @@ function planning(
     keys: key === null ? undefined : [key],
     enabled: () => entries().length > 0,
     run: () =>
-      attempt('The automatic search failed.', () => runPlan({ ...plan, entries: entries() })),
+      attempt(t('The automatic search failed.'), () => runPlan({ ...plan, entries: entries() })),
   };
 }
 
@@ -42,9 +43,9 @@ function thisFrame(): PassEntry[] {
 const passWhere = (wanted: (entry: PassEntry) => boolean) => (): PassEntry[] =>
   useProject.getState().pass.filter(wanted);
 
-const finding = { label: 'find the markers', calibrates: () => true, scales: false };
+const finding = { label: phrase('find the markers'), calibrates: () => true, scales: false };
 const scaling = {
-  label: 'scale automatically',
+  label: phrase('scale automatically'),
   calibrates: (frame: Frame) => !hasMarkers(frame),
   scales: true,
 };
@@ -59,40 +60,50 @@ function moveOn(): void {
   else nextUnfinished();
 }
 
+/** Once the last markers are accepted, the work begins at the first of the frames now ready. */
+function startTracing(): void {
+  const { pass, current } = useProject.getState();
+  const isReady = (entry: PassEntry): boolean => unscaled(entry) && !uncalibrated(entry);
+  const before = pass.slice(0, current ? pass.indexOf(current) : 0);
+  const first = before.at(before.findLastIndex((entry) => !isReady(entry)) + 1);
+  if (first) selectFrame(first.frame.id);
+  setTool('X');
+}
+
 const underReview = (): boolean => currentFrame()?.review !== undefined;
 
 export const AUTO = {
-  findMarkers: planning('Find this frame’s markers', 'Shift+KeyF', thisFrame, finding),
+  findMarkers: planning(phrase('Find this frame’s markers'), 'Shift+KeyF', thisFrame, finding),
   findAllMarkers: planning(
-    'Find markers in all frames that have none',
+    phrase('Find markers in all frames that have none'),
     null,
     passWhere(uncalibrated),
     finding,
   ),
-  scale: planning('Scale this frame', 'Shift+KeyS', thisFrame, scaling),
-  scalePass: planning('Scale the pass', 'Shift+KeyP', passWhere(unscaled), scaling),
+  scale: planning(phrase('Scale this frame'), 'Shift+KeyS', thisFrame, scaling),
+  scalePass: planning(phrase('Scale the pass'), 'Shift+KeyP', passWhere(unscaled), scaling),
   accept: {
-    label: 'Accept and go on',
+    label: phrase('Accept and go on'),
     keys: ['Enter', 'NumpadEnter'],
     run: () => {
       const onlyMarkers =
         underReview() && currentFrame()?.points.length === 0 && !currentFrame()?.review?.scaling;
-      editFrame('accept the frame', (frame) => acceptFrame(frame, NO_ECHO));
-      if (onlyMarkers && queued().length === 0) setTool('X');
+      editFrame(phrase('accept the frame'), (frame) => acceptFrame(frame, NO_ECHO));
+      if (onlyMarkers && queued().length === 0) startTracing();
       else moveOn();
     },
   },
   reject: {
-    label: 'Reject what was found',
+    label: phrase('Reject what was found'),
     keys: ['KeyJ'],
     enabled: underReview,
     run: () => {
-      editFrame('reject what was found', rejectFrame);
+      editFrame(phrase('reject what was found'), rejectFrame);
       if (queued().some((frame) => frame.id !== currentFrame()?.id)) moveOn();
     },
   },
   edit: {
-    label: 'Edit what was found',
+    label: phrase('Edit what was found'),
     keys: ['KeyK'],
     enabled: underReview,
     run: () => {
@@ -100,17 +111,21 @@ export const AUTO = {
       // The peak rests on the last points, so they are the ones to look at first.
       const last = frame && pointsInOrder(frame).findLast(isAutomatic);
       setTool(last?.kind ?? (frame?.review?.scaling ? 'X' : 'frequency'));
+      focusStage();
       if (!last) return;
       showPanel('points');
       selectAndShow(last.id);
     },
   },
   acceptGood: {
-    label: 'Accept all the good frames',
+    label: phrase('Accept all the good frames'),
     enabled: () => queued().some(hasNoDoubts),
-    run: () =>
-      edit({ label: 'accept the good frames' }, ({ frames }) => {
+    run: () => {
+      edit({ label: phrase('accept the good frames') }, ({ frames }) => {
         for (const frame of reviewQueue(frames).filter(hasNoDoubts)) acceptFrame(frame, NO_ECHO);
-      }),
+      });
+      if (queued().length > 0 && !underReview()) moveOn();
+      else if (queued().length === 0 && isMarkerTool(useEditor.getState().tool)) startTracing();
+    },
   },
 } satisfies Record<string, Command>;

@@ -1,3 +1,4 @@
+import { phrase, t } from '../../../core/language/translate';
 import type { Mode } from '../../../core/physics/plasma';
 import { isAutomatic, setFollowed } from '../../../project/edits/automatic';
 import { geometryOf } from '../../../project/geometry';
@@ -22,9 +23,9 @@ export async function followClicks(mode: Mode, gesture: string): Promise<void> {
   const edge = await follower.call((worker) => worker.follow(blob, frame, clicks));
   // A later click or an undo has made this answer stale.
   if (!useProject.getState().project.frames.includes(frame)) return;
-  if (edge.length === 0) notify('info', 'No echo could be followed from these points.');
+  if (edge.length === 0) notify('info', t('No echo could be followed from these points.'));
   else
-    editFrame({ label: 'follow the echo', frameId: frame.id, gesture }, (draft) =>
+    editFrame({ label: phrase('follow the echo'), frameId: frame.id, gesture }, (draft) =>
       setFollowed(draft, mode, edge),
     );
 }

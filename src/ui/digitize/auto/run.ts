@@ -1,5 +1,6 @@
 // Finds markers and traces in a pool of workers, and puts them in as one undo step.
 import { produce } from 'immer';
+import { t } from '../../../core/language/translate';
 import type { Scaled } from '../../../core/scaling/auto/types';
 import type { FoundCalibration } from '../../../core/scaling/markers/types';
 import {
@@ -15,7 +16,7 @@ import type { Frame } from '../../../project/schema';
 import { notify } from '../../state/notices';
 import { edit, openFrame, useProject } from '../../state/project';
 import { runTask } from '../../state/tasks';
-import { setTool } from '../editor';
+import { focusStage, setTool } from '../editor';
 import { newPool, runsOf, type Scaler } from './pool';
 
 export interface Plan {
@@ -103,7 +104,13 @@ function report(plan: Plan, findings: readonly Finding[]): void {
   const good = queue.filter(hasNoDoubts).length;
   const empty = queue.filter((frame) => frame.review?.scaling?.verdict === 'no_echo').length;
   if (findings.length > 1) {
-    notify('info', `Good: ${good}. Doubtful: ${queue.length - good - empty}. No echo: ${empty}.`);
+    const counts = { good, doubtful: queue.length - good - empty, empty };
+    notify(
+      'info',
+      plan.scales
+        ? t('Good: {good}. Doubtful: {doubtful}. No echo: {empty}.', counts)
+        : t('Markers found with no doubts: {good}. With doubts: {doubtful}.', counts),
+    );
   }
   const skipped = plan.scales
     ? findings.filter(({ scaled }) => !scaled).map(({ frame }) => frame.name)
@@ -111,11 +118,13 @@ function report(plan: Plan, findings: readonly Finding[]): void {
   if (skipped.length > 0)
     notify(
       'warning',
-      'These frames were not scaled, because they lack a calibration, a time or a position.',
+      t('These frames were not scaled, because they lack a calibration, a time or a position.'),
       skipped,
     );
   if (queue.length > 0) openFrame(queue[0].id);
   if (!plan.scales) setTool('frequency');
+  // Enter must accept the frame, not press again the button that began the run.
+  if (!document.activeElement?.closest('input, textarea, [role=dialog]')) focusStage();
 }
 
 export async function runPlan(plan: Plan): Promise<void> {
@@ -123,7 +132,7 @@ export async function runPlan(plan: Plan): Promise<void> {
   const stop = (): void => pool.forEach((scaler) => scaler.stop());
   const projectId = useProject.getState().id;
   const findings = await runTask(
-    plan.scales ? 'Scaling' : 'Finding markers',
+    plan.scales ? t('Scaling') : t('Finding markers'),
     stop,
     async (progress) => {
       const found: Finding[] = [];

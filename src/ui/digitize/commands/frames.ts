@@ -1,10 +1,10 @@
 import { ChevronDown, ChevronUp, SkipForward } from 'lucide-react';
+import { phrase, plural, t } from '../../../core/language/translate';
 import { copyCalibration } from '../../../project/edits/calibration';
 import { carryOver, deleteItems } from '../../../project/edits/points';
 import { geometryOf, hasMarkers, isCalibrated } from '../../../project/geometry';
 import type { Frame } from '../../../project/schema';
 import type { Command } from '../../commands/command';
-import { counted } from '../../shared/format';
 import { isUnfinished, statusOf } from '../../state/frameStatus';
 import { freshInversion, useInversions } from '../../state/inversions';
 import { notify } from '../../state/notices';
@@ -34,7 +34,8 @@ export function nextUnfinished(): void {
     isUnfinished(statusOf(entry, freshInversion(entry, answers))),
   );
   if (next && next !== current) selectFrame(next.frame.id);
-  else notify('info', next ? 'This is the only unfinished frame.' : 'Every frame is finished.');
+  else
+    notify('info', next ? t('This is the only unfinished frame.') : t('Every frame is finished.'));
 }
 
 const lender = (what: 'points' | 'calibration'): Frame | null =>
@@ -44,7 +45,7 @@ function carryPoints(): void {
   const source = lender('points');
   if (!source) return;
   const { snap } = useEditor.getState().aids;
-  editFrame('carry over the points', (frame) =>
+  editFrame(phrase('carry over the points'), (frame) =>
     carryOver(frame, source, snap ? (at) => snapToEcho(frame, at) : undefined),
   );
   // Selected, they can be dragged or nudged together.
@@ -54,7 +55,7 @@ function carryPoints(): void {
 
 export function borrowCalibration(source: Frame | null): void {
   if (!source) return;
-  editFrame('copy the calibration', (frame) => copyCalibration(frame, source));
+  editFrame(phrase('copy the calibration'), (frame) => copyCalibration(frame, source));
   setTool('shift');
 }
 
@@ -73,10 +74,17 @@ const lending = (label: string, wants: (frame: Frame) => boolean): Command => {
       const source = currentFrame();
       const ids = new Set(takers().map(({ id }) => id));
       if (!source) return;
-      edit({ label: 'copy the calibration to other frames' }, ({ frames }) => {
+      edit({ label: phrase('copy the calibration to other frames') }, ({ frames }) => {
         for (const frame of frames) if (ids.has(frame.id)) copyCalibration(frame, source);
       });
-      notify('info', `Copied the calibration to ${counted(ids.size, 'frame')}.`);
+      notify(
+        'info',
+        plural(
+          ids.size,
+          'Copied the calibration to {count} frame.',
+          'Copied the calibration to {count} frames.',
+        ),
+      );
     },
   };
 };
@@ -84,54 +92,76 @@ const lending = (label: string, wants: (frame: Frame) => boolean): Command => {
 function deleteFrame(): void {
   const frame = currentFrame();
   if (!frame) return;
-  edit({ label: `delete the frame ${frame.name}`, frameId: frame.id }, (project) => {
-    project.frames = project.frames.filter(({ id }) => id !== frame.id);
-  });
-  notify('info', `Deleted ${frame.name}. Undo brings it back.`);
+  edit(
+    { label: t('delete the frame {name}', { name: frame.name }), frameId: frame.id },
+    (project) => {
+      project.frames = project.frames.filter(({ id }) => id !== frame.id);
+    },
+  );
+  notify('info', t('Deleted {name}. Undo brings it back.', { name: frame.name }));
 }
 
 export const FRAMES = {
-  previous: { label: 'Previous frame', keys: ['KeyA', 'PageUp'], icon: ChevronUp, ...stepping(-1) },
-  next: { label: 'Next frame', keys: ['KeyD', 'PageDown'], icon: ChevronDown, ...stepping(1) },
+  previous: {
+    label: phrase('Previous frame'),
+    keys: ['KeyA', 'PageUp'],
+    icon: ChevronUp,
+    ...stepping(-1),
+  },
+  next: {
+    label: phrase('Next frame'),
+    keys: ['KeyD', 'PageDown'],
+    icon: ChevronDown,
+    ...stepping(1),
+  },
   nextUnfinished: {
-    label: 'Next unfinished frame',
+    label: phrase('Next unfinished frame'),
     keys: ['KeyN'],
     icon: SkipForward,
     run: nextUnfinished,
   },
   carry: {
-    label: 'Carry over the last frame’s points',
+    label: phrase('Carry over the last frame’s points'),
     keys: ['KeyW'],
     enabled: () => lender('points') !== null,
     run: carryPoints,
   },
   borrow: {
-    label: 'Copy the last frame’s calibration',
+    label: phrase('Copy the last frame’s calibration'),
     keys: ['KeyB'],
     enabled: () => Boolean(currentFrame()?.image) && lender('calibration') !== null,
     run: () => borrowCalibration(lender('calibration')),
   },
   unusable: {
-    label: 'Mark unusable, or usable again',
+    label: phrase('Mark unusable, or usable again'),
     keys: ['KeyU'],
     run() {
       if (currentFrame()?.unusable === null) openDialog('unusable');
-      else editFrame('mark usable', (frame) => (frame.unusable = null));
+      else editFrame(phrase('mark usable'), (frame) => (frame.unusable = null));
     },
   },
   clear: {
-    label: 'Clear the frame’s points',
+    label: phrase('Clear the frame’s points'),
     keys: ['Shift+Delete', 'Shift+Backspace'],
     enabled: () => Boolean(currentFrame()?.points.length),
     run: () =>
-      editFrame('clear the points', (frame) =>
+      editFrame(phrase('clear the points'), (frame) =>
         deleteItems(frame, new Set(frame.points.map(({ id }) => id))),
       ),
   },
-  delete: { label: 'Delete the frame', keys: ['Alt+Delete', 'Alt+Backspace'], run: deleteFrame },
+  delete: {
+    label: phrase('Delete the frame'),
+    keys: ['Alt+Delete', 'Alt+Backspace'],
+    run: deleteFrame,
+  },
 } satisfies Record<string, Command>;
 
 export const LEND_CALIBRATION = [
-  lending('Frames with no calibration', (frame) => !hasMarkers(frame)),
-  lending('Every frame', () => true),
+  lending(phrase('Frames with no calibration'), (frame) => !hasMarkers(frame)),
+  lending(phrase('Every frame'), () => true),
 ];
+
+export const PASS_DIALOG: Command = {
+  label: phrase('Times and positions for the whole pass…'),
+  run: () => openDialog('pass'),
+};

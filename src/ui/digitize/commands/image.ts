@@ -1,4 +1,5 @@
 import { ArrowLeftRight, RotateCcw, RotateCw } from 'lucide-react';
+import { phrase } from '../../../core/language/translate';
 import { mirrored, turned, type Orientation } from '../../../core/scaling/orientation';
 import type { Command } from '../../commands/command';
 import { editFrame, editSettings } from '../../state/project';
@@ -11,17 +12,25 @@ const reorienting = (
   label,
   enabled: () => Boolean(currentFrame()?.image),
   run: () =>
-    editFrame(label.toLowerCase(), (frame) => (frame.orientation = change(frame.orientation))),
+    editFrame(
+      phrase('turn or mirror the image'),
+      (frame) => (frame.orientation = change(frame.orientation)),
+    ),
 });
 
 export const ORIENT: Command[] = [
-  { ...reorienting('Turn anticlockwise', (o) => turned(o, -1)), keys: ['KeyQ'], icon: RotateCcw },
-  { ...reorienting('Turn clockwise', (o) => turned(o, 1)), keys: ['KeyE'], icon: RotateCw },
-  { ...reorienting('Mirror', mirrored), keys: ['KeyM'], icon: ArrowLeftRight },
+  {
+    ...reorienting(phrase('Turn anticlockwise'), (o) => turned(o, -1)),
+    keys: ['KeyQ'],
+    icon: RotateCcw,
+  },
+  { ...reorienting(phrase('Turn clockwise'), (o) => turned(o, 1)), keys: ['KeyE'], icon: RotateCw },
+  { ...reorienting(phrase('Mirror'), mirrored), keys: ['KeyM'], icon: ArrowLeftRight },
 ];
 
 export const INVERT_TONES: Command = {
-  label: 'Negative',
+  label: phrase('Negative'),
   keys: ['KeyI'],
-  run: () => editSettings('negative', ({ tones }) => (tones.inverted = !tones.inverted)),
+  run: () =>
+    editSettings(phrase('change the tones'), ({ tones }) => (tones.inverted = !tones.inverted)),
 };

@@ -1,3 +1,4 @@
+import { phrase } from '../../../core/language/translate';
 import type { CommandGroup } from '../../commands/command';
 import { AUTO } from '../auto/commands';
 import { FRAMES } from './frames';
@@ -6,9 +7,9 @@ import { SELECTION } from './selection';
 import { AIDS, TOOLS, ZOOM } from './tools';
 
 export const DIGITIZE_COMMANDS: CommandGroup[] = [
-  { title: 'Tools', commands: Object.values(TOOLS) },
-  { title: 'Frames', commands: Object.values(FRAMES) },
-  { title: 'Automatic', commands: Object.values(AUTO) },
-  { title: 'Points', commands: SELECTION },
-  { title: 'Image', commands: [...ZOOM, ...Object.values(AIDS), ...ORIENT, INVERT_TONES] },
+  { title: phrase('Tools'), commands: Object.values(TOOLS) },
+  { title: phrase('Frames'), commands: Object.values(FRAMES) },
+  { title: phrase('Automatic'), commands: Object.values(AUTO) },
+  { title: phrase('Points'), commands: SELECTION },
+  { title: phrase('Image'), commands: [...ZOOM, ...Object.values(AIDS), ...ORIENT, INVERT_TONES] },
 ];

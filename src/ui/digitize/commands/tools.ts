@@ -10,12 +10,23 @@ import {
   ZoomIn,
   ZoomOut,
 } from 'lucide-react';
+import { phrase } from '../../../core/language/translate';
 import { RESONANCE_KINDS } from '../../../core/physics/resonances';
 import { CUTOFF_KINDS } from '../../../project/schema';
 import type { Command } from '../../commands/command';
 import { currentFrame } from '../actions';
-import { setTool, toggleAid, useEditor, type Aid, type Tool } from '../editor';
-import { fitView, zoomBy } from '../stage/view';
+import { AXES } from '../axes';
+import {
+  goToField,
+  isMarkerTool,
+  setTool,
+  toggleAid,
+  useEditor,
+  type Aid,
+  type Tool,
+} from '../editor';
+import { zoomAtCursor } from '../stage/cursor';
+import { fitView } from '../stage/view';
 
 const ZOOM_STEP = 1.5;
 
@@ -40,22 +51,28 @@ function markCutoff(): void {
 }
 
 export const TOOLS = {
-  X: tool('X', 'X trace points', 'KeyX'),
-  O: tool('O', 'O trace points', 'KeyO'),
-  Z: tool('Z', 'Z trace points', 'KeyZ'),
-  cutoff: { label: 'Cut-off; again for another mode', keys: ['KeyC'], run: markCutoff },
+  X: tool('X', phrase('X trace points'), 'KeyX'),
+  O: tool('O', phrase('O trace points'), 'KeyO'),
+  Z: tool('Z', phrase('Z trace points'), 'KeyZ'),
+  cutoff: { label: phrase('Cut-off; again for another mode'), keys: ['KeyC'], run: markCutoff },
   resonance: {
-    label: 'Resonance; again for fN, fT, n·fH',
+    label: phrase('Resonance; again for fN, fT, n·fH'),
     keys: ['KeyR'],
     run: () => cycle(RESONANCE_KINDS),
   },
-  frequency: tool('frequency', 'Frequency markers', 'KeyF', { enabled: hasImage }),
-  depth: tool('depth', 'Depth markers', 'KeyH', { enabled: hasImage }),
-  shift: tool('shift', 'Shift the calibration', 'KeyT', {
+  frequency: tool('frequency', AXES.frequency.markers, 'KeyF', { enabled: hasImage }),
+  depth: tool('depth', AXES.depth.markers, 'KeyH', { enabled: hasImage }),
+  markerValue: {
+    label: phrase('Type the next marker’s value'),
+    keys: ['F2'],
+    enabled: () => hasImage() && isMarkerTool(useEditor.getState().tool),
+    run: () => goToField('calibration', useEditor.getState().tool),
+  },
+  shift: tool('shift', phrase('Shift the calibration'), 'KeyT', {
     enabled: hasImage,
     icon: MoveHorizontal,
   }),
-  select: tool('select', 'Select', 'KeyV', { icon: BoxSelect }),
+  select: tool('select', phrase('Select points'), 'KeyV', { icon: BoxSelect }),
 } satisfies Record<string, Command>;
 
 const aid = (name: Aid, label: string, key: string, icon: Command['icon']): Command => ({
@@ -66,25 +83,25 @@ const aid = (name: Aid, label: string, key: string, icon: Command['icon']): Comm
 });
 
 export const AIDS: Record<Aid, Command> = {
-  snap: aid('snap', 'Snap to the leading edge', 'KeyS', Magnet),
-  follow: aid('follow', 'Follow the echo from two or three clicks', 'KeyY', WandSparkles),
-  ghost: aid('ghost', 'Neighbour’s trace as a ghost', 'KeyG', Ghost),
-  prediction: aid('prediction', 'Predicted traces', 'KeyP', Spline),
-  loupe: aid('loupe', 'Loupe', 'KeyL', ScanSearch),
+  snap: aid('snap', phrase('Snap to the leading edge'), 'KeyS', Magnet),
+  follow: aid('follow', phrase('Follow the echo from two or three clicks'), 'KeyY', WandSparkles),
+  ghost: aid('ghost', phrase('Neighbour’s trace as a ghost'), 'KeyG', Ghost),
+  prediction: aid('prediction', phrase('Predicted traces'), 'KeyP', Spline),
+  loupe: aid('loupe', phrase('Loupe'), 'KeyL', ScanSearch),
 };
 
 export const ZOOM: Command[] = [
   {
-    label: 'Zoom out',
+    label: phrase('Zoom out'),
     keys: ['Minus', 'NumpadSubtract'],
     icon: ZoomOut,
-    run: () => zoomBy(1 / ZOOM_STEP),
+    run: () => zoomAtCursor(1 / ZOOM_STEP),
   },
   {
-    label: 'Zoom in',
+    label: phrase('Zoom in'),
     keys: ['Equal', 'Shift+Equal', 'NumpadAdd'],
     icon: ZoomIn,
-    run: () => zoomBy(ZOOM_STEP),
+    run: () => zoomAtCursor(ZOOM_STEP),
   },
-  { label: 'Fit the image', keys: ['Digit0', 'Numpad0'], icon: Maximize, run: fitView },
+  { label: phrase('Fit the image'), keys: ['Digit0', 'Numpad0'], icon: Maximize, run: fitView },
 ];

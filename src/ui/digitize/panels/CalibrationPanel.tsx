@@ -1,7 +1,8 @@
-import { X } from 'lucide-react';
+import { Trash2 } from 'lucide-react';
+import type { KeyboardEvent } from 'react';
+import { phrase, t } from '../../../core/language/translate';
 import {
   AXIS_NAMES,
-  AXIS_UNITS,
   describeCalibrationProblem,
   type AxisName,
 } from '../../../core/scaling/calibration';
@@ -11,47 +12,60 @@ import type { PassEntry } from '../../../project/pass';
 import type { Frame } from '../../../project/schema';
 import { Select } from '../../shared/controls';
 import { NumberField } from '../../shared/fields';
+import { fixed } from '../../shared/format';
 import { Menu } from '../../shared/Menu';
 import { Note } from '../../shared/Note';
 import { editFrame, editSettings, useProject } from '../../state/project';
-import { remove, suggestedMarker } from '../actions';
+import { remove, selectAndShow, suggestedMarker } from '../actions';
+import { AXES } from '../axes';
 import { borrowCalibration, LEND_CALIBRATION } from '../commands/frames';
-import { setTool, typeMarker, useEditor } from '../editor';
+import { markersInOrder } from '../commands/selection';
+import { focusStage, setTool, typeMarker, useEditor } from '../editor';
 
-const SOUNDER_OPTIONS = [
-  [null, 'Other'] as const,
-  ...SOUNDER_IDS.map(
-    (id) => [id, SOUNDERS[id].name + (SOUNDERS[id].confirmed ? '' : ' (unconfirmed)')] as const,
-  ),
+const sounderOptions = () => [
+  [null, t('Other or unknown')] as const,
+  ...SOUNDER_IDS.map((id) => {
+    const { name, confirmed } = SOUNDERS[id];
+    return [id, confirmed ? t(name) : t('{name} (unconfirmed)', { name: t(name) })] as const;
+  }),
 ];
-const QUANTITIES = { frequency: 'frequencyMhz', depth: 'depthKm' } as const;
-const TITLES = { frequency: 'Frequency', depth: 'Depth' };
+
+/** Enter takes the keys back to the ionogram, unless the entry was refused. */
+function returnOnEnter({ key, target }: KeyboardEvent): void {
+  if (key === 'Enter' && target instanceof HTMLInputElement && target.ariaInvalid !== 'true')
+    focusStage();
+}
 
 function AxisMarkers({ frame, axis }: { frame: Frame; axis: AxisName }) {
   const sounder = useProject((state) => state.project.settings.sounder);
   const { tool, typedMarker, selection } = useEditor();
-  const { calibration, axes } = geometryOf(frame);
-  const markers = frame.markers[axis]
-    .map((marker, i) => ({ ...marker, px: calibration[axis][i].px }))
-    .sort((a, b) => a.px - b.px);
-  const unit = AXIS_UNITS[axis];
-  const calibrated = axes[axis];
+  const { quantity } = AXES[axis];
+  const unit = t(AXES[axis].unit);
+  const calibrated = geometryOf(frame).axes[axis];
+
+  const selected = frame.markers[axis].flatMap(({ id }) => (selection.has(id) ? id : []));
 
   const setValue = (id: string, value: number): void =>
-    editFrame('change a marker', (draft) => {
+    editFrame(phrase('change a marker'), (draft) => {
       for (const marker of draft.markers[axis]) if (marker.id === id) marker.value = value;
     });
 
   return (
-    <div className="axis-markers" role="group" aria-label={`${TITLES[axis]} markers`}>
+    <div
+      className="axis-markers"
+      role="group"
+      aria-label={t(AXES[axis].markers)}
+      onKeyUp={returnOnEnter}
+    >
       <button aria-pressed={tool === axis} onClick={() => setTool(axis)}>
-        {TITLES[axis]}, next:
+        {t(AXES[axis].nextShort)}
       </button>
       <NumberField
         bare
-        label={`Next ${axis} marker`}
+        label={t(AXES[axis].next)}
+        name={axis}
         unit={unit}
-        limits={QUANTITIES[axis]}
+        limits={quantity}
         value={typedMarker[axis] ?? suggestedMarker(frame, axis, sounder)}
         onCommit={(value) => {
           typeMarker(axis, value);
@@ -61,24 +75,21 @@ function AxisMarkers({ frame, axis }: { frame: Frame; axis: AxisName }) {
         <span className="muted">{unit}</span>
       </NumberField>
       <div className="chips">
-        {markers.map(({ id, value, px }) => (
-          <div key={id} className={selection.has(id) ? 'chip selected' : 'chip'}>
+        {markersInOrder(frame, axis).map(({ id, value, px }) => (
+          <div
+            key={id}
+            className={selection.has(id) ? 'chip selected' : 'chip'}
+            onFocus={() => selectAndShow(id)}
+          >
             <NumberField
               bare
-              label={`Marker at ${px.toFixed(1)} px`}
+              label={t('Marker at {place} px', { place: fixed(px, 1) })}
               unit={unit}
-              limits={QUANTITIES[axis]}
+              limits={quantity}
               value={value}
               onCommit={(typed) => setValue(id, typed)}
-            >
-              <button
-                className="quiet icon"
-                aria-label={`Delete the ${value} ${unit} marker`}
-                onClick={() => remove(new Set([id]))}
-              >
-                <X />
-              </button>
-            </NumberField>
+              onClear={() => remove(new Set([id]))}
+            />
           </div>
         ))}
         {!calibrated.ok && (
@@ -87,6 +98,15 @@ function AxisMarkers({ frame, axis }: { frame: Frame; axis: AxisName }) {
           </Note>
         )}
       </div>
+      <button
+        className="quiet icon"
+        aria-label={t('Delete the selected marker')}
+        title={t('Delete the selected marker')}
+        disabled={selected.length === 0}
+        onClick={() => remove(new Set(selected))}
+      >
+        <Trash2 />
+      </button>
     </div>
   );
 }
@@ -100,38 +120,42 @@ function CopyFrom({ frame }: { frame: Frame }) {
       .filter((other) => other.id !== frame.id && other.image && isCalibrated(geometryOf(other)))
       .map((other) => ({ label: other.name, run: () => borrowCalibration(other) }));
   const none = {
-    label: 'No other frame is calibrated',
+    label: phrase('No other frame is calibrated'),
     enabled: () => false,
     run: () => undefined,
   };
-  return <Menu label="Copy from" groups={() => [sources().length > 0 ? sources() : [none]]} />;
+  return <Menu label={t('Copy from')} groups={() => [sources().length > 0 ? sources() : [none]]} />;
 }
 
 export function CalibrationPanel({ entry: { frame } }: { entry: PassEntry }) {
   const sounder = useProject((state) => state.project.settings.sounder);
   if (!frame.image)
-    return <p className="muted">This frame has no image. Its points are in MHz and km already.</p>;
+    return (
+      <p className="muted">{t('This frame has no image. Its points are in MHz and km already.')}</p>
+    );
   return (
     <div className="stack">
       <div className="row inline-labels">
         <Select
-          label="Sounder"
+          label={t('Sounder')}
           value={sounder}
-          options={SOUNDER_OPTIONS}
+          options={sounderOptions()}
           onChange={(id) =>
-            editSettings('choose the sounder', (settings) => (settings.sounder = id))
+            editSettings(phrase('choose the sounder'), (settings) => (settings.sounder = id))
           }
         />
         <NumberField
-          label="Depth 0 reads"
-          unit="km"
+          label={t('Depth 0 reads')}
+          unit={t('km')}
           limits={{ low: -500, high: 500 }}
           value={frame.depthZeroKm}
-          onCommit={(km) => editFrame('shift the depth zero', (draft) => (draft.depthZeroKm = km))}
+          onCommit={(km) =>
+            editFrame(phrase('shift the depth zero'), (draft) => (draft.depthZeroKm = km))
+          }
         />
         <div className="cluster push">
           <CopyFrom frame={frame} />
-          <Menu label="Copy to" groups={[LEND_CALIBRATION]} />
+          <Menu label={t('Copy to')} groups={[LEND_CALIBRATION]} />
         </div>
       </div>
       {AXIS_NAMES.map((axis) => (

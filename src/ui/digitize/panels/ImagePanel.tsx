@@ -1,3 +1,4 @@
+import { phrase, t } from '../../../core/language/translate';
 import { MOST_SKEW_DEG } from '../../../core/scaling/orientation';
 import { COLOUR_MAPS, isPlain, PLAIN_TONES } from '../../../core/scaling/tones';
 import type { PassEntry } from '../../../project/pass';
@@ -7,70 +8,81 @@ import { fixed } from '../../shared/format';
 import { editFrame, editSettings, useProject } from '../../state/project';
 import { INVERT_TONES, ORIENT } from '../commands/image';
 
-const MAP_OPTIONS = COLOUR_MAPS.map((map) => [map, map[0].toUpperCase() + map.slice(1)] as const);
+const MAP_NAMES = {
+  original: phrase('Original'),
+  grey: phrase('Grey'),
+  viridis: phrase('Viridis'),
+  inferno: phrase('Inferno'),
+};
+const TONING = phrase('change the tones');
 
 const TONES = [
-  ['brightness', 'Brightness', [-1, 1, 0.02]],
-  ['contrast', 'Contrast', [-1, 1, 0.02]],
-  ['gamma', 'Gamma', [0.2, 3, 0.05]],
+  ['brightness', phrase('Brightness'), [-1, 1, 0.02]],
+  ['contrast', phrase('Contrast'), [-1, 1, 0.02]],
+  ['gamma', phrase('Gamma'), [0.2, 3, 0.05]],
 ] as const;
 
 const SKEWS = [
-  ['tiltDeg', 'Tilt: level the range lines'],
-  ['leanDeg', 'Lean: stand the markers up'],
+  ['tiltDeg', phrase('Tilt: level the range lines')],
+  ['leanDeg', phrase('Lean: stand the markers up')],
 ] as const;
 
 export function ImagePanel({ entry: { frame } }: { entry: PassEntry }) {
   const tones = useProject((state) => state.project.settings.tones);
-  if (!frame.image) return <p className="muted">This frame has no image.</p>;
+  if (!frame.image) return <p className="muted">{t('This frame has no image.')}</p>;
   return (
     <div className="form image-form">
       {TONES.map(([key, label, range]) => (
         <Slider
           key={key}
-          {...{ label, range }}
+          label={t(label)}
+          range={range}
           value={tones[key]}
           shown={fixed(tones[key], 2)}
           onChange={(value, gesture) =>
-            editSettings(key, (settings) => (settings.tones[key] = value), gesture)
+            editSettings(TONING, (settings) => (settings.tones[key] = value), gesture)
           }
         />
       ))}
       <div className="row whole inline-labels">
         <Select
-          label="Colours"
+          label={t('Colours')}
           value={tones.colourMap}
-          options={MAP_OPTIONS}
-          onChange={(map) =>
-            editSettings('colour map', (settings) => (settings.tones.colourMap = map))
-          }
+          options={COLOUR_MAPS.map((map) => [map, t(MAP_NAMES[map])] as const)}
+          onChange={(map) => editSettings(TONING, (settings) => (settings.tones.colourMap = map))}
         />
         <Checkbox
-          label={INVERT_TONES.label}
+          label={t(INVERT_TONES.label)}
           checked={tones.inverted}
           onChange={() => INVERT_TONES.run()}
         />
         <button
           disabled={isPlain(tones)}
           onClick={() =>
-            editSettings('reset the tones', (settings) => (settings.tones = PLAIN_TONES))
+            editSettings(phrase('reset the tones'), (settings) => (settings.tones = PLAIN_TONES))
           }
         >
-          Reset
+          {t('Reset')}
         </button>
         <span className="muted push">
-          {frame.image.width} × {frame.image.height} px. The stored image never changes.
+          {t('{width} × {height} px. The stored image never changes.', {
+            width: frame.image.width,
+            height: frame.image.height,
+          })}
         </span>
       </div>
       {SKEWS.map(([key, label]) => (
         <Slider
           key={key}
-          label={label}
+          label={t(label)}
           range={[-MOST_SKEW_DEG, MOST_SKEW_DEG, 0.05]}
           value={frame.orientation[key]}
           shown={`${fixed(frame.orientation[key], 2)}°`}
           onChange={(value, gesture) =>
-            editFrame({ label: 'deskew', gesture }, (draft) => (draft.orientation[key] = value))
+            editFrame(
+              { label: phrase('deskew'), gesture },
+              (draft) => (draft.orientation[key] = value),
+            )
           }
         />
       ))}

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { phrase, t } from '../../../core/language/translate';
 import type { PassEntry } from '../../../project/pass';
 import { showPanel, useEditor, type Panel } from '../editor';
 import { CalibrationPanel } from './CalibrationPanel';
@@ -9,11 +10,11 @@ import { PointsPanel } from './PointsPanel';
 import { SoundingPanel } from './SoundingPanel';
 
 const PANELS: Record<Panel, { title: string; Content: ComponentType<{ entry: PassEntry }> }> = {
-  sounding: { title: 'Time and place', Content: SoundingPanel },
-  calibration: { title: 'Calibration', Content: CalibrationPanel },
-  points: { title: 'Points', Content: PointsPanel },
-  image: { title: 'Image', Content: ImagePanel },
-  method: { title: 'Method', Content: MethodPanel },
+  sounding: { title: phrase('Time and place'), Content: SoundingPanel },
+  calibration: { title: phrase('Calibration'), Content: CalibrationPanel },
+  points: { title: phrase('Points'), Content: PointsPanel },
+  image: { title: phrase('Image'), Content: ImagePanel },
+  method: { title: phrase('Method'), Content: MethodPanel },
 };
 
 /** The forms under the ionogram. They fold away to give it the room. */
@@ -25,19 +26,19 @@ export function Panels({ entry }: { entry: PassEntry }) {
       <div className="tabs">
         {(Object.keys(PANELS) as Panel[]).map((panel) => (
           <button key={panel} aria-pressed={panel === open} onClick={() => showPanel(panel)}>
-            {PANELS[panel].title}
+            {t(PANELS[panel].title)}
           </button>
         ))}
         <button
           className="quiet icon push"
-          aria-label={open ? 'Hide the panel' : 'Show the panel'}
+          aria-label={open ? t('Hide the panel') : t('Show the panel')}
           onClick={() => showPanel(open ? null : 'sounding')}
         >
           {open ? <ChevronDown /> : <ChevronUp />}
         </button>
       </div>
       {shown && (
-        <section className="panel" aria-label={shown.title}>
+        <section className="panel" aria-label={t(shown.title)}>
           <shown.Content key={entry.frame.id} entry={entry} />
         </section>
       )}

@@ -1,5 +1,6 @@
 import { Sparkles, Trash2 } from 'lucide-react';
 import { memo, useEffect, useRef } from 'react';
+import { phrase, plural, t } from '../../../core/language/translate';
 import { setKind, setReading } from '../../../project/edits/points';
 import { geometryOf } from '../../../project/geometry';
 import type { PassEntry } from '../../../project/pass';
@@ -8,7 +9,8 @@ import { POINT_KINDS, type PointKind, type Reading } from '../../../project/sche
 import { CommandButton } from '../../commands/CommandButton';
 import { Select } from '../../shared/controls';
 import { NumberField } from '../../shared/fields';
-import { counted, fixed } from '../../shared/format';
+import { fixed } from '../../shared/format';
+import { Term } from '../../shared/Term';
 import { useInversions } from '../../state/inversions';
 import { editFrame } from '../../state/project';
 import { remove, selectAndShow } from '../actions';
@@ -16,14 +18,19 @@ import { CHANGE_MODE, DELETE_SELECTION, pointsInOrder } from '../commands/select
 import { useEditor } from '../editor';
 import { KINDS } from '../kinds';
 
-const KIND_OPTIONS = POINT_KINDS.map((kind) => [kind, KINDS[kind].name] as const);
+const USES = {
+  leftOut: phrase('left out'),
+  inverted: phrase('inverted'),
+  check: phrase('check only'),
+  none: '',
+};
 
 interface RowProps extends Partial<Reading> {
   id: string;
   kind: PointKind;
   selected: boolean;
   residual: string;
-  use: string;
+  use: keyof typeof USES;
   automatic: boolean;
 }
 
@@ -33,7 +40,7 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, auto
     if (selected) row.current?.scrollIntoView({ block: 'nearest' });
   }, [selected]);
   const move = (reading: Reading): void =>
-    editFrame('edit a point', (frame) => setReading(frame, id, reading));
+    editFrame(phrase('edit a point'), (frame) => setReading(frame, id, reading));
   const known = mhz !== undefined && km !== undefined;
   return (
     <tr
@@ -45,11 +52,11 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, auto
       <td>
         <Select
           bare
-          label="Kind"
+          label={t('Kind')}
           value={kind}
-          options={KIND_OPTIONS}
+          options={POINT_KINDS.map((each) => [each, t(KINDS[each].name)] as const)}
           onChange={(to) =>
-            editFrame('change a point’s kind', (frame) => setKind(frame, new Set([id]), to))
+            editFrame(phrase('change a point’s kind'), (frame) => setKind(frame, new Set([id]), to))
           }
         />
       </td>
@@ -57,8 +64,8 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, auto
         {known && (
           <NumberField
             bare
-            label="Frequency"
-            unit="MHz"
+            label={t('Frequency')}
+            unit={t('MHz')}
             limits="frequencyMhz"
             decimals={3}
             value={mhz}
@@ -70,8 +77,8 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, auto
         {known && isTraceKind(kind) && (
           <NumberField
             bare
-            label="Virtual depth"
-            unit="km"
+            label={t('Virtual depth')}
+            unit={t('km')}
             limits="depthKm"
             decimals={1}
             value={km}
@@ -80,21 +87,21 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, auto
         )}
       </td>
       <td className="number">{residual}</td>
-      <td className={use === 'left out' ? 'bad' : 'muted'}>
-        {known ? use : 'not calibrated'}
+      <td className={use === 'leftOut' ? 'bad' : 'muted'}>
+        {known ? t(USES[use]) : t('not calibrated')}
         {automatic && (
           <Sparkles
             className="inline-icon"
             role="img"
             aria-hidden={false}
-            aria-label="Found automatically"
+            aria-label={t('Found automatically')}
           />
         )}
       </td>
       <td>
         <button
           className="quiet icon"
-          aria-label="Delete the point"
+          aria-label={t('Delete the point')}
           onClick={(event) => {
             event.stopPropagation();
             remove(new Set([id]));
@@ -111,19 +118,19 @@ export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }
   const selection = useEditor((state) => state.selection);
   const answer = useInversions((state) => (sounding ? state.answers.get(frame.id) : undefined));
   if (frame.points.length === 0)
-    return <p className="muted">No points yet. Click them on the ionogram.</p>;
+    return <p className="muted">{t('No points yet. Click them on the ionogram.')}</p>;
 
   const rows = pointsInOrder(frame).map(({ id, kind, at, origin }): RowProps => {
     const fitted = answer?.inversion.points[answer.pointIds.indexOf(id)];
     const modelKm = isTraceKind(kind) ? (fitted?.modelDepthKm ?? null) : null;
     const residual = fitted && modelKm !== null ? fixed(fitted.depthKm - modelKm, 1) : '';
     const use = fitted?.problem
-      ? 'left out'
+      ? 'leftOut'
       : fitted?.used
         ? 'inverted'
         : residual
-          ? 'check only'
-          : '';
+          ? 'check'
+          : 'none';
     return {
       id,
       kind,
@@ -140,13 +147,15 @@ export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }
       <table className="data">
         <thead>
           <tr>
-            <th>Kind</th>
-            <th>Frequency, MHz</th>
-            <th>Virtual depth, km</th>
-            <th className="number" title="The point’s depth minus the profile’s prediction">
-              Residual, km
+            <th>{t('Kind')}</th>
+            <th>{t('Frequency, MHz')}</th>
+            <th>
+              <Term of="virtualDepth">{t('Virtual depth, km')}</Term>
             </th>
-            <th>Use</th>
+            <th className="number" title={t('The point’s depth minus the profile’s prediction')}>
+              {t('Residual, km')}
+            </th>
+            <th>{t('Role')}</th>
             <td />
           </tr>
         </thead>
@@ -158,7 +167,12 @@ export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }
       </table>
       <div className="stack">
         <span className="muted">
-          {selected} of {counted(rows.length, 'point')} selected
+          {plural(
+            rows.length,
+            '{selected} of {count} point selected',
+            '{selected} of {count} points selected',
+            { selected },
+          )}
         </span>
         {[...CHANGE_MODE, DELETE_SELECTION].map((command) => (
           <CommandButton key={command.label} command={command} />

@@ -1,34 +1,42 @@
+import { phrase, t } from '../../../core/language/translate';
 import { LIMITS } from '../../../core/limits';
 import { describeOrbitProblem } from '../../../core/models/orbit/messages';
 import { frameNames, freeName } from '../../../project/document';
 import type { PassEntry } from '../../../project/pass';
 import type { Attributes } from '../../../project/schema';
+import { CommandButton } from '../../commands/CommandButton';
 import { Select } from '../../shared/controls';
 import { NumberField, TextField, TimeField } from '../../shared/fields';
-import { dateTime } from '../../shared/format';
+import { dateTime, fixed } from '../../shared/format';
+import type { TermName } from '../../shared/glossary';
 import { Note } from '../../shared/Note';
 import { zoneOptions } from '../../shared/zones';
 import { useInversions } from '../../state/inversions';
 import { editFrame, editSettings, useProject } from '../../state/project';
-import { openDialog } from '../../state/shell';
+import { PASS_DIALOG } from '../commands/frames';
 
-const POSITION_SOURCES = { tle: 'orbit', interpolated: 'interpolated', given: '' };
-const DENSITY_SOURCES = { typed: '', cutoff: 'cut-off', resonance: 'spike', estimate: 'estimate' };
-const FIELD_SOURCES = { typed: '', harmonics: 'spikes', igrf: 'IGRF' };
+const POSITION_SOURCES = { tle: phrase('orbit'), interpolated: phrase('interpolated'), given: '' };
+const DENSITY_SOURCES = {
+  typed: '',
+  cutoff: phrase('cut-off'),
+  resonance: phrase('spike'),
+  estimate: phrase('estimate'),
+};
+const FIELD_SOURCES = { typed: '', harmonics: phrase('spikes'), igrf: 'IGRF' };
 
 const set = (name: keyof Attributes, label: string, value: number | null): void =>
-  editFrame(`set ${label}`, (frame) => (frame.attributes[name] = value));
+  editFrame(t('change “{field}”', { field: label }), (frame) => (frame.attributes[name] = value));
 
 function rename(wanted: string): void {
   const taken = frameNames(useProject.getState().project);
-  editFrame('rename the frame', (frame) => {
+  editFrame(phrase('rename the frame'), (frame) => {
     if (wanted !== frame.name) frame.name = freeName(wanted, taken);
   });
 }
 
 /** What stands in an empty field: the value in use, and where it comes from. */
 const derived = (value: number | undefined, decimals: number, source: string): string =>
-  value === undefined || source === '' ? '' : `${value.toFixed(decimals)} (${source})`;
+  value === undefined || source === '' ? '' : `${fixed(value, decimals)} (${t(source)})`;
 
 export function SoundingPanel({ entry }: { entry: PassEntry }) {
   const { frame, place, positionSource, positionProblem } = entry;
@@ -43,11 +51,11 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
   const field = (
     name: Exclude<keyof Attributes, 'timeMs'>,
     placeholder: string,
-    label: string = LIMITS[name].label,
+    { label = t(LIMITS[name].label), term }: { label?: string; term?: TermName } = {},
   ) => (
     <NumberField
-      {...{ name, label, placeholder }}
-      unit={LIMITS[name].unit.trim()}
+      {...{ name, label, term, placeholder }}
+      unit={t(LIMITS[name].unit.trim())}
       limits={name}
       value={frame.attributes[name]}
       onCommit={(value) => set(name, label, value)}
@@ -58,49 +66,48 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
   return (
     <div className="form sounding-form">
       <TimeField
-        label="Time"
+        label={t('Time')}
         name="timeMs"
-        placeholder="YYYY-MM-DD hh:mm:ss"
+        placeholder={t('YYYY-MM-DD hh:mm:ss')}
         timeMs={timeMs}
         zoneOffsetMin={zoneOffsetMin}
-        onCommit={(value) => set('timeMs', 'the time', value)}
-        onClear={() => set('timeMs', 'the time', null)}
+        onCommit={(value) => set('timeMs', t('Time'), value)}
+        onClear={() => set('timeMs', t('Time'), null)}
       />
       <Select
-        label="Zone"
+        label={t('Zone')}
         value={zoneOffsetMin}
         options={zoneOptions()}
         onChange={(zone) =>
-          editSettings('change the zone', (settings) => (settings.zoneOffsetMin = zone))
+          editSettings(phrase('change the zone'), (settings) => (settings.zoneOffsetMin = zone))
         }
       />
       {field('latDeg', derived(place?.latDeg, 2, from))}
       {field('lonDeg', derived(place?.lonDeg, 2, from))}
       {field('altKm', derived(place?.altKm, 0, from))}
 
-      <TextField label="Name" value={frame.name} onCommit={rename} />
+      <TextField label={t('Name')} value={frame.name} onCommit={rename} />
       <TextField
-        label="Notes"
+        label={t('Notes')}
         value={frame.notes}
-        onCommit={(notes) => editFrame('edit the notes', (draft) => (draft.notes = notes))}
-        onClear={() => editFrame('edit the notes', (draft) => (draft.notes = ''))}
+        onCommit={(notes) => editFrame(phrase('edit the notes'), (draft) => (draft.notes = notes))}
+        onClear={() => editFrame(phrase('edit the notes'), (draft) => (draft.notes = ''))}
       />
       {field(
         'fhSatMhz',
         derived(satellite?.fhMhz, 3, FIELD_SOURCES[satellite?.fhSource ?? 'typed']),
-        'fH at satellite',
+        { label: t('fH at satellite'), term: 'fH' },
       )}
-      {field('dipDeg', derived(satellite?.igrf.dipDeg, 1, 'IGRF'))}
-      {field(
-        'fnSatMhz',
-        derived(density?.fnMhz, 3, DENSITY_SOURCES[density?.source ?? 'typed']),
-        'fN at satellite',
-      )}
+      {field('dipDeg', derived(satellite?.igrf.dipDeg, 1, 'IGRF'), { term: 'dip' })}
+      {field('fnSatMhz', derived(density?.fnMhz, 3, DENSITY_SOURCES[density?.source ?? 'typed']), {
+        label: t('fN at satellite'),
+        term: 'fN',
+      })}
 
-      {asksIndices && field('rz12', '', 'Rz12 (0.7 × today’s scale)')}
+      {asksIndices && field('rz12', '', { label: t('Rz12 (0.7 × today’s scale)') })}
       {asksIndices && field('ig12', '')}
       <div className="row whole">
-        <button onClick={() => openDialog('pass')}>Times and positions for the whole pass…</button>
+        <CommandButton command={PASS_DIALOG} />
         {zoneOffsetMin !== 0 && timeMs !== null && (
           <span className="muted">{dateTime(timeMs)} UT</span>
         )}

@@ -1,37 +1,46 @@
 import type { Inversion } from '../../../core/inversion/inversion';
 import { describeInversionProblem, type InversionProblem } from '../../../core/inversion/messages';
+import { t } from '../../../core/language/translate';
 import { densityM3 } from '../../../core/physics/plasma';
-import { fixed, scientific, withError } from '../../shared/format';
+import { fixed, km, mhz, scientific, withError } from '../../shared/format';
+import type { TermName } from '../../shared/glossary';
 import { Note } from '../../shared/Note';
+import { Term } from '../../shared/Term';
 import { STATUS_LABELS } from '../../state/frameStatus';
 import type { Answer, Comparison } from '../../state/inversions';
 import { selectAndShow } from '../actions';
+import { focusStage } from '../editor';
 import { METHOD_NAMES } from './figure';
 
-const measured = (value: number, sigma: number | null, decimals: number): string =>
-  sigma === null ? fixed(value, decimals) : withError(value, sigma);
+type Row = [name: string, value: string, term?: TermName];
 
-function comparisonOf({ method, inversion: { peak, status } }: Comparison): [string, string] {
-  const found = peak && `${fixed(peak.foF2Mhz, 2)} MHz, ${fixed(peak.hmF2Km, 0)} km`;
-  return [METHOD_NAMES[method], found ?? STATUS_LABELS[status]];
+const measured = (value: number, sigma: number | null, decimals: number): { value: string } => ({
+  value: sigma === null ? fixed(value, decimals) : withError(value, sigma),
+});
+
+function comparisonOf({ method, inversion: { peak, status } }: Comparison): Row {
+  const found = peak && `${mhz(peak.foF2Mhz, 2)}; ${km(peak.hmF2Km)}`;
+  return [t(METHOD_NAMES[method]), found ?? t(STATUS_LABELS[status])];
 }
 
-function numbersOf(inversion: Inversion, other: Comparison | null): [string, string][] {
+function numbersOf(inversion: Inversion, other: Comparison | null): Row[] {
   const { peak, lowestEchoKm, density, satellite, oxCheckKm, noise } = inversion;
-  const rows: ([string, string] | null)[] = [
-    peak && ['foF2', `${measured(peak.foF2Mhz, peak.foF2SigmaMhz, 2)} MHz`],
-    peak && ['hmF2', `${measured(peak.hmF2Km, peak.hmF2SigmaKm, 0)} km`],
+  const rows: (Row | null)[] = [
+    peak && ['foF2', t('{value} MHz', measured(peak.foF2Mhz, peak.foF2SigmaMhz, 2)), 'foF2'],
+    peak && ['hmF2', t('{value} km', measured(peak.hmF2Km, peak.hmF2SigmaKm, 0)), 'hmF2'],
     other && comparisonOf(other),
-    oxCheckKm === null ? null : ['O/X check', `${fixed(oxCheckKm, 0)} km RMS`],
-    peak && ['NmF2', `${scientific(densityM3(peak.foF2Mhz), 2)} m⁻³`],
-    lowestEchoKm === null ? null : ['Deepest reflection', `${fixed(lowestEchoKm, 0)} km`],
+    oxCheckKm === null
+      ? null
+      : [t('O/X check'), t('{value} km RMS', { value: fixed(oxCheckKm, 0) }), 'oxCheck'],
+    peak && ['NmF2', `${scientific(densityM3(peak.foF2Mhz), 2)} ${t('m⁻³')}`, 'NmF2'],
+    lowestEchoKm === null ? null : [t('Deepest reflection'), km(lowestEchoKm)],
     noise && [
-      'Scatter of the points',
-      `${fixed(noise.depthKm, 1)} km, ${fixed(1000 * noise.frequencyMhz, 0)} kHz`,
+      t('Scatter of the points'),
+      `${km(noise.depthKm, 1)}; ${t('{value} kHz', { value: fixed(1000 * noise.frequencyMhz, 0) })}`,
     ],
-    density && ['fN at the satellite', `${fixed(density.fnMhz, 3)} MHz`],
-    satellite && ['fH at the satellite', `${fixed(satellite.fhMhz, 3)} MHz`],
-    satellite && ['Geomagnetic latitude', `${fixed(satellite.mlatDeg, 1)}°`],
+    density && [t('fN at the satellite'), mhz(density.fnMhz), 'fN'],
+    satellite && [t('fH at the satellite'), mhz(satellite.fhMhz), 'fH'],
+    satellite && [t('Geomagnetic latitude'), `${fixed(satellite.mlatDeg, 1)}°`, 'mlat'],
   ];
   return rows.filter((row) => row !== null);
 }
@@ -39,9 +48,9 @@ function numbersOf(inversion: Inversion, other: Comparison | null): [string, str
 export function Numbers({ inversion, other }: { inversion: Inversion; other: Comparison | null }) {
   return (
     <dl className="numbers">
-      {numbersOf(inversion, other).map(([name, value]) => (
-        <div key={name} className={/^(foF2|hmF2)$/.test(name) ? 'major' : undefined}>
-          <dt>{name}</dt>
+      {numbersOf(inversion, other).map(([name, value, term]) => (
+        <div key={name} className={term === 'foF2' || term === 'hmF2' ? 'major' : undefined}>
+          <dt>{term ? <Term of={term}>{name}</Term> : name}</dt>
           <dd>{value}</dd>
         </div>
       ))}
@@ -67,7 +76,7 @@ export function Remarks({ answer: { inversion, pointIds } }: { answer: Answer })
         <Note
           level={status === 'failed' && problem.code !== 'too_few_points' ? 'error' : 'warning'}
         >
-          {status === 'no_peak' && <strong>No peak. </strong>}
+          {status === 'no_peak' && <strong>{t('No peak.')} </strong>}
           {describeInversionProblem(problem)}
         </Note>
       )}
@@ -77,8 +86,14 @@ export function Remarks({ answer: { inversion, pointIds } }: { answer: Answer })
           <Note key={i} level="warning">
             {describeInversionProblem(warning)}{' '}
             {id !== undefined && (
-              <button className="link" onClick={() => selectAndShow(id)}>
-                Show it
+              <button
+                className="link"
+                onClick={() => {
+                  selectAndShow(id);
+                  focusStage();
+                }}
+              >
+                {t('Show it')}
               </button>
             )}
           </Note>

@@ -2,6 +2,7 @@ import { useCallback } from 'react';
 import { create } from 'zustand';
 import type { Curves } from '../../../core/inversion/curves';
 import type { Inversion } from '../../../core/inversion/inversion';
+import { t } from '../../../core/language/translate';
 import type { PassEntry } from '../../../project/pass';
 import { tabulatedOf } from '../../../project/series';
 import { ExerciseNote } from '../../lab/exercise/ExerciseNote';
@@ -43,7 +44,7 @@ function ProfilePlot({ inversion, curves, other }: PlotProps) {
     (palette: Palette) => profileFigure(inversion, curves, scale, simulated, palette, other),
     [inversion, curves, scale, simulated, other],
   );
-  return <Plot label="Electron density profile" figure={figure} />;
+  return <Plot label={t('Electron density profile')} figure={figure} />;
 }
 
 /** The current frame's profile, its numbers, and what it still needs. */
@@ -58,12 +59,14 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
   const busy = sounding !== null && (isPending(entry, answers) || drawn?.key !== entry.key);
 
   return (
-    <section className="profile" aria-label="Profile" aria-busy={busy && failure === null}>
+    <section className="profile" aria-label={t('Profile')} aria-busy={busy && failure === null}>
       <div className="toolbar">
-        <h2 title={frame.name}>{frame.name}</h2>
+        <h2 title={frame.name} translate="no">
+          {frame.name}
+        </h2>
         <div className="push">
           <Segments
-            label="Scale"
+            label={t('Quantity plotted')}
             value={scale}
             options={SCALES}
             onChange={(to) => useScale.setState({ scale: to })}
@@ -72,28 +75,31 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
       </div>
       <div className="profile-plot fades">
         {sounding ? (
-          <Boundary part="profile plot">
+          <Boundary part="profile">
             <ProfilePlot {...{ inversion, curves, other }} />
           </Boundary>
         ) : (
-          <div className="placeholder muted">The electron density profile will appear here.</div>
+          <div className="placeholder muted">
+            {t('The electron density profile will appear here.')}
+          </div>
         )}
       </div>
-      <div className="findings stack" tabIndex={0} role="group" aria-label="Results">
+      <div className="findings stack" tabIndex={0} role="group" aria-label={t('Results')}>
         <ExerciseNote frameId={frame.id} />
         {failure !== null && (
           <Note level="error">
-            The inversion could not run: {failure}{' '}
+            {t('The inversion could not run: {cause}', { cause: failure })}{' '}
             <button className="link" onClick={() => void updateInversions()}>
-              Try again
+              {t('Try again')}
             </button>
           </Note>
         )}
         <Review frame={frame} />
         {tabulatedOf(frame) && (
           <Note level="info">
-            The section and the waves take this frame’s values from a series table, until it has a
-            trace.
+            {t(
+              'The section and the waves take this frame’s values from a series table, until it has a trace.',
+            )}
           </Note>
         )}
         {stepsFor(entry, inversion).map(({ text, action, go, wrong, or }) => (

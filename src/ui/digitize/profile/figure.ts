@@ -2,6 +2,7 @@ import type { Data, ScatterLine } from 'plotly.js';
 import type { Curves } from '../../../core/inversion/curves';
 import type { Inversion } from '../../../core/inversion/inversion';
 import type { ProfileSample } from '../../../core/inversion/profile';
+import { phrase, t } from '../../../core/language/translate';
 import { densityM3 } from '../../../core/physics/plasma';
 import { axis, baseLayout, simulatedStamp, type Figure, type Palette } from '../../plot/figure';
 import type { Comparison } from '../../state/inversions';
@@ -10,15 +11,21 @@ export type ProfileScale = 'fn' | 'ne';
 
 const BAND_SIGMAS = 2;
 
-export const METHOD_NAMES = { smooth: 'Smooth O+X', paper: 'Layers + Gaussian' };
+export const METHOD_NAMES = { smooth: phrase('Smooth O+X'), paper: phrase('Layers + Gaussian') };
 
 const SCALES = {
   fn: {
-    title: 'Plasma frequency fN, MHz',
+    title: phrase('Plasma frequency fN, MHz'),
     valueOf: (fnMhz: number) => fnMhz,
-    hover: '%{x:.2f} MHz',
+    format: '%{x:.2f}',
+    unit: phrase('MHz'),
   },
-  ne: { title: 'Electron density N, m⁻³', valueOf: densityM3, hover: '%{x:.3e} m⁻³' },
+  ne: {
+    title: phrase('Electron density N, m⁻³'),
+    valueOf: densityM3,
+    format: '%{x:.3e}',
+    unit: phrase('m⁻³'),
+  },
 };
 
 export function profileFigure(
@@ -31,7 +38,8 @@ export function profileFigure(
 ): Figure {
   const { peak, lowestEchoKm } = inversion ?? {};
   const { profile = [], freeIri = [] } = curves ?? {};
-  const { title, valueOf, hover } = SCALES[scale];
+  const { title, valueOf, format, unit } = SCALES[scale];
+  const hovertemplate = `${format} ${t(unit)}, %{y:.0f} ${t('km')}`;
   const line = (name: string, samples: ProfileSample[], style: Partial<ScatterLine>): Data[] =>
     samples.length < 2
       ? []
@@ -43,7 +51,7 @@ export function profileFigure(
             x: samples.map(({ fnMhz }) => valueOf(fnMhz)),
             y: samples.map(({ heightKm }) => heightKm),
             line: style,
-            hovertemplate: `${hover} at %{y:.0f} km`,
+            hovertemplate,
           },
         ];
   const between = (lowKm: number, highKm: number): ProfileSample[] =>
@@ -59,7 +67,7 @@ export function profileFigure(
   const band: Data = {
     type: 'scatter',
     mode: 'none',
-    name: 'Error, ±2σ',
+    name: t('Error, ±2σ'),
     x: [...edge(-1), ...edge(1).reverse()],
     y: [...heightsKm, ...heightsKm.toReversed()],
     fill: 'toself',
@@ -72,7 +80,7 @@ export function profileFigure(
           {
             type: 'scatter',
             mode: 'markers',
-            name: 'Peak',
+            name: t('Peak'),
             showlegend: false,
             x: [valueOf(peak.foF2Mhz)],
             y: [peak.hmF2Km],
@@ -83,7 +91,7 @@ export function profileFigure(
               width: 3,
             },
             marker: { color: palette.measured, size: 5 },
-            hovertemplate: `${hover} at %{y:.0f} km`,
+            hovertemplate,
           },
         ]
       : [];
@@ -93,24 +101,24 @@ export function profileFigure(
     ...(bounded.length > 1 ? [band] : []),
     ...peakBars,
     ...(other
-      ? line(METHOD_NAMES[other.method], otherMeasured, {
+      ? line(t(METHOD_NAMES[other.method]), otherMeasured, {
           color: palette.fit,
           width: 1.5,
           dash: 'dashdot',
         })
       : []),
-    ...line('Measured', between(echoKm, Infinity), { color: palette.measured, width: 2.5 }),
+    ...line(t('Measured'), between(echoKm, Infinity), { color: palette.measured, width: 2.5 }),
     ...(peak
-      ? line('Extrapolated', between(peak.hmF2Km, echoKm), { color: palette.measured, width: 1 })
+      ? line(t('Extrapolated'), between(peak.hmF2Km, echoKm), { color: palette.measured, width: 1 })
       : []),
     ...(peak
-      ? line('IRI, pinned (model)', between(0, peak.hmF2Km), {
+      ? line(t('IRI, pinned (model)'), between(0, peak.hmF2Km), {
           color: palette.model,
           width: 2,
           dash: 'dash',
         })
       : []),
-    ...line('IRI, unpinned', freeIri, { color: palette.muted, width: 1.2, dash: 'dot' }),
+    ...line(t('IRI, unpinned'), freeIri, { color: palette.muted, width: 1.2, dash: 'dot' }),
   ];
   const topMhz = Math.max(0, ...[...profile, ...freeIri].map(({ fnMhz }) => fnMhz));
   const layout = {
@@ -127,12 +135,12 @@ export function profileFigure(
     annotations: simulatedStamp(palette, simulated),
     xaxis: axis(
       palette,
-      title,
+      t(title),
       scale === 'ne'
         ? { type: 'log', dtick: 1 }
         : { type: 'linear', range: [0, Math.floor(topMhz + 1.3)] },
     ),
-    yaxis: axis(palette, 'Height, km'),
+    yaxis: axis(palette, t('Height, km')),
   };
   return { data, layout };
 }

@@ -1,11 +1,14 @@
-import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Group, Layer, Rect, Stage } from 'react-konva';
+import { t } from '../../../core/language/translate';
 import { geometryOf } from '../../../project/geometry';
 import type { PassEntry } from '../../../project/pass';
+import { Targets } from '../../guide/Targets';
 import { Note } from '../../shared/Note';
 import { useSize } from '../../shared/useSize';
 import { useEditor } from '../editor';
 import { STAGE_COLOURS } from '../kinds';
+import { Crosshair } from './Crosshair';
 import { Ghost, Prediction } from './Curves';
 import { useBox } from './gestures';
 import { ImageLayer } from './ImageLayer';
@@ -44,6 +47,9 @@ export function IonogramStage({ entry }: { entry: PassEntry }) {
   useEffect(() => (element.current ? listenToPointers(element.current) : undefined), []);
   useEffect(keepPicturesReady, []);
 
+  // The keys are shown to whoever comes by Tab, until they press one.
+  const [tabbedIn, setTabbedIn] = useState(false);
+
   const viewState = useView();
   const { stage } = viewState;
   const geometry = geometryOf(frame);
@@ -61,8 +67,11 @@ export function IonogramStage({ entry }: { entry: PassEntry }) {
       className={`stage tool-${tool}`}
       tabIndex={0}
       role="application"
-      aria-label={`Ionogram ${frame.name}`}
+      aria-label={t('Ionogram {name}', { name: frame.name })}
+      aria-describedby="stage-keys"
       aria-busy={stage !== measured || decoded === undefined}
+      onKeyUp={({ key }) => key !== 'Shift' && setTabbedIn(key === 'Tab')}
+      onBlur={() => setTabbedIn(false)}
       data-view={view.join(' ')}
     >
       {stage === measured && (
@@ -76,19 +85,32 @@ export function IonogramStage({ entry }: { entry: PassEntry }) {
             <Markers {...{ frame, view, stage }} />
             <Points {...{ frame, view }} />
             <SelectionBox />
+            <Targets {...{ frame, view }} />
+            <Crosshair view={view} />
           </Layer>
           <Rulers {...{ geometry, view, stage }} />
         </Stage>
       )}
       {aids.loupe && picture && <Loupe {...{ frame, picture, view, stage }} />}
       <div className="stage-note">
+        <p id="stage-keys" className="note" hidden={!tabbedIn}>
+          {t(
+            'Arrows move the cursor: finely with Shift, far with Alt. Space places a point or takes hold of one.',
+          )}
+        </p>
         {typeof decoded === 'string' && (
-          <Note level="error">The image cannot be shown: {decoded}</Note>
+          <Note level="error">{t('The image cannot be shown: {cause}', { cause: decoded })}</Note>
         )}
         {frame.awaitedFile !== null && (
-          <Note level="info">No image yet. Drop {frame.awaitedFile} here to add it.</Note>
+          <Note level="info">
+            {t('No image yet. Drop {file} here to add it.', { file: frame.awaitedFile })}
+          </Note>
         )}
-        {frame.unusable !== null && <Note level="warning">Marked unusable: {frame.unusable}</Note>}
+        {frame.unusable !== null && (
+          <Note level="warning">
+            {t('Marked unusable: {reason}', { reason: t(frame.unusable) })}
+          </Note>
+        )}
       </div>
     </div>
   );

@@ -4,6 +4,7 @@ import { AXIS_NAMES } from '../../../core/scaling/calibration';
 import type { Size } from '../../../core/scaling/orientation';
 import { geometryOf } from '../../../project/geometry';
 import type { Frame } from '../../../project/schema';
+import { trimmed } from '../../shared/format';
 import { isMarkerTool, useEditor } from '../editor';
 import { STAGE_COLOURS } from '../kinds';
 import { haloText } from './glyphs';
@@ -42,8 +43,8 @@ export function Markers({ frame, view, stage }: { frame: Frame; view: View; stag
             context.setLineDash([]);
             const label = upright
               ? { x: x + 3, y: GUTTER.top + 14 + 13 * (i % 2) }
-              : { x: GUTTER.left + 4, y: y + 13 };
-            if (whole) haloText(context, String(value), label, colour);
+              : { x: GUTTER.left + 4, y: y + 4 };
+            if (whole) haloText(context, trimmed(value), label, colour);
           });
         }
       }}

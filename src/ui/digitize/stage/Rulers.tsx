@@ -1,8 +1,10 @@
 import { memo } from 'react';
 import { Group, Layer, Line, Rect, Text } from 'react-konva';
+import { t } from '../../../core/language/translate';
 import type { AxisName } from '../../../core/scaling/calibration';
 import type { Size } from '../../../core/scaling/orientation';
 import type { Geometry } from '../../../project/geometry';
+import { trimmed } from '../../shared/format';
 import { STAGE_COLOURS, STAGE_FONT } from '../kinds';
 import { ticksFor, type Tick } from './ticks';
 import { GUTTER, type View } from './view';
@@ -45,18 +47,18 @@ export const Rulers = memo(function Rulers(props: Props) {
     <Layer listening={false}>
       <Rect width={width} height={GUTTER.top} fill={STAGE_COLOURS.ruler} />
       <Rect width={GUTTER.left} height={height} fill={STAGE_COLOURS.ruler} />
-      <Text {...TEXT} x={6} y={4} text="MHz" opacity={0.8} />
-      <Text {...TEXT} x={6} y={height - 14} text="km" opacity={0.8} />
+      <Text {...TEXT} x={6} y={4} text={t('MHz')} opacity={0.8} />
+      <Text {...TEXT} x={6} y={height - 14} text={t('km')} opacity={0.8} />
       {ticksOf('frequency', props).map(({ value, at }) => (
         <Group key={`f${value}`} x={at}>
           <Line {...TICK} points={[0, GUTTER.top - 5, 0, GUTTER.top]} />
-          <Text {...TEXT} x={-24} y={4} width={48} align="center" text={String(value)} />
+          <Text {...TEXT} x={-24} y={4} width={48} align="center" text={trimmed(value)} />
         </Group>
       ))}
       {ticksOf('depth', props).map(({ value, at }) => (
         <Group key={`d${value}`} y={at}>
           <Line {...TICK} points={[GUTTER.left - 5, 0, GUTTER.left, 0]} />
-          <Text {...TEXT} y={-5} width={GUTTER.left - 8} align="right" text={String(value)} />
+          <Text {...TEXT} y={-5} width={GUTTER.left - 8} align="right" text={trimmed(value)} />
         </Group>
       ))}
     </Layer>

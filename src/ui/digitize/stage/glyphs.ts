@@ -17,7 +17,7 @@ const ring = (radius: number): Path2D => {
 };
 
 /** A stroke with a dark edge, which shows on any image. */
-function haloStroke(
+export function haloStroke(
   context: CanvasRenderingContext2D,
   path: Path2D,
   colour: string,

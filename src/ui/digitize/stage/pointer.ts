@@ -1,6 +1,6 @@
 // Mouse, pen, touch, wheel and trackpad on the stage.
 import { remove } from '../actions';
-import { useCursor } from '../editor';
+import { moveCursor, useCursor } from '../editor';
 import { itemAt, pan, press, type Gesture } from './gestures';
 import { GUTTER, panBy, uprightAt, zoomBy, type ScreenPoint } from './view';
 
@@ -39,8 +39,12 @@ function wheelHandler(element: HTMLElement): (event: WheelEvent) => void {
     if (event.ctrlKey) zoomBy(Math.exp((-Math.sign(dy) * Math.min(Math.abs(dy), 25)) / 100), at);
     else if (burst.pans) panBy(-dx, -dy);
     else zoomBy(Math.exp(-dy / 500), at);
-    useCursor.setState({ at: uprightAt(at) });
+    moveCursor(uprightAt(at));
   };
+}
+
+function leave(): void {
+  if (!useCursor.getState().keyed) moveCursor(null);
 }
 
 /** Listens on the stage's element until the returned function is called. */
@@ -75,7 +79,7 @@ export function listenToPointers(element: HTMLElement): () => void {
       last: at,
       dragging: false,
     };
-    useCursor.setState({ at: uprightAt(at) });
+    moveCursor(uprightAt(at));
   }
 
   function pinch(id: number, from: ScreenPoint, to: ScreenPoint): void {
@@ -92,7 +96,7 @@ export function listenToPointers(element: HTMLElement): () => void {
     const at = screenPoint(element, event);
     const from = pressed.get(event.pointerId);
     const { reachPx, slipPx } = precisionOf(event);
-    useCursor.setState({ at: uprightAt(at) });
+    moveCursor(uprightAt(at));
     if (!from) {
       element.classList.toggle('over-item', itemAt(at, reachPx) !== null);
       return;
@@ -117,7 +121,7 @@ export function listenToPointers(element: HTMLElement): () => void {
   element.addEventListener('pointermove', move, options);
   element.addEventListener('pointerup', up, options);
   element.addEventListener('pointercancel', up, options);
-  element.addEventListener('pointerleave', () => useCursor.setState({ at: null }), options);
+  element.addEventListener('pointerleave', leave, options);
   element.addEventListener('contextmenu', (event) => event.preventDefault(), options);
   element.addEventListener('wheel', wheelHandler(element), { ...options, passive: false });
   return () => {

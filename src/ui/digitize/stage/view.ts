@@ -93,13 +93,20 @@ export function zoomBy(factor: number, about?: ScreenPoint): void {
 
 export const fitView = (): void => useView.setState({ chosen: null });
 
-/** Pans just enough to bring a point into sight. */
+/** Pans just enough to bring a point into sight, clear of the edges if the image goes on there. */
 export function reveal(point: UprightPoint): void {
-  const { width, height } = useView.getState().stage;
-  const { x, y } = transform(currentView(), point);
-  if (x >= GUTTER.left && x <= width && y >= GUTTER.top && y <= height) return;
-  panBy(
-    clamp(x, GUTTER.left + KEPT_IN_SIGHT_PX, width - KEPT_IN_SIGHT_PX) - x,
-    clamp(y, GUTTER.top + KEPT_IN_SIGHT_PX, height - KEPT_IN_SIGHT_PX) - y,
-  );
+  const { stage } = useView.getState();
+  const view = currentView();
+  const at = transform(view, point);
+  const first = transform(view, { x: 0, y: 0 });
+  const { width, height } = currentImage();
+  const last = transform(view, { x: width, y: height });
+  const needed = (key: 'x' | 'y', low: number, high: number): number =>
+    clamp(
+      at[key],
+      low + clamp(at[key] - first[key], 0, KEPT_IN_SIGHT_PX),
+      high - clamp(last[key] - at[key], 0, KEPT_IN_SIGHT_PX),
+    ) - at[key];
+  const [dx, dy] = [needed('x', GUTTER.left, stage.width), needed('y', GUTTER.top, stage.height)];
+  if (dx !== 0 || dy !== 0) panBy(dx, dy);
 }

@@ -1,0 +1,54 @@
+import { plainPicture, simulatedFiles } from '../support/frames';
+import { LANGUAGES } from '../support/languages';
+import { checkScreen } from '../support/screen';
+import { expect, test } from '../support/test';
+
+for (const { locale, say } of LANGUAGES) {
+  test.describe(locale, () => {
+    test.use({ locale });
+
+    test('the editor, its panels, menus and dialog', async ({ app, page }) => {
+      test.slow();
+      const check = (name: string) => checkScreen(page, `digitize-${name}-${locale}`);
+      await app.drop(...(await simulatedFiles(2)).all);
+      await expect(app.notices).toBeEmpty();
+      await app.press('c', ']', ']');
+      await check('place');
+      const toolbar = await page.locator('.workbench > .toolbar').boundingBox();
+      expect(toolbar.height, 'the toolbar is one row').toBeLessThan(45);
+
+      await app.press('r', 'r', 'r');
+      for (const panel of ['Calibration', 'Points', 'Image', 'Method']) {
+        await app.button(say(panel)).click();
+        if (panel === 'Method') await page.getByLabel(say('Draw both methods')).check();
+        if (panel === 'Image') await app.button(say('Auto')).click();
+        await app.settled();
+        await check(panel.toLowerCase());
+        if (panel === 'Image') await page.keyboard.press('Escape');
+        const spare = await page.locator('.panel').evaluate((it) => it.clientWidth - it.scrollWidth);
+        expect(spare, `${panel} does not scroll sideways`).toBe(0);
+      }
+
+      await app.press('u');
+      await check('unusable');
+    });
+
+    test('a bare image, and the review of a scaled pass', async ({ app, page }) => {
+      test.slow();
+      const check = (name: string) => checkScreen(page, `digitize-${name}-${locale}`);
+      const { images, soundings, calibrationFile } = await simulatedFiles(3);
+      await app.drop(...images.with(2, plainPicture(images[2].name, 1100, 590)), soundings, calibrationFile);
+      await app.press('Shift+P');
+      const review = page.getByRole('region', { name: say('Review') });
+      await expect(review).toBeVisible({ timeout: 60_000 });
+      await app.press('Enter');
+      await app.settled();
+      await app.button(say('Frame')).click();
+      await check('review');
+      await page.keyboard.press('Escape');
+
+      await app.drop(plainPicture('1.png', 500, 300));
+      await check('bare');
+    });
+  });
+}

@@ -1,0 +1,36 @@
+// Places, points and markers in words, for the readout and for a screen reader.
+import { t } from '../../core/language/translate';
+import type { UprightPoint } from '../../core/scaling/affine';
+import { AXIS_NAMES } from '../../core/scaling/calibration';
+import { geometryOf } from '../../project/geometry';
+import { isTraceKind } from '../../project/points';
+import type { Frame } from '../../project/schema';
+import { fixed, km, mhz } from '../shared/format';
+import { markerValue } from './axes';
+import { KINDS } from './kinds';
+
+const pixels = (value: number): string => t('{value} px', { value: fixed(value, 1) });
+
+/** Across, then down. An axis that is not calibrated reads in pixels. */
+export function readoutAt(frame: Frame, { x, y }: UprightPoint): [string, string] {
+  const { frequency, depth } = geometryOf(frame).axes;
+  return [
+    frequency.ok ? mhz(frequency.value.valueAt(x)) : `x ${pixels(x)}`,
+    depth.ok ? km(depth.value.valueAt(y)) : `y ${pixels(y)}`,
+  ];
+}
+
+export function describeItem(frame: Frame, id: string): string {
+  const { uprightOf, calibration } = geometryOf(frame);
+  for (const axis of AXIS_NAMES) {
+    const marker = calibration[axis].find((_, i) => frame.markers[axis][i].id === id);
+    if (!marker) continue;
+    const value = markerValue(axis, marker.value);
+    return t('Marker {value} at {place}', { value, place: pixels(marker.px) });
+  }
+  const point = frame.points.find((each) => each.id === id);
+  if (!point) return '';
+  const at = uprightOf(point.at);
+  const readout = at ? readoutAt(frame, at).slice(0, isTraceKind(point.kind) ? 2 : 1) : [];
+  return [t(KINDS[point.kind].name), ...readout].join(', ');
+}
