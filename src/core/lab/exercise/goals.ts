@@ -1,4 +1,6 @@
+import { cutoffMhz } from '../../physics/plasma';
 import type { MarkedFrame, MarkedWave, Marking } from './marking';
+import { mediumOf, type TrueFrame } from './truth';
 
 /** How near careful digitizing comes with the default methods. */
 export const GOOD = {
@@ -52,3 +54,13 @@ export const goalsOf = ({ frames, wave }: Marking): Goal[] => [
   ...frameGoals(frames),
   ...(wave ? waveGoals(wave) : []),
 ];
+
+/** δfN / fN ≈ δf / 2(fx − fH), so with less than this a pixel of the cut-off is 4% of fN. */
+const LEAST_CUTOFF_GAP_MHZ = 0.1;
+
+/** Whether the plasma at the satellite is too thin for the X cut-off to give its density. */
+export function isTooThinAtTop(frame: TrueFrame): boolean {
+  const { field, profile } = mediumOf(frame);
+  const fhMhz = field.fhMhz(0);
+  return cutoffMhz('X', Math.sqrt(profile.fn2(0)), fhMhz) - fhMhz < LEAST_CUTOFF_GAP_MHZ;
+}

@@ -7,7 +7,8 @@ import {
   type Exercise,
   type ExercisePass,
 } from '../../../core/lab/exercise/exercise';
-import { truthOf } from '../../../core/lab/exercise/truth';
+import { isTooThinAtTop } from '../../../core/lab/exercise/goals';
+import { truthOf, type Truth } from '../../../core/lab/exercise/truth';
 import { phrase, t } from '../../../core/language/translate';
 import { fail, ok } from '../../../core/result';
 import { Checkbox, Segments } from '../../shared/controls';
@@ -86,8 +87,7 @@ const readTitle: FieldProps<string>['read'] = (text) => {
     : fail(t('The title must have from 1 to {most} characters.', { most: LONGEST_TITLE }));
 };
 
-function Sampling({ exercise }: { exercise: Exercise }) {
-  const { frames, wave } = truthOf(exercise);
+function Sampling({ frames, wave }: Truth) {
   if (!wave) return null;
   const spanDeg = frames[frames.length - 1].mlatDeg - frames[0].mlatDeg;
   const wavelengths = spanDeg / wave.wavelengthDeg;
@@ -95,21 +95,19 @@ function Sampling({ exercise }: { exercise: Exercise }) {
   const hard = wavelengths < FEWEST.wavelengths || perWavelength < FEWEST.perWavelength;
   return (
     <Note level={hard ? 'warning' : 'info'}>
-      <span role="status">
-        {t(
-          'The pass spans {span}°. Wavelengths in it: {wavelengths}; soundings to each: {soundings}.',
-          {
-            span: fixed(spanDeg, 1),
-            wavelengths: fixed(wavelengths, 1),
-            soundings: fixed(perWavelength, 1),
-          },
-        )}{' '}
-        {hard &&
-          t(
-            'To be found, a wave needs about {wavelengths} wavelengths or more, with {perWavelength} soundings to each.',
-            FEWEST,
-          )}
-      </span>
+      {t(
+        'The pass spans {span}°. Wavelengths in it: {wavelengths}; soundings to each: {soundings}.',
+        {
+          span: fixed(spanDeg, 1),
+          wavelengths: fixed(wavelengths, 1),
+          soundings: fixed(perWavelength, 1),
+        },
+      )}{' '}
+      {hard &&
+        t(
+          'To be found, a wave needs about {wavelengths} wavelengths or more, with {perWavelength} soundings to each.',
+          FEWEST,
+        )}
     </Note>
   );
 }
@@ -121,6 +119,7 @@ export function ExerciseForm() {
     title: draft.title ?? t('Topside sounding'),
     pass: kind === 'pass' ? draft.pass : null,
   };
+  const truth = truthOf(exercise);
   const change = useDraft.setState;
   return (
     <section className="stack" aria-labelledby="own-exercise">
@@ -173,7 +172,16 @@ export function ExerciseForm() {
           onChange={(xOnly) => change({ xOnly })}
         />
       </div>
-      <Sampling exercise={exercise} />
+      <div className="stack" role="status">
+        <Sampling {...truth} />
+        {truth.frames.some(isTooThinAtTop) && (
+          <Note level="warning">
+            {t(
+              'The plasma at the satellite is so thin that the top of the profile will be hard to measure. Lower the satellite, or raise foF2 or the scale height.',
+            )}
+          </Note>
+        )}
+      </div>
       <ShareLink exercise={exercise} />
     </section>
   );

@@ -36,7 +36,7 @@ const SLIDERS = {
   stepS: {
     label: phrase('Sampling step'),
     shown: inSeconds,
-    hint: phrase('The time between soundings. The satellite flies 1° in about 18 s.'),
+    hint: phrase('The time between soundings. The satellite flies 1° in about 19 s.'),
   },
   lengthDeg: {
     label: phrase('Pass length'),
