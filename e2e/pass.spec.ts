@@ -138,6 +138,35 @@ test('in Waves the user leaves points out, cuts the range and drags a wavelength
   await expect(page.getByText(/Too few points.*3 harmonics/)).toBeVisible();
 });
 
+test('all that a pointer does in Section and Waves can be done from the keyboard', async ({
+  app,
+  page,
+}) => {
+  await app.drop(...(await simulatedFiles(12)).all);
+  const sounding = page.getByRole('combobox', { name: 'Sounding' });
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await app.button('Waves').press('Enter');
+  expect(await app.value('Points fitted')).toBe(12);
+  await sounding.focus();
+  await press('ArrowDown', 'ArrowDown', 'Tab', 'Space');
+  expect(await app.value('Points fitted')).toBe(11);
+  await page.getByRole('slider', { name: 'From' }).press('ArrowRight');
+  expect(await app.value('Points fitted')).toBe(10);
+
+  const wavelength = page.getByRole('textbox', { name: 'Wavelength' });
+  await app.fill('Wavelength', 2);
+  await app.settled();
+  await press('PageUp', 'ArrowUp');
+  await expect(wavelength).toHaveValue('2.45');
+
+  await app.button('Section').press('Enter');
+  await sounding.focus();
+  await press('ArrowDown', 'Tab', 'Enter');
+  await expect(app.stage).toHaveAccessibleName(/170654/);
+});
+
 test('times come from file names once the zone is given, and positions follow along the orbit', async ({
   app,
   page,

@@ -48,6 +48,8 @@ test('Waves says whether the wave is real, with intervals, both trends and a sug
   await expect(verdict).toContainText('cannot be told from noise');
   await app.fill('Wavelength', 17);
   await expect(app.results).toContainText('a bend in the trend could explain it');
+  await app.button('Fit 1 harmonic').click();
+  await expect(verdict).toContainText('The wave is probably real');
 });
 
 test('the wave against height shows measured heights only, and a column opens its ionogram', async ({
@@ -67,9 +69,9 @@ test('the wave against height shows measured heights only, and a column opens it
     expect(heatmap.z[row].filter((cell) => cell !== null)).toHaveLength(measured.length);
   });
   await expect(app.plot('Map of ΔN/N')).toContainText('Simulated');
-  const [amplitudes] = Object.values(await app.series('Amplitude against height'));
+  const amplitudes = (await app.series('Amplitude against height')).Amplitude;
   expect(amplitudes.x[amplitudes.y.indexOf(500)]).toBeGreaterThan(5);
-  const [phases] = Object.values(await app.series('Phase against height'));
+  const phases = (await app.series('Phase against height')).Phase;
   expect(phases.x).not.toContain(null);
   await expect(app.results).toContainText(/km the fronts.*\d ± \d+° from the vertical/);
 

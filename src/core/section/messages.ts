@@ -1,3 +1,5 @@
+import { fixed } from '../language/numbers';
+import { phrase, t } from '../language/translate';
 import { limitMessages, type LimitProblem } from '../limits';
 import { modelMessages, type ModelProblem } from '../models/messages';
 import { isoTime } from '../place';
@@ -9,31 +11,47 @@ export interface Neighbours {
 }
 
 const causes = { ...limitMessages, ...modelMessages };
-const both = ({ ids }: Neighbours): string => `“${ids[0]}” and “${ids[1]}”`;
-const LATITUDES = { mlat: 'Geomagnetic latitude', lat: 'Latitude' };
+const both = ({ ids: [first, second] }: Neighbours) => ({ first, second });
 
 export const trackMessages = {
-  no_soundings: () => 'There are no soundings with a time and a position.',
+  no_soundings: () => t('There are no soundings with a time and a position.'),
   bad_sounding: (p: { id: string; cause: LimitProblem | ModelProblem }) =>
-    `Sounding “${p.id}”: ${describeWith(causes, p.cause)}`,
+    t('Sounding “{id}”: {cause}', { id: p.id, cause: describeWith(causes, p.cause) }),
   same_time: (p: Neighbours & { timeMs: number }) =>
-    `Two soundings, ${both(p)}, have the same time, ${isoTime(p.timeMs)}. Correct the time, or leave one out.`,
+    t(
+      'Two soundings, “{first}” and “{second}”, have the same time, {time}. Correct the time, or leave one out.',
+      { ...both(p), time: isoTime(p.timeMs) },
+    ),
   pass_turns: (p: { id: string; abscissa: 'mlat' | 'lat' }) =>
-    `${LATITUDES[p.abscissa]} is not monotonic: the pass turns at “${p.id}”. Use the distance along the track, or cut the pass there.`,
+    p.abscissa === 'mlat'
+      ? t(
+          'Geomagnetic latitude is not monotonic: the pass turns at “{id}”. Use the distance along the track, or cut the pass there.',
+          p,
+        )
+      : t(
+          'Latitude is not monotonic: the pass turns at “{id}”. Use the distance along the track, or cut the pass there.',
+          p,
+        ),
 
   no_iri: ({ cause }: { cause: ModelProblem }) =>
-    `There is no IRI to compare with. ${describeWith(modelMessages, cause)}`,
+    `${t('There is no IRI to compare with.')} ${describeWith(modelMessages, cause)}`,
   several_passes: (p: Neighbours & { minutes: number }) =>
-    `${both(p)} are ${p.minutes.toFixed(0)} minutes apart, so they are probably not of one pass, and the distance between them is not the distance flown.`,
+    t(
+      '“{first}” and “{second}” are {minutes} minutes apart, so they are probably not of one pass, and the distance between them is not the distance flown.',
+      { ...both(p), minutes: fixed(p.minutes, 0) },
+    ),
 } satisfies Catalogue;
 
 export type TrackProblem = ProblemOf<typeof trackMessages>;
 
 const sectionMessages = {
   ...trackMessages,
-  one_sounding: () => 'A section needs at least two soundings.',
+  one_sounding: () => t('A section needs at least two soundings.'),
   same_position: (p: Neighbours) =>
-    `Two soundings, ${both(p)}, fall on the same point of this axis. Check their positions, or plot against time.`,
+    t(
+      'Two soundings, “{first}” and “{second}”, fall on the same point of this axis. Check their positions, or plot against time.',
+      both(p),
+    ),
 } satisfies Catalogue;
 
 export type SectionProblem = ProblemOf<typeof sectionMessages>;
@@ -42,11 +60,11 @@ export const describeSectionProblem = (problem: SectionProblem): string =>
   describeWith(sectionMessages, problem);
 
 export const DIRECTION_NAMES: Record<Direction, string> = {
-  northward: 'northward',
-  southward: 'southward',
-  eastward: 'eastward',
-  westward: 'westward',
-  north_then_south: 'northward, then southward',
-  south_then_north: 'southward, then northward',
-  none: 'not moving',
+  northward: phrase('northward'),
+  southward: phrase('southward'),
+  eastward: phrase('eastward'),
+  westward: phrase('westward'),
+  north_then_south: phrase('northward, then southward'),
+  south_then_north: phrase('southward, then northward'),
+  none: phrase('not moving'),
 };

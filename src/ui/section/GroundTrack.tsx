@@ -2,6 +2,7 @@ import { geoAzimuthalEqualArea, geoCentroid, geoDistance, geoGraticule10, geoPat
 import { feature } from 'topojson-client';
 import type { Topology } from 'topojson-specification';
 import world from 'world-atlas/land-110m.json';
+import { t } from '../../core/language/translate';
 import type { Position } from '../../core/place';
 
 const SIDE = 260;
@@ -27,7 +28,7 @@ export function GroundTrack({ points }: { points: readonly Position[] }) {
       className="ground-track"
       viewBox={`0 0 ${SIDE} ${SIDE}`}
       role="img"
-      aria-label="Map of the ground track"
+      aria-label={t('Map of the ground track')}
     >
       <marker
         id="arrowhead"

@@ -1,13 +1,18 @@
+import { plural, t } from '../../core/language/translate';
 import { describeSectionProblem, DIRECTION_NAMES } from '../../core/section/messages';
 import type { Section, SectionGap, TrackPoint } from '../../core/section/types';
-import { clockTime, counted, dateTime, fixed } from '../shared/format';
+import { clockTime, dateTime, fixed, km } from '../shared/format';
 import { Note } from '../shared/Note';
 import { frameNamed, openFrame } from '../state/project';
 import { GroundTrack } from './GroundTrack';
 
 function placeText({ latDeg, lonDeg }: TrackPoint): string {
   const east = lonDeg > 180 ? lonDeg - 360 : lonDeg;
-  return `${fixed(Math.abs(latDeg), 1)}° ${latDeg < 0 ? 'S' : 'N'}, ${fixed(Math.abs(east), 1)}° ${east < 0 ? 'W' : 'E'}`;
+  const [lat, lon] = [fixed(Math.abs(latDeg), 1), fixed(Math.abs(east), 1)];
+  return [
+    latDeg < 0 ? t('{lat}° S', { lat }) : t('{lat}° N', { lat }),
+    east < 0 ? t('{lon}° W', { lon }) : t('{lon}° E', { lon }),
+  ].join(', ');
 }
 
 function Gap({ gap: { ids, missing } }: { gap: SectionGap }) {
@@ -20,11 +25,13 @@ function Gap({ gap: { ids, missing } }: { gap: SectionGap }) {
           <button className="link" onClick={() => openFrame(first.id)}>
             {clockTime(timeMs)}
           </button>
-          {ids.length > 1 && ` and ${ids.length - 1} more`}: {first.unusable ?? 'no profile'}
+          {ids.length > 1 && ` ${t('and {count} more', { count: ids.length - 1 })}`}:{' '}
+          {first.unusable === null ? t('no profile') : t(first.unusable)}
           {missing > 0 && '; '}
         </>
       )}
-      {missing > 0 && `about ${counted(missing, 'sounding')} missing`}
+      {missing > 0 &&
+        plural(missing, 'about {count} sounding missing', 'about {count} soundings missing')}
     </li>
   );
 }
@@ -38,15 +45,18 @@ export function PassFacts({
 }) {
   const [first, last] = [track.points[0], track.points[track.points.length - 1]];
   const facts = [
-    ['Flight', DIRECTION_NAMES[track.direction]],
-    ['Distance along the orbit', `${fixed(track.distanceKm, 0)} km`],
-    ['Start, UT', dateTime(first.timeMs)],
-    ['End, UT', dateTime(last.timeMs)],
-    ['From', placeText(first)],
-    ['To', placeText(last)],
+    [t('Flight'), t(DIRECTION_NAMES[track.direction])],
+    [t('Distance along the orbit'), km(track.distanceKm)],
+    [t('Start, UT'), dateTime(first.timeMs)],
+    [t('End, UT'), dateTime(last.timeMs)],
+    [t('Starts at'), placeText(first)],
+    [t('Ends at'), placeText(last)],
     [
-      'Profiles with a peak',
-      `${columns.filter((column) => column.status === 'ok').length} of ${columns.length}`,
+      t('Profiles with a peak'),
+      t('{count} of {total}', {
+        count: columns.filter((column) => column.status === 'ok').length,
+        total: columns.length,
+      }),
     ],
   ];
   return (
@@ -67,8 +77,8 @@ export function PassFacts({
       ))}
       {gaps.length > 0 && (
         <Note level="info">
-          {counted(gaps.length, 'gap')}, left empty:
-          <ul>
+          {plural(gaps.length, '{count} gap, left empty:', '{count} gaps, left empty:')}
+          <ul className="gaps">
             {gaps.map((gap) => (
               <Gap key={gap.fromX} gap={gap} />
             ))}

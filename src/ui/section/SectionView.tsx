@@ -1,4 +1,5 @@
 import { useCallback, useMemo } from 'react';
+import { phrase, t } from '../../core/language/translate';
 import { describeSectionProblem, type SectionProblem } from '../../core/section/messages';
 import type { SectionGrid } from '../../core/section/types';
 import { isSimulated } from '../../project/document';
@@ -8,7 +9,10 @@ import type { Palette } from '../plot/figure';
 import { Plot } from '../plot/Plot';
 import { Absentees } from '../shared/Absentees';
 import { Segments } from '../shared/controls';
+import { fixed } from '../shared/format';
 import { Note } from '../shared/Note';
+import { SoundingPicker } from '../shared/SoundingPicker';
+import { Term } from '../shared/Term';
 import { editSettings, frameNamed, openFrame, useProject } from '../state/project';
 import { useInvertedPass, useJob } from '../state/usePassResult';
 import { analysisWorker } from '../workers';
@@ -17,18 +21,18 @@ import { PassFacts } from './PassFacts';
 import './section.css';
 
 const SHOWS = [
-  ['fn', 'Plasma frequency'],
-  ['percent', '% of IRI'],
+  ['fn', phrase('Plasma frequency')],
+  ['percent', phrase('% of IRI')],
 ] as const;
 const ABSCISSAS = [
-  ['mlat', 'Geomagnetic latitude'],
-  ['lat', 'Latitude'],
-  ['distance', 'Distance'],
-  ['time', 'Time'],
+  ['mlat', phrase('Geomagnetic latitude')],
+  ['lat', phrase('Latitude')],
+  ['distance', phrase('Distance')],
+  ['time', phrase('Time')],
 ] as const;
 
 const change = (part: Partial<Settings['section']>): void =>
-  editSettings('change the section', (settings) => Object.assign(settings.section, part));
+  editSettings(t('change the section'), (settings) => Object.assign(settings.section, part));
 
 function openNearest({ x, ids }: SectionGrid, at: number): void {
   const away = x.map((each, i) => (ids[i] === null ? Infinity : Math.abs(each - at)));
@@ -46,13 +50,13 @@ function Isolines({ grid, shows }: { grid: SectionGrid; shows: Settings['section
   if (values.every((row) => row.every((value) => value === null))) {
     return (
       <div className="placeholder muted">
-        There is nothing to draw yet. Digitize some frames first.
+        {t('There is nothing to draw yet. Digitize some frames first.')}
       </div>
     );
   }
   return (
     <Plot
-      label="Orbit-plane section"
+      label={t('Orbit-plane section')}
       figure={figure}
       onPick={(point) => openNearest(grid, Number(point.x))}
     />
@@ -64,7 +68,9 @@ function Failure({ problem }: { problem: SectionProblem }) {
     <div className="placeholder">
       <Note level="warning">{describeSectionProblem(problem)}</Note>
       {problem.code === 'pass_turns' && (
-        <button onClick={() => change({ abscissa: 'distance' })}>Plot against distance</button>
+        <button onClick={() => change({ abscissa: 'distance' })}>
+          {t('Plot against distance')}
+        </button>
       )}
     </div>
   );
@@ -86,27 +92,30 @@ export default function SectionView() {
     ),
   );
   const grid = result?.ok ? result.value.grid : result;
+  const track = result?.ok ? result.value.section.track.points : [];
 
   return (
-    <section className="section-view" aria-label="Section" aria-busy={busy}>
+    <section className="section-view" aria-label={t('Section')} aria-busy={busy}>
       <div className="toolbar">
         <Segments
-          label="Quantity"
+          label={t('Quantity')}
           value={shows}
-          options={SHOWS}
+          options={SHOWS.map(([value, name]) => [value, t(name)])}
           onChange={(to) => change({ shows: to })}
         />
-        <span className="muted">against</span>
+        <Term of={shows === 'fn' ? 'fN' : 'iri'} />
+        <span className="muted">{t('against')}</span>
         <Segments
-          label="Abscissa"
+          label={t('Abscissa')}
           value={abscissa}
-          options={ABSCISSAS}
+          options={ABSCISSAS.map(([value, name]) => [value, t(name)])}
           onChange={(to) => change({ abscissa: to })}
         />
-        <span className="muted push">Click a column to open its ionogram.</span>
+        {abscissa === 'mlat' && <Term of="mlat" />}
+        <span className="muted push">{t('Click a column to open its ionogram.')}</span>
       </div>
       <div className="section-plot fades">
-        {!grid && <div className="placeholder muted">Inverting the pass…</div>}
+        {!grid && <div className="placeholder muted">{t('Inverting the pass…')}</div>}
         {grid &&
           (grid.ok ? (
             <Isolines grid={grid.value} shows={shows} />
@@ -114,11 +123,14 @@ export default function SectionView() {
             <Failure problem={grid.problem} />
           ))}
       </div>
-      <aside className="stack fades" aria-label="The pass" tabIndex={0}>
+      <aside className="stack fades" aria-label={t('The pass')} tabIndex={0}>
         {result?.ok && (
           <PassFacts section={result.value.section} gaps={grid?.ok ? grid.value.gaps : []} />
         )}
         <Absentees />
+        <SoundingPicker
+          details={new Map(track.map(({ id, mlatDeg }) => [id, `Φ ${fixed(mlatDeg, 1)}°`]))}
+        />
       </aside>
     </section>
   );

@@ -1,4 +1,5 @@
 import type { Data, Shape } from 'plotly.js';
+import { phrase, t } from '../../core/language/translate';
 import type { SectionAbscissa, SectionGrid } from '../../core/section/types';
 import type { Settings } from '../../project/schema';
 import {
@@ -10,11 +11,11 @@ import {
   type Palette,
 } from '../plot/figure';
 
-export const ABSCISSA_TITLES: Record<SectionAbscissa, string> = {
-  mlat: 'Geomagnetic latitude Φ, °',
-  lat: 'Geographic latitude, °',
-  distance: 'Distance along the orbit, km',
-  time: 'Time from the first sounding, s',
+const ABSCISSA_TITLES: Record<SectionAbscissa, string> = {
+  mlat: phrase('Geomagnetic latitude Φ, °'),
+  lat: phrase('Geographic latitude, °'),
+  distance: phrase('Distance along the orbit, km'),
+  time: phrase('Time from the first sounding, s'),
 };
 
 /** Both scales stay light, so that dark isolines and their labels read in either theme. */
@@ -39,7 +40,13 @@ function scaleOf(grid: SectionGrid, shows: Settings['section']['shows']) {
     const top = largest(grid.fnMhz, (fnMhz) => fnMhz);
     const size = stepFor(top, [0.25, 0.5, 1, 2]);
     const levels = { start: size, end: Math.max(2 * size, top), size };
-    return { z: grid.fnMhz, levels, colours: FN_COLOURS, title: 'fN, MHz', hover: '%{z:.2f} MHz' };
+    return {
+      z: grid.fnMhz,
+      levels,
+      colours: FN_COLOURS,
+      title: t('fN, MHz'),
+      hover: t('{value} MHz', { value: '%{z:.2f}' }),
+    };
   }
   const reach = Math.min(
     100,
@@ -55,8 +62,8 @@ function scaleOf(grid: SectionGrid, shows: Settings['section']['shows']) {
     z: grid.percentOfIri,
     levels,
     colours: PERCENT_COLOURS,
-    title: 'N, % of IRI',
-    hover: '%{z:.0f}% of IRI',
+    title: t('N, % of IRI'),
+    hover: t('{value}% of IRI', { value: '%{z:.0f}' }),
   };
 }
 
@@ -105,11 +112,11 @@ export function sectionFigure(
     line: { color: LINE, width: 0.7, smoothing: 0.6 },
     colorscale: evenScale(colours),
     colorbar: { title: { text: title, side: 'right' }, thickness: 12, outlinewidth: 0 },
-    hovertemplate: `${hover} at %{y} km<extra></extra>`,
+    hovertemplate: `${t('{value} at {height} km', { value: hover, height: '%{y}' })}<extra></extra>`,
   } as Data;
   const modelled = {
     type: 'scatter',
-    name: 'Below the peak: IRI model, not measured',
+    name: t('Below the peak: IRI model, not measured'),
     mode: 'none',
     ...modelledArea(grid),
     fill: 'toself',
@@ -136,7 +143,7 @@ export function sectionFigure(
     },
     {
       type: 'scatter',
-      name: 'Soundings (× no profile)',
+      name: t('Soundings (× no profile)'),
       mode: 'markers',
       x: soundings.map(({ i }) => x[i]),
       y: soundings.map(() => topKm),
@@ -161,18 +168,18 @@ export function sectionFigure(
     layer: 'between' as Shape['layer'],
     fillcolor: palette.grid,
     line: { width: 0 },
-    label: { text: 'gap', textangle: -90, font: { color: palette.muted, size: 11 } },
+    label: { text: t('gap'), textangle: -90, font: { color: palette.muted, size: 11 } },
   }));
   const layout = {
     ...baseLayout(palette),
     margin: { l: 60, r: 12, t: 40, b: 44 },
     legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom' } as const,
     uirevision: grid.abscissa,
-    xaxis: axis(palette, ABSCISSA_TITLES[grid.abscissa], {
+    xaxis: axis(palette, t(ABSCISSA_TITLES[grid.abscissa]), {
       range: [x[0], x[x.length - 1]],
       showgrid: false,
     }),
-    yaxis: axis(palette, 'Height, km', { range: [heightsKm[0], topKm], showgrid: false }),
+    yaxis: axis(palette, t('Height, km'), { range: [heightsKm[0], topKm], showgrid: false }),
     shapes: gaps,
     annotations: simulatedStamp(palette, simulated),
   };

@@ -1,6 +1,6 @@
+import { plural, t } from '../../core/language/translate';
 import { openFrame, useProject } from '../state/project';
 import { openDialog } from '../state/shell';
-import { counted } from './format';
 import { Note } from './Note';
 
 /** Frames that a view of the whole pass cannot show, and the way to mend that. */
@@ -12,17 +12,25 @@ export function Absentees() {
     <>
       {placeless.length > 0 && (
         <Note level="warning">
-          Not shown: {counted(placeless.length, 'frame')} with no time or no position.{' '}
+          {plural(
+            placeless.length,
+            'Not shown: {count} frame with no time or no position.',
+            'Not shown: {count} frames with no time or no position.',
+          )}{' '}
           <button className="link" onClick={() => openDialog('pass')}>
-            Give them
+            {t('Give them')}
           </button>
         </Note>
       )}
       {unchecked.length > 0 && (
         <Note level="warning">
-          Not counted: {counted(unchecked.length, 'frame')} whose points are still to be checked.{' '}
+          {plural(
+            unchecked.length,
+            'Not counted: {count} frame whose points are still to be checked.',
+            'Not counted: {count} frames whose points are still to be checked.',
+          )}{' '}
           <button className="link" onClick={() => openFrame(unchecked[0].frame.id)}>
-            Check them
+            {t('Check them')}
           </button>
         </Note>
       )}

@@ -44,6 +44,12 @@ export const GLOSSARY = {
   residualPower: phrase(
     'P: the share of Δy’s power that the waves leave unexplained, from 0 to 1.',
   ),
+  jointFit: phrase(
+    'Joint fit: trend and waves at once. Fitted first, a trend takes part of a long wave.',
+  ),
+  tilt: phrase(
+    'Tilt: how the crests of ΔN/N, the share by which N leaves its trend, shift with height.',
+  ),
   falseAlarm: phrase(
     'False alarm probability: how often noise alone would give a wave this strong.',
   ),

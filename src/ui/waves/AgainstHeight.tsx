@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
+import { t } from '../../core/language/translate';
 import type { Tilt } from '../../core/waves/height/types';
 import { describeWaveProblem } from '../../core/waves/messages';
 import type { WaveAbscissa, WaveAnalysis } from '../../core/waves/types';
@@ -10,25 +11,41 @@ import { Absentees } from '../shared/Absentees';
 import { Segments } from '../shared/controls';
 import { withError } from '../shared/format';
 import { Note } from '../shared/Note';
+import { Term } from '../shared/Term';
 import { frameNamed, openFrame, useProject } from '../state/project';
 import { useJob } from '../state/usePassResult';
 import { analysisWorker } from '../workers';
 import { amplitudeFigure, densityMapFigure, phaseFigure, type HeightView } from './figuresHeight';
 import { lengthText, quantityLabel } from './labels';
 
-const LEANS: Record<WaveAbscissa, [forward: string, back: string]> = {
-  mlat: ['northward', 'southward'],
-  distance: ['forward along the track', 'back along the track'],
-};
-
 function tiltText(tilt: Tilt | null, abscissa: WaveAbscissa): string {
-  if (!tilt) return 'The tilt of the fronts is not determined: the phase is too uncertain.';
+  if (!tilt) return t('The tilt of the fronts is not determined: the phase is too uncertain.');
   const { angleDeg, marginDeg, fromKm, toKm } = tilt;
-  const size = `From ${fromKm} to ${toKm} km the fronts`;
-  const angle = `${withError(Math.abs(angleDeg), marginDeg)}° from the vertical`;
-  return Math.abs(angleDeg) > marginDeg
-    ? `${size} lean ${LEANS[abscissa][angleDeg > 0 ? 0 : 1]} as they rise, on average ${angle}.`
-    : `${size} cannot be told from upright ones: ${angle}.`;
+  const values = { fromKm, toKm, angle: withError(Math.abs(angleDeg), marginDeg) };
+  if (Math.abs(angleDeg) <= marginDeg)
+    return t(
+      'From {fromKm} to {toKm} km the fronts cannot be told from upright ones: {angle}° from the vertical.',
+      values,
+    );
+  if (abscissa === 'mlat')
+    return angleDeg > 0
+      ? t(
+          'From {fromKm} to {toKm} km the fronts lean northward as they rise, on average {angle}° from the vertical.',
+          values,
+        )
+      : t(
+          'From {fromKm} to {toKm} km the fronts lean southward as they rise, on average {angle}° from the vertical.',
+          values,
+        );
+  return angleDeg > 0
+    ? t(
+        'From {fromKm} to {toKm} km the fronts lean forward along the track as they rise, on average {angle}° from the vertical.',
+        values,
+      )
+    : t(
+        'From {fromKm} to {toKm} km the fronts lean back along the track as they rise, on average {angle}° from the vertical.',
+        values,
+      );
 }
 
 function HeightPlot(props: {
@@ -83,7 +100,7 @@ export function AgainstHeight({
 
   return (
     <div className="wave-page height-page" aria-busy={result?.analysis !== analysis}>
-      {!result && <div className="placeholder muted">Fitting each height…</div>}
+      {!result && <div className="placeholder muted">{t('Fitting each height…')}</div>}
       {result && !result.found.ok && (
         <div className="placeholder">
           <Note level="warning">{describeWaveProblem(result.found.problem)}</Note>
@@ -92,15 +109,20 @@ export function AgainstHeight({
       {view && (
         <>
           <div className="height-plots fades">
-            <HeightPlot opens label="Map of ΔN/N" draw={densityMapFigure} view={view} />
-            <HeightPlot label="Amplitude against height" draw={amplitudeFigure} view={view} />
-            <HeightPlot label="Phase against height" draw={phaseFigure} view={view} />
+            <HeightPlot opens label={t('Map of ΔN/N')} draw={densityMapFigure} view={view} />
+            <HeightPlot label={t('Amplitude against height')} draw={amplitudeFigure} view={view} />
+            <HeightPlot label={t('Phase against height')} draw={phaseFigure} view={view} />
           </div>
-          <div className="wave-results stack fades" role="group" aria-label="Results" tabIndex={0}>
+          <div
+            className="wave-results stack fades"
+            role="group"
+            aria-label={t('Results')}
+            tabIndex={0}
+          >
             <div className="height-findings">
               {view.wave.harmonics.length > 1 && (
                 <Segments
-                  label="Wavelength"
+                  label={t('Wavelength')}
                   value={view.harmonic}
                   options={view.wave.harmonics.map((h, i) => [
                     i,
@@ -109,13 +131,19 @@ export function AgainstHeight({
                   onChange={choose}
                 />
               )}
-              <h3>{tiltText(view.wave.harmonics[view.harmonic].tilt, view.abscissa)}</h3>
+              <p role="status">
+                <strong>{tiltText(view.wave.harmonics[view.harmonic].tilt, view.abscissa)}</strong>
+              </p>
+              <Term of="tilt" />
             </div>
             <p className="muted">
-              For L = {lengthText(view.wave.harmonics[view.harmonic].wavelength, view.abscissa)},
-              from {quantityLabel(analysis.quantity)}. Measured heights only, each against its own
-              trend. The phase is left out where the wave is too weak. The tilt is that in the plane
-              of the orbit.
+              {t(
+                'For L = {length}, from {quantity}. Each measured height has its own trend; grey is not measured. Bands are 95% intervals. The phase is left out where the wave is too weak. The tilt is that in the plane of the orbit.',
+                {
+                  length: lengthText(view.wave.harmonics[view.harmonic].wavelength, view.abscissa),
+                  quantity: quantityLabel(analysis.quantity),
+                },
+              )}
             </p>
             <Absentees />
           </div>

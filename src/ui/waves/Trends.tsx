@@ -1,8 +1,10 @@
+import { t } from '../../core/language/translate';
 import type { WaveAssessment } from '../../core/waves/assess';
 import { describeWaveProblem } from '../../core/waves/messages';
 import { TRENDS, type WaveAnalysis } from '../../core/waves/types';
 import { probabilityText } from '../../core/waves/verdict';
-import { fixed } from '../shared/format';
+import { percent } from '../shared/format';
+import { Term } from '../shared/Term';
 import { amplitudeText, lengthText, TREND_NAMES } from './labels';
 
 interface Props {
@@ -26,7 +28,7 @@ function Cells({ analysis, trends, trend }: Props & { trend: WaveAnalysis['trend
     <>
       <td className="number">{amplitudeText(amplitude, analysis.quantity, margins?.amplitude)}</td>
       <td className="number">{lengthText(wavelength, analysis.abscissa, margins?.wavelength)}</td>
-      <td className="number">{fixed(100 * residualPower, 1)}%</td>
+      <td className="number">{percent(residualPower, 1)}</td>
       <td className="number">{probabilityText(falseAlarm.probability)}</td>
     </>
   );
@@ -35,20 +37,24 @@ function Cells({ analysis, trends, trend }: Props & { trend: WaveAnalysis['trend
 /** A wave that is really there changes little from one trend to the other. */
 export function Trends({ analysis, trends }: Props) {
   return (
-    <table className="data wave-trends" aria-label="Both trends">
+    <table className="data wave-trends" aria-label={t('Both trends')}>
       <thead>
         <tr>
-          <th>Trend</th>
-          <th className="number">Strongest A</th>
-          <th className="number">Its L</th>
-          <th className="number">P</th>
-          <th className="number">False alarm probability</th>
+          <th>{t('Trend')}</th>
+          <th className="number">{t('Strongest A')}</th>
+          <th className="number">{t('Its L')}</th>
+          <th className="number">
+            <Term of="residualPower">P</Term>
+          </th>
+          <th className="number">
+            <Term of="falseAlarm">{t('False alarm probability')}</Term>
+          </th>
         </tr>
       </thead>
       <tbody>
         {TRENDS.map((trend) => (
           <tr key={trend} className={trend === analysis.trend ? 'selected' : undefined}>
-            <td>{TREND_NAMES[trend]}</td>
+            <td>{t(TREND_NAMES[trend])}</td>
             <Cells {...{ analysis, trends, trend }} />
           </tr>
         ))}

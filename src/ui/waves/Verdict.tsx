@@ -1,10 +1,11 @@
 import { CircleCheck, CircleHelp, CircleSlash } from 'lucide-react';
+import { plural, t } from '../../core/language/translate';
 import type { WaveAssessment } from '../../core/waves/assess';
 import { describeWaveProblem } from '../../core/waves/messages';
-import { describeVerdict, type Verdict as Judged } from '../../core/waves/verdict';
-import { counted } from '../shared/format';
+import { verdictHeadline, verdictOdds, type Verdict as Judged } from '../../core/waves/verdict';
 import type { Assessed } from './assessment';
-import { changeWaves } from './WaveControls';
+import { changeWaves } from './edits';
+import { freeAll } from './held';
 
 const TONES: Record<Judged['code'], keyof typeof ICONS> = {
   real: 'yes',
@@ -20,19 +21,30 @@ function Answer({ assessment }: { assessment: WaveAssessment }) {
   const { verdict, suggestedHarmonics: harmonics } = assessment;
   const tone = TONES[verdict.code];
   const Icon = ICONS[tone];
-  const [headline, ...reasons] = describeVerdict(verdict).split(/(?<=\.) /);
-  const supported = harmonics === 0 ? 'no harmonic' : counted(harmonics, 'harmonic');
+  function fitSuggested(): void {
+    freeAll();
+    changeWaves({ harmonics });
+  }
   return (
     <>
       <Icon className={tone} />
       <div>
-        <h2>{headline}</h2>
+        <h2>{verdictHeadline(verdict)}</h2>
         <p className="muted">
-          {reasons.join(' ')} The data support {supported}.
+          {verdictOdds(verdict)}{' '}
+          {harmonics === 0
+            ? t('The data support no harmonic.')
+            : plural(
+                harmonics,
+                'The data support {count} harmonic.',
+                'The data support {count} harmonics.',
+              )}
         </p>
       </div>
-      {harmonics > 0 && harmonics !== verdict.harmonics && (
-        <button onClick={() => changeWaves({ harmonics })}>Fit {supported}</button>
+      {harmonics > 0 && (harmonics !== verdict.harmonics || verdict.code === 'other_fit_real') && (
+        <button onClick={fitSuggested}>
+          {plural(harmonics, 'Fit {count} harmonic', 'Fit {count} harmonics')}
+        </button>
       )}
     </>
   );
@@ -41,8 +53,13 @@ function Answer({ assessment }: { assessment: WaveAssessment }) {
 /** Whether the wave is real. `assessed` is null while that is being worked out. */
 export function Verdict({ assessed }: { assessed: Assessed | null }) {
   return (
-    <div className="verdict" role="status" aria-label="Is the wave real?" aria-busy={!assessed}>
-      {!assessed && <p className="muted">Testing the fit against noise…</p>}
+    <div
+      className="verdict"
+      role="status"
+      aria-label={t('Is the wave real?')}
+      aria-busy={!assessed}
+    >
+      {!assessed && <p className="muted">{t('Testing the fit against noise…')}</p>}
       {assessed &&
         (assessed.ok ? (
           <Answer assessment={assessed.value} />

@@ -1,13 +1,15 @@
+import { phrase, plural, t } from '../../core/language/translate';
 import { BASE_HEIGHT_KM } from '../../core/inversion/sounding';
 import { LIMITS } from '../../core/limits';
 import { multiplesOf } from '../../core/numerics/basics';
-import { HARMONICS, TRENDS } from '../../core/waves/types';
-import type { Settings } from '../../project/schema';
-import { Segments, Select, Slider } from '../shared/controls';
+import { HARMONICS, TRENDS, type WaveAnalysis } from '../../core/waves/types';
+import { Checkbox, Segments, Select, Slider } from '../shared/controls';
 import { NumberField } from '../shared/fields';
-import { clockTime, counted } from '../shared/format';
-import { edit, editSettings, useProject } from '../state/project';
-import { TREND_NAMES } from './labels';
+import { clockTime } from '../shared/format';
+import { SoundingPicker } from '../shared/SoundingPicker';
+import { useProject } from '../state/project';
+import { changeWaves, putAllBack, toggleLeftOut } from './edits';
+import { amplitudeText, TREND_NAMES } from './labels';
 import type { ClickAction } from './WavePlots';
 
 const QUANTITIES = [
@@ -16,23 +18,24 @@ const QUANTITIES = [
   ['ne', 'N'],
   ['fn', 'fN'],
 ] as const;
+const QUANTITY_TERMS = { foF2: 'foF2', hmF2: 'hmF2', ne: 'N', fn: 'fN' } as const;
 const TREND_CHOICES = TRENDS.map((trend) => [trend, TREND_NAMES[trend]] as const);
 const FITS = [
-  ['joint', 'Trend and waves together'],
-  ['paper', 'Trend, then waves (paper)'],
+  ['joint', phrase('Trend and waves together')],
+  ['paper', phrase('Trend, then waves (paper)')],
 ] as const;
 const ABSCISSAS = [
-  ['mlat', 'Geomagnetic latitude'],
-  ['distance', 'Distance along the track'],
+  ['mlat', phrase('Geomagnetic latitude')],
+  ['distance', phrase('Distance along the track')],
 ] as const;
 const CLICKS = [
-  ['open', 'Opens it'],
-  ['leaveOut', 'Leaves it out'],
+  ['open', phrase('Opens it')],
+  ['leaveOut', phrase('Leaves it out')],
 ] as const;
 const COUNTS = multiplesOf(1, HARMONICS.least, HARMONICS.most).map((n) => [n, String(n)] as const);
 
-export const changeWaves = (part: Partial<Settings['waves']>, gesture?: string): void =>
-  editSettings('change the wave fit', (settings) => Object.assign(settings.waves, part), gesture);
+const translated = <T,>(options: readonly (readonly [T, string])[]) =>
+  options.map(([value, name]) => [value, t(name)] as const);
 
 /** The first and last soundings to fit. An end that is not cut follows the pass as it grows. */
 function Range() {
@@ -46,7 +49,7 @@ function Range() {
   return (
     <>
       <Slider
-        label="From"
+        label={t('From')}
         shown={clockTime(times[from])}
         value={from}
         range={[0, last, 1]}
@@ -55,7 +58,7 @@ function Range() {
         }
       />
       <Slider
-        label="To"
+        label={t('To')}
         shown={clockTime(times[to])}
         value={to}
         range={[0, last, 1]}
@@ -67,35 +70,41 @@ function Range() {
   );
 }
 
-const putAllBack = (): void =>
-  edit({ label: 'put the points back' }, ({ frames }) => {
-    for (const frame of frames) frame.leftOutOfWaves = false;
-  });
-
-export function WaveControls({
-  click,
-  onClick,
-}: {
+interface Props {
+  /** Null if there is no fit. */
+  analysis: WaveAnalysis | null;
   click: ClickAction;
   onClick: (action: ClickAction) => void;
-}) {
+}
+
+function deviationsOf(analysis: WaveAnalysis | null): Map<string, string> {
+  return new Map(
+    analysis?.points.map(({ id, value, trend }) => [
+      id,
+      `Δ ${amplitudeText(value - trend, analysis.quantity)}`,
+    ]),
+  );
+}
+
+export function WaveControls({ analysis, click, onClick }: Props) {
   const waves = useProject((state) => state.project.settings.waves);
   const leftOut = useProject(
     (state) => state.project.frames.filter((frame) => frame.leftOutOfWaves).length,
   );
   return (
-    <aside className="stack" aria-label="Wave settings">
+    <aside className="stack" aria-label={t('Wave settings')}>
       <Segments
         titled
-        label="Quantity"
+        label={t('Quantity')}
         value={waves.quantity}
+        term={QUANTITY_TERMS[waves.quantity]}
         options={QUANTITIES}
         onChange={(quantity) => changeWaves({ quantity })}
       />
       {(waves.quantity === 'ne' || waves.quantity === 'fn') && (
         <NumberField
-          label="At height"
-          unit="km"
+          label={t('At height')}
+          unit={t('km')}
           limits={{ low: BASE_HEIGHT_KM, high: LIMITS.altKm.high }}
           value={waves.heightKm}
           onCommit={(heightKm) => changeWaves({ heightKm })}
@@ -103,40 +112,55 @@ export function WaveControls({
       )}
       <Segments
         titled
-        label="Trend"
+        label={t('Trend')}
         value={waves.trend}
-        options={TREND_CHOICES}
+        term="trend"
+        options={translated(TREND_CHOICES)}
         onChange={(trend) => changeWaves({ trend })}
       />
       <Select
-        label="Fit"
+        label={t('Fit')}
         value={waves.fit}
-        options={FITS}
+        term="jointFit"
+        options={translated(FITS)}
         onChange={(fit) => changeWaves({ fit })}
       />
       <Segments
         titled
-        label="Harmonics"
+        label={t('Harmonics')}
         value={waves.harmonics}
+        term="harmonic"
         options={COUNTS}
         onChange={(harmonics) => changeWaves({ harmonics })}
       />
       <Select
-        label="Against"
+        label={t('Against')}
         value={waves.abscissa}
-        options={ABSCISSAS}
+        term={waves.abscissa === 'mlat' ? 'mlat' : undefined}
+        options={translated(ABSCISSAS)}
         onChange={(abscissa) => changeWaves({ abscissa })}
       />
       <Range />
       <Segments
         titled
-        label="A click on a point"
+        label={t('A click on a point')}
         value={click}
-        options={CLICKS}
+        options={translated(CLICKS)}
         onChange={onClick}
       />
+      <SoundingPicker details={deviationsOf(analysis)}>
+        {(frame) => (
+          <Checkbox
+            label={t('Leave out of the fit')}
+            checked={frame.leftOutOfWaves}
+            onChange={() => toggleLeftOut(frame)}
+          />
+        )}
+      </SoundingPicker>
       {leftOut > 0 && (
-        <button onClick={putAllBack}>Put back {counted(leftOut, 'left-out point')}</button>
+        <button onClick={putAllBack}>
+          {plural(leftOut, 'Put back {count} point', 'Put back {count} points')}
+        </button>
       )}
     </aside>
   );

@@ -1,10 +1,12 @@
 import { useCallback, useRef, type PointerEvent, type ReactNode } from 'react';
+import { t } from '../../core/language/translate';
 import { clamp } from '../../core/numerics/basics';
 import type { WaveAnalysis } from '../../core/waves/types';
 import { isSimulated } from '../../project/document';
 import type { Palette } from '../plot/figure';
 import { Plot } from '../plot/Plot';
-import { edit, frameNamed, openFrame, useProject } from '../state/project';
+import { frameNamed, openFrame, useProject } from '../state/project';
+import { toggleLeftOut } from './edits';
 import { MARGIN, scanFigure, spectrumFigure, trendFigure, waveFigure } from './figures';
 import { hold, inRows, useHeld } from './held';
 
@@ -13,17 +15,8 @@ export type ClickAction = 'open' | 'leaveOut';
 function act(name: unknown, action: ClickAction): void {
   const frame = frameNamed(name);
   if (!frame) return;
-  if (action === 'open') {
-    openFrame(frame.id);
-    return;
-  }
-  edit(
-    { label: `${frame.leftOutOfWaves ? 'put back' : 'leave out'} ${frame.name}` },
-    ({ frames }) => {
-      for (const each of frames)
-        if (each.id === frame.id) each.leftOutOfWaves = !frame.leftOutOfWaves;
-    },
-  );
+  if (action === 'open') openFrame(frame.id);
+  else toggleLeftOut(frame);
 }
 
 /** A drag anywhere on the plot inside takes the nearest harmonic's wavelength along. */
@@ -40,7 +33,7 @@ function WavelengthDrag({ analysis, children }: { analysis: WaveAnalysis; childr
   return (
     <div
       className="wavelength-drag"
-      title="Drag to set a wavelength by hand"
+      title={t('Drag to set a wavelength by hand')}
       onPointerDown={(event) => {
         if (event.button !== 0) return;
         event.preventDefault();
@@ -87,16 +80,24 @@ export function WavePlots({ analysis, click }: { analysis: WaveAnalysis; click: 
   return (
     <div className="wave-plots fades">
       <div>
-        <WavePlot label="Data and trend" draw={trendFigure} {...{ analysis, click }} />
+        <WavePlot label={t('Data and trend')} draw={trendFigure} {...{ analysis, click }} />
       </div>
       <WavelengthDrag analysis={analysis}>
-        <WavePlot label="Residual power against wavelength" draw={scanFigure} analysis={analysis} />
+        <WavePlot
+          label={t('Residual power against wavelength')}
+          draw={scanFigure}
+          analysis={analysis}
+        />
       </WavelengthDrag>
       <div>
-        <WavePlot label="Deviations and fitted wave" draw={waveFigure} {...{ analysis, click }} />
+        <WavePlot
+          label={t('Deviations and fitted wave')}
+          draw={waveFigure}
+          {...{ analysis, click }}
+        />
       </div>
       <WavelengthDrag analysis={analysis}>
-        <WavePlot label="Spectrum" draw={spectrumFigure} analysis={analysis} />
+        <WavePlot label={t('Spectrum')} draw={spectrumFigure} analysis={analysis} />
       </WavelengthDrag>
     </div>
   );

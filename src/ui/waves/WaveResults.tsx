@@ -1,19 +1,32 @@
+import type { KeyboardEvent } from 'react';
+import { phrase, t } from '../../core/language/translate';
+import { clamp } from '../../core/numerics/basics';
 import type { WaveAssessment } from '../../core/waves/assess';
 import { describeWaveProblem } from '../../core/waves/messages';
 import type { Harmonic, WaveAnalysis } from '../../core/waves/types';
 import { Checkbox } from '../shared/controls';
 import { NumberField } from '../shared/fields';
-import { fixed, withError } from '../shared/format';
+import { fixed, km, percent } from '../shared/format';
+import type { TermName } from '../shared/glossary';
 import { Note } from '../shared/Note';
+import { Term } from '../shared/Term';
 import { hold, inRows, useHeld } from './held';
 import { ABSCISSAS, amplitudeText, lengthText } from './labels';
 import { Trends } from './Trends';
 
-const HEIGHTS: Record<WaveAnalysis['heightSource'], string> = {
-  quantity: '',
-  measured_peak: ', the mean peak height',
-  iri_peak: ', IRI’s mean peak height',
-  nominal_peak: ', a nominal peak height',
+const HEIGHTS: Record<WaveAnalysis['heightSource'], string | null> = {
+  quantity: null,
+  measured_peak: phrase('the mean peak height'),
+  iri_peak: phrase('IRI’s mean peak height'),
+  nominal_peak: phrase('a nominal peak height'),
+};
+
+/** The factor by which a key changes a wavelength, as a drag would. */
+const KEY_STEPS: Partial<Record<string, number>> = {
+  ArrowUp: 1.02,
+  ArrowDown: 1 / 1.02,
+  PageUp: 1.2,
+  PageDown: 1 / 1.2,
 };
 
 function Row({
@@ -26,7 +39,7 @@ function Row({
   row: number;
 }) {
   const { abscissa, quantity, wavelengthRange } = analysis;
-  const isHeld = useHeld((state) => (state.held.at(row) ?? null) !== null);
+  const held = useHeld((state) => state.held.at(row) ?? null);
   const { margins, wavelength, wavelengthKm } = harmonic;
   const ofWavelength = margins?.wavelength;
   const crestText = (key: 'phase' | 'crest'): string =>
@@ -35,14 +48,21 @@ function Row({
       : lengthText(harmonic[key], abscissa, margins?.[key]);
   // The field keeps its digits for editing, so the margin beside it has the same.
   const beside = ofWavelength ? `± ${fixed(ofWavelength, ABSCISSAS[abscissa].decimals)}` : '';
+  function step(event: KeyboardEvent): void {
+    const factor = KEY_STEPS[event.key];
+    if (!factor) return;
+    event.preventDefault();
+    const { shortest, longest } = wavelengthRange;
+    hold(row, clamp((held ?? wavelength) * factor, shortest, longest));
+  }
   return (
     <tr>
       <td className="number">{amplitudeText(harmonic.amplitude, quantity, margins?.amplitude)}</td>
-      <td>
+      <td onKeyDown={step} title={t('Type a wavelength, or change it with ↑ and ↓')}>
         <NumberField
           bare
-          label="Wavelength"
-          unit={ABSCISSAS[abscissa].unit}
+          label={t('Wavelength')}
+          unit={t(ABSCISSAS[abscissa].unit)}
           decimals={ABSCISSAS[abscissa].decimals}
           limits={{ low: wavelengthRange.shortest, high: wavelengthRange.longest }}
           value={harmonic.wavelength}
@@ -50,17 +70,18 @@ function Row({
         >
           <span className="wavelength-margin">{beside}</span>
           <Checkbox
-            label="Hold"
-            checked={isHeld}
-            onChange={(held) => hold(row, held ? harmonic.wavelength : null)}
+            label={t('Hold')}
+            checked={held !== null}
+            onChange={(holds) => hold(row, holds ? wavelength : null)}
           />
         </NumberField>
       </td>
       <td className="number">
-        {ofWavelength
-          ? withError(wavelengthKm, (ofWavelength * wavelengthKm) / wavelength)
-          : fixed(wavelengthKm, 0)}{' '}
-        km
+        {lengthText(
+          wavelengthKm,
+          'distance',
+          ofWavelength && (ofWavelength * wavelengthKm) / wavelength,
+        )}
       </td>
       <td className="number">{fixed(harmonic.shareOfPass, 2)}</td>
       <td className="number">{crestText('phase')}</td>
@@ -79,34 +100,41 @@ export function WaveResults({
   const { held } = useHeld();
   const { alpha, beta, abscissa, points } = analysis;
   const { unit, origin } = ABSCISSAS[abscissa];
-  const numbers = [
-    ['Residual power P', `${fixed(100 * analysis.residualPower, 1)}%`],
-    ...(alpha === null || beta === null
-      ? []
-      : [
-          ['Trend α', fixed(alpha, 3)],
-          [
-            'Trend β',
-            abscissa === 'mlat'
-              ? `${fixed(beta, 4)} per °`
-              : `${fixed(1000 * beta, 4)} per 1000 km`,
-          ],
-        ]),
-    ['Points fitted', `${points.filter((point) => !point.leftOut).length} of ${points.length}`],
+  const fitted = points.filter((point) => !point.leftOut).length;
+  const numbers: [name: string, value: string, term?: TermName][] = [
+    [t('Residual power P'), percent(analysis.residualPower, 1), 'residualPower'],
+    [t('Points fitted'), t('{count} of {total}', { count: fitted, total: points.length })],
   ];
+  if (alpha !== null && beta !== null) {
+    const slope =
+      abscissa === 'mlat'
+        ? t('{value} per °', { value: fixed(beta, 4) })
+        : t('{value} per 1000 km', { value: fixed(1000 * beta, 4) });
+    numbers.push([t('Trend α'), fixed(alpha, 3), 'alpha'], [t('Trend β'), slope, 'beta']);
+  }
+  const source = HEIGHTS[analysis.heightSource];
+  const height = km(analysis.heightKm) + (source ? `, ${t(source)}` : '');
   return (
     <>
       <div className="wave-numbers">
         <div className="stack">
-          <table className="data" aria-label="Harmonics">
+          <table className="data" aria-label={t('Harmonics')}>
             <thead>
               <tr>
-                <th className="number">Amplitude A</th>
-                <th>Wavelength L, {unit}</th>
-                <th className="number">L along the track</th>
-                <th className="number">Share of the pass</th>
-                <th className="number">Phase {origin}</th>
-                <th className="number">Crest near the middle</th>
+                <th className="number">
+                  <Term of="amplitude">{t('Amplitude A')}</Term>
+                </th>
+                <th>
+                  <Term of="wavelength">{t('Wavelength L')}</Term>, {t(unit)}
+                </th>
+                <th className="number">{t('L along the track')}</th>
+                <th className="number">{t('Share of the pass')}</th>
+                <th className="number">
+                  <Term of="phase">
+                    {t('Phase')} {origin}
+                  </Term>
+                </th>
+                <th className="number">{t('Crest near the middle')}</th>
               </tr>
             </thead>
             <tbody>
@@ -123,19 +151,20 @@ export function WaveResults({
           <Trends analysis={analysis} trends={assessment?.trends ?? null} />
         </div>
         <dl className="numbers">
-          {numbers.map(([name, value]) => (
+          {numbers.map(([name, value, term]) => (
             <div key={name}>
-              <dt>{name}</dt>
+              <dt>{term ? <Term of={term}>{name}</Term> : name}</dt>
               <dd>{value}</dd>
             </div>
           ))}
         </dl>
       </div>
       <p className="muted">
-        The pass spans {fixed(analysis.spanKm, 0)} km at a height of {fixed(analysis.heightKm, 0)}{' '}
-        km
-        {HEIGHTS[analysis.heightSource]}. L is the apparent wavelength along that track. ± is a 95%
-        interval{points.some((point) => point.sigma !== null) && '; bars are 1σ'}.
+        {t('L is apparent, along {span} of track at {height}. ± is a 95% interval.', {
+          span: km(analysis.spanKm),
+          height,
+        })}{' '}
+        {points.some((point) => point.sigma !== null) && t('Bars are 1σ.')}
       </p>
     </>
   );

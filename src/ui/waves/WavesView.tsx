@@ -1,4 +1,5 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useState, type CSSProperties } from 'react';
+import { phrase, t } from '../../core/language/translate';
 import { describeWaveProblem, type WaveProblem } from '../../core/waves/messages';
 import { waveSamples, waveSettings } from '../../project/series';
 import { Absentees } from '../shared/Absentees';
@@ -9,16 +10,17 @@ import { useInvertedPass, useJob } from '../state/usePassResult';
 import { analysisWorker } from '../workers';
 import { AgainstHeight } from './AgainstHeight';
 import { useAssessment } from './assessment';
-import { useHeld } from './held';
+import { changeWaves } from './edits';
+import { freeAll, useHeld } from './held';
 import { Verdict } from './Verdict';
-import { changeWaves, WaveControls } from './WaveControls';
+import { WaveControls } from './WaveControls';
 import { WavePlots, type ClickAction } from './WavePlots';
 import { WaveResults } from './WaveResults';
 import './waves.css';
 
 const PAGES = [
-  ['pass', 'Along the pass'],
-  ['height', 'Against height'],
+  ['pass', phrase('Along the pass')],
+  ['height', phrase('Against height')],
 ] as const;
 
 function Failure({ problem }: { problem: WaveProblem }) {
@@ -27,11 +29,11 @@ function Failure({ problem }: { problem: WaveProblem }) {
     <div className="placeholder">
       <Note level="warning">{describeWaveProblem(problem)}</Note>
       {problem.code === 'pass_turns' && (
-        <button onClick={() => changeWaves({ abscissa: 'distance' })}>Fit against distance</button>
+        <button onClick={() => changeWaves({ abscissa: 'distance' })}>
+          {t('Fit against distance')}
+        </button>
       )}
-      {holds && (
-        <button onClick={() => useHeld.setState({ held: [] })}>Free the held wavelengths</button>
-      )}
+      {holds && <button onClick={freeAll}>{t('Free the held wavelengths')}</button>}
     </div>
   );
 }
@@ -58,24 +60,37 @@ export default function WavesView() {
   const assessed = useAssessment(busy ? null : analysis);
 
   return (
-    <section className="waves-view" aria-label="Waves" aria-busy={busy}>
-      <WaveControls click={click} onClick={setClick} />
+    <section className="waves-view" aria-label={t('Waves')} aria-busy={busy}>
+      <WaveControls analysis={analysis} click={click} onClick={setClick} />
       <div className="wave-head">
         {analysis && <Verdict assessed={assessed} />}
-        <Segments label="Page" value={page} options={PAGES} onChange={setPage} />
+        <Segments
+          label={t('Page')}
+          value={page}
+          options={PAGES.map(([value, name]) => [value, t(name)])}
+          onChange={setPage}
+        />
       </div>
       {analysis && page === 'height' ? (
         <AgainstHeight pass={busy ? null : pass} analysis={analysis} />
       ) : (
-        <div className="wave-page">
-          {!result && <div className="placeholder muted">Inverting the pass…</div>}
+        <div
+          className="wave-page"
+          style={{ '--harmonics': settings.waves.harmonics } as CSSProperties}
+        >
+          {!result && <div className="placeholder muted">{t('Inverting the pass…')}</div>}
           {result &&
             (result.ok ? (
               <WavePlots analysis={result.value} click={click} />
             ) : (
               <Failure problem={result.problem} />
             ))}
-          <div className="wave-results stack fades" role="group" aria-label="Results" tabIndex={0}>
+          <div
+            className="wave-results stack fades"
+            role="group"
+            aria-label={t('Results')}
+            tabIndex={0}
+          >
             {analysis && (
               <WaveResults analysis={analysis} assessment={assessed?.ok ? assessed.value : null} />
             )}

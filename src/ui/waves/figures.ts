@@ -1,5 +1,6 @@
 import type { Data, Layout, Shape } from 'plotly.js';
-import { QUANTITY_UNITS, type WaveAnalysis, type WavePoint } from '../../core/waves/types';
+import { t } from '../../core/language/translate';
+import type { WaveAnalysis, WavePoint } from '../../core/waves/types';
 import {
   axis,
   baseLayout,
@@ -8,7 +9,7 @@ import {
   type Figure,
   type Palette,
 } from '../plot/figure';
-import { ABSCISSAS, quantityLabel } from './labels';
+import { ABSCISSAS, quantityLabel, unitOf } from './labels';
 
 /** Fixed, so that a drag across a plot of wavelengths can be read without asking Plotly. */
 export const MARGIN = { l: 62, r: 14, t: 28, b: 40 };
@@ -37,14 +38,14 @@ function soundings(
   valueOf: (point: WavePoint) => number,
 ): Data[] {
   const kinds = [
-    ['Soundings', (p: WavePoint) => !p.leftOut && !p.modelled, 'circle', palette.measured],
+    [t('Soundings'), (p: WavePoint) => !p.leftOut && !p.modelled, 'circle', palette.measured],
     [
-      'Below the peak (modelled)',
+      t('Below the peak (modelled)'),
       (p: WavePoint) => !p.leftOut && p.modelled,
       'diamond-open',
       palette.measured,
     ],
-    ['Left out', (p: WavePoint) => p.leftOut, 'x-open', palette.muted],
+    [t('Left out'), (p: WavePoint) => p.leftOut, 'x-open', palette.muted],
   ] as const;
   return kinds.flatMap(([name, belongs, symbol, color]): Data[] => {
     const points = analysis.points.filter(belongs);
@@ -60,7 +61,7 @@ function soundings(
         customdata: points.map((point) => point.id),
         text: points.map((point) => plainLabel(point.id)),
         marker: { symbol, color, size: 7 },
-        hovertemplate: `%{text}<br>%{y:.4~g} ${QUANTITY_UNITS[analysis.quantity.kind]}<extra></extra>`,
+        hovertemplate: `%{text}<br>%{y:.4~g} ${unitOf(analysis.quantity)}<extra></extra>`,
       },
     ];
   });
@@ -87,8 +88,8 @@ function alongPass(
   const pad = (high - low) / 50;
   return layoutOf(palette, {
     uirevision: `${analysis.abscissa} ${title}`,
-    xaxis: axis(palette, ABSCISSAS[analysis.abscissa].title, { range: [low - pad, high + pad] }),
-    yaxis: axis(palette, `${title}, ${QUANTITY_UNITS[analysis.quantity.kind]}`),
+    xaxis: axis(palette, t(ABSCISSAS[analysis.abscissa].title), { range: [low - pad, high + pad] }),
+    yaxis: axis(palette, `${title}, ${unitOf(analysis.quantity)}`),
     annotations: simulatedStamp(palette, simulated),
   });
 }
@@ -103,7 +104,7 @@ export function trendFigure(analysis: WaveAnalysis, simulated: boolean, palette:
     { color: palette.muted, dash: 'dot', width: 1.5 },
   );
   const trend = curve(
-    analysis.trend === 'iri' ? 'Adapted IRI trend' : 'Cubic trend',
+    analysis.trend === 'iri' ? t('Adapted IRI trend') : t('Cubic trend'),
     curves.x,
     curves.trend,
     { color: palette.model, width: 2 },
@@ -121,11 +122,11 @@ export function waveFigure(analysis: WaveAnalysis, simulated: boolean, palette: 
   return {
     data: [
       ...each.map((y, i): Data => ({
-        ...curve('Each harmonic', x, y, { color: palette.muted, width: 1, dash: 'dot' }),
+        ...curve(t('Each harmonic'), x, y, { color: palette.muted, width: 1, dash: 'dot' }),
         showlegend: i === 0,
         legendgroup: 'each',
       })),
-      curve('Fitted wave', x, wave, { color: palette.fit, width: 2.5 }),
+      curve(t('Fitted wave'), x, wave, { color: palette.fit, width: 2.5 }),
       ...soundings(analysis, palette, (point) => point.value - point.trend),
     ],
     layout: alongPass(analysis, palette, `Δ${quantityLabel(analysis.quantity)}`, simulated),
@@ -152,7 +153,7 @@ function againstWavelength(
   );
   return layoutOf(palette, {
     dragmode: false,
-    xaxis: axis(palette, `Wavelength L, ${ABSCISSAS[analysis.abscissa].unit}`, {
+    xaxis: axis(palette, `${t('Wavelength L')}, ${t(ABSCISSAS[analysis.abscissa].unit)}`, {
       type: 'log',
       range: [Math.log10(shortest), Math.log10(longest)],
       tickvals: rounds,
@@ -169,13 +170,17 @@ export function scanFigure(analysis: WaveAnalysis, simulated: boolean, palette: 
   const percent = residualPower.map((share) => 100 * share);
   return {
     data: [
-      curve('Residual power of one harmonic', wavelength, percent, {
+      curve(t('Residual power of one harmonic'), wavelength, percent, {
         color: palette.measured,
         width: 1.5,
       }),
     ],
     layout: {
-      ...againstWavelength(analysis, palette, analysis.fit === 'paper' ? 'P, %' : 'Power left, %'),
+      ...againstWavelength(
+        analysis,
+        palette,
+        analysis.fit === 'paper' ? 'P, %' : t('Power left, %'),
+      ),
       annotations: simulatedStamp(palette, simulated),
     },
   };
@@ -187,9 +192,11 @@ export function spectrumFigure(
   palette: Palette,
 ): Figure {
   const { wavelength, amplitude } = analysis.spectrum;
-  const title = `Amplitude, ${QUANTITY_UNITS[analysis.quantity.kind]}`;
+  const title = `${t('Amplitude')}, ${unitOf(analysis.quantity)}`;
   return {
-    data: [curve('FFT spectrum', wavelength, amplitude, { color: palette.measured, width: 1.5 })],
+    data: [
+      curve(t('FFT spectrum'), wavelength, amplitude, { color: palette.measured, width: 1.5 }),
+    ],
     layout: {
       ...againstWavelength(analysis, palette, title),
       annotations: simulatedStamp(palette, simulated),

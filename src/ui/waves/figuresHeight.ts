@@ -1,5 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import type { WaveAgainstHeight, WaveAtHeight } from '../../core/waves/height/types';
+import { t } from '../../core/language/translate';
+import type { WaveAgainstHeight } from '../../core/waves/height/types';
 import type { WaveAbscissa } from '../../core/waves/types';
 import {
   axis,
@@ -13,9 +14,12 @@ import { ABSCISSAS } from './labels';
 
 /** Light in both themes, as the section is, so that the dark crests read on it. */
 const COLOURS = ['#2f7fbf', '#a5cde6', '#f7f7f7', '#f8bd9c', '#d6604d'];
+const UNMEASURED = '#aab3bc';
 const CREST = '#1b2733';
 /** A few wild cells should not wash out the rest. */
 const SHARE_IN_SCALE = 0.99;
+/** A narrower axis of phase would make a tilt of nothing. */
+const LEAST_PHASE_REACH_DEG = 90;
 /** Half the section's step, so that the outer cells are whole. */
 const PAD_KM = 5;
 
@@ -27,6 +31,9 @@ export interface HeightView {
   simulated: boolean;
 }
 
+const hoverAtHeight = (value: string): string =>
+  `${t('{value} at {height} km', { value, height: '%{y}' })}<extra></extra>`;
+
 function layoutOf(
   { wave, simulated }: HeightView,
   palette: Palette,
@@ -37,9 +44,9 @@ function layoutOf(
   return {
     ...baseLayout(palette),
     margin: { l: 56, r: 14, t: 28, b: 44, autoexpand: false } as Layout['margin'],
-    showlegend: true,
+    showlegend: false,
     xaxis,
-    yaxis: axis(palette, 'Height, km', { range }),
+    yaxis: axis(palette, t('Height, km'), { range }),
     annotations: simulatedStamp(palette, simulated),
   };
 }
@@ -63,21 +70,21 @@ export function densityMapFigure(view: HeightView, palette: Palette): Figure {
     colorscale: COLOURS.map((colour, i) => [i / (COLOURS.length - 1), colour]),
     colorbar: { title: { text: 'ΔN/N, %', side: 'right' }, thickness: 12, outlinewidth: 0 },
     hoverongaps: false,
-    hovertemplate: '%{text}<br>%{z:.1f}% at %{y} km<extra></extra>',
+    hovertemplate: `%{text}<br>${hoverAtHeight('%{z:.1f}%')}`,
   } as unknown as Data;
   const overlay = { type: 'scatter', hoverinfo: 'skip' } as const;
   const crests: Data = {
     ...overlay,
     mode: 'markers',
-    name: 'Crest',
+    name: t('Crest'),
     x: heights.map((at) => at.crest),
     y: heights.map((at) => at.heightKm),
-    marker: { color: CREST, size: 6, line: { color: '#ffffff', width: 1 } },
+    marker: { color: CREST, size: 5, line: { color: '#ffffff', width: 1 } },
   };
   const front = (tilt ? [tilt] : []).map(({ fromCrest, toCrest, fromKm, toKm }): Data => ({
     ...overlay,
     mode: 'lines',
-    name: 'Mean front',
+    name: t('Mean front'),
     x: [fromCrest, toCrest],
     y: [fromKm, toKm],
     line: { color: palette.fit, width: 2.5 },
@@ -85,7 +92,7 @@ export function densityMapFigure(view: HeightView, palette: Palette): Figure {
   const layout = layoutOf(
     view,
     palette,
-    axis(palette, ABSCISSAS[view.abscissa].title, {
+    axis(palette, t(ABSCISSAS[view.abscissa].title), {
       range: [x[0], x[x.length - 1]],
       showgrid: false,
     }),
@@ -94,44 +101,92 @@ export function densityMapFigure(view: HeightView, palette: Palette): Figure {
     data: [map, ...front, crests],
     layout: {
       ...layout,
+      showlegend: true,
+      // What is not measured must not look like no deviation.
+      plot_bgcolor: UNMEASURED,
       margin: { ...layout.margin, r: 76 },
       yaxis: { ...layout.yaxis, showgrid: false },
     },
   };
 }
 
-function withMargins(
-  { wave, harmonic }: HeightView,
+interface Estimate {
+  heightKm: number;
+  value: number | null;
+  margin: number | null;
+}
+
+/** A line through the values, in the band of their 95% intervals. Both break at unknown values. */
+function inBand(
+  estimates: readonly Estimate[],
   palette: Palette,
-  [name, unit]: [string, string],
-  of: (at: WaveAtHeight) => [value: number | null, margin: number | null],
-): Data {
-  const { heights } = wave.harmonics[harmonic];
-  const array = heights.map((at) => of(at)[1]);
+  name: string,
+  unit: string,
+): Data[] {
+  const runs: { heightKm: number; value: number; margin: number }[][] = [[]];
+  for (const { heightKm, value, margin } of estimates) {
+    if (value === null || margin === null) runs.push([]);
+    else runs[runs.length - 1].push({ heightKm, value, margin });
+  }
+  const outline = runs.flatMap((run) => [
+    ...run.map(({ heightKm, value, margin }) => [value - margin, heightKm]),
+    ...run.map(({ heightKm, value, margin }) => [value + margin, heightKm]).reverse(),
+    [null, null],
+  ]);
+  return [
+    {
+      type: 'scatter',
+      mode: 'lines',
+      name: t('95% interval'),
+      x: outline.map(([value]) => value),
+      y: outline.map(([, heightKm]) => heightKm),
+      fill: 'toself',
+      fillcolor: `${palette.measured}33`,
+      line: { color: `${palette.measured}33`, width: 1 },
+      hoverinfo: 'skip',
+    },
+    {
+      type: 'scatter',
+      mode: 'lines+markers',
+      name,
+      x: estimates.map(({ value }) => value),
+      y: estimates.map(({ heightKm }) => heightKm),
+      customdata: estimates.map(({ margin }) => margin),
+      line: { color: palette.measured, width: 1.5 },
+      marker: { color: palette.measured, size: 3 },
+      hovertemplate: hoverAtHeight(`%{x:.3~r} ± %{customdata:.2~r}${unit}`),
+    },
+  ];
+}
+
+export function amplitudeFigure(view: HeightView, palette: Palette): Figure {
+  const estimates = view.wave.harmonics[view.harmonic].heights.map((at) => ({
+    heightKm: at.heightKm,
+    value: 100 * at.amplitude,
+    margin: 100 * at.amplitudeMargin,
+  }));
+  const xaxis = axis(palette, t('Amplitude of ΔN/N, %'), { rangemode: 'tozero' });
   return {
-    type: 'scatter',
-    mode: 'markers',
-    name: `${name}, 95% interval`,
-    x: heights.map((at) => of(at)[0]),
-    y: heights.map((at) => at.heightKm),
-    customdata: array,
-    error_x: { type: 'data', array, color: palette.muted, thickness: 1, width: 0 },
-    marker: { color: palette.measured, size: 5 },
-    hovertemplate: `%{x:.3~r} ± %{customdata:.2~r}${unit} at %{y} km<extra></extra>`,
+    data: inBand(estimates, palette, t('Amplitude'), '%'),
+    layout: layoutOf(view, palette, xaxis),
   };
 }
 
-export const amplitudeFigure = (view: HeightView, palette: Palette): Figure => ({
-  data: [
-    withMargins(view, palette, ['Amplitude', '%'], (at) => [
-      100 * at.amplitude,
-      100 * at.amplitudeMargin,
-    ]),
-  ],
-  layout: layoutOf(view, palette, axis(palette, 'Amplitude of ΔN/N, %', { rangemode: 'tozero' })),
-});
-
-export const phaseFigure = (view: HeightView, palette: Palette): Figure => ({
-  data: [withMargins(view, palette, ['Phase', '°'], (at) => [at.phaseDeg, at.phaseMarginDeg])],
-  layout: layoutOf(view, palette, axis(palette, 'Phase, ° of a cycle')),
-});
+export function phaseFigure(view: HeightView, palette: Palette): Figure {
+  const estimates = view.wave.harmonics[view.harmonic].heights.map((at) => ({
+    heightKm: at.heightKm,
+    value: at.phaseDeg,
+    margin: at.phaseMarginDeg,
+  }));
+  const ends = estimates.flatMap(({ value, margin }) =>
+    value === null || margin === null ? [] : [value - margin, value + margin],
+  );
+  const [low, high] = ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 0];
+  const reach = Math.max(LEAST_PHASE_REACH_DEG, 0.55 * (high - low));
+  const range = [-reach, reach].map((offset) => (low + high) / 2 + offset);
+  const xaxis = axis(palette, t('Phase, ° of a cycle'), { range });
+  return {
+    data: inBand(estimates, palette, t('Phase'), '°'),
+    layout: layoutOf(view, palette, xaxis),
+  };
+}

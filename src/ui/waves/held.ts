@@ -14,6 +14,8 @@ export function hold(row: number, wavelength: number | null): void {
   }));
 }
 
+export const freeAll = (): void => useHeld.setState({ held: [] });
+
 /** A held harmonic stays in its row while its amplitude changes; free ones fill in, strongest first. */
 export function inRows(
   harmonics: readonly Harmonic[],
@@ -36,6 +38,5 @@ export function inRows(
 
 useProject.subscribe((now, before) => {
   const [a, b] = [now.project.settings.waves, before.project.settings.waves];
-  if (now.id !== before.id || a.abscissa !== b.abscissa || a.quantity !== b.quantity)
-    useHeld.setState({ held: [] });
+  if (now.id !== before.id || a.abscissa !== b.abscissa || a.quantity !== b.quantity) freeAll();
 });

@@ -1,30 +1,39 @@
-import {
-  QUANTITY_UNITS,
-  type WaveAbscissa,
-  type WaveQuantity,
-  type WaveSettings,
-} from '../../core/waves/types';
-import { fixed, scientific, withError } from '../shared/format';
+import { phrase, t } from '../../core/language/translate';
+import type { WaveAbscissa, WaveQuantity, WaveSettings } from '../../core/waves/types';
+import { fixed, km, scientific, withError } from '../shared/format';
 
 export const ABSCISSAS: Record<
   WaveAbscissa,
   { title: string; unit: string; decimals: number; origin: string }
 > = {
-  mlat: { title: 'Geomagnetic latitude Φ, °', unit: '°', decimals: 2, origin: 'Φ0' },
-  distance: { title: 'Distance along the track, km', unit: 'km', decimals: 0, origin: 'x0' },
+  mlat: { title: phrase('Geomagnetic latitude Φ, °'), unit: '°', decimals: 2, origin: 'Φ₀' },
+  distance: {
+    title: phrase('Distance along the track, km'),
+    unit: phrase('km'),
+    decimals: 0,
+    origin: 'x₀',
+  },
 };
 
 export const TREND_NAMES: Record<WaveSettings['trend'], string> = {
-  iri: 'Adapted IRI',
-  cubic: 'Cubic',
+  iri: phrase('Adapted IRI'),
+  cubic: phrase('Cubic'),
 };
 
-export const lengthText = (value: number, abscissa: WaveAbscissa, margin?: number | null): string =>
-  `${margin ? withError(value, margin) : fixed(value, ABSCISSAS[abscissa].decimals)}${abscissa === 'mlat' ? '°' : ' km'}`;
+export const unitOf = ({ kind }: WaveQuantity): string =>
+  ({ foF2: t('MHz'), fn: t('MHz'), hmF2: t('km'), ne: t('m⁻³') })[kind];
+
+export function lengthText(value: number, abscissa: WaveAbscissa, margin?: number | null): string {
+  const digits = margin ? withError(value, margin) : fixed(value, ABSCISSAS[abscissa].decimals);
+  return abscissa === 'mlat' ? `${digits}°` : t('{value} km', { value: digits });
+}
 
 export const quantityLabel = (quantity: WaveQuantity): string =>
   'heightKm' in quantity
-    ? `${quantity.kind === 'fn' ? 'fN' : 'N'} at ${quantity.heightKm} km`
+    ? t('{quantity} at {height}', {
+        quantity: quantity.kind === 'fn' ? 'fN' : 'N',
+        height: km(quantity.heightKm, Number.isInteger(quantity.heightKm) ? 0 : 1),
+      })
     : quantity.kind;
 
 /** As in (2.2 ± 0.1)·10¹⁰. */
@@ -33,9 +42,9 @@ function scientificWithError(value: number, margin: number): string {
   return `(${withError(value / unit, margin / unit)})${scientific(unit, 0).slice(1)}`;
 }
 
-export function amplitudeText(value: number, { kind }: WaveQuantity, margin?: number): string {
-  if (margin)
-    return `${(kind === 'ne' ? scientificWithError : withError)(value, margin)} ${QUANTITY_UNITS[kind]}`;
-  const digits = kind === 'ne' ? scientific(value, 2) : fixed(value, kind === 'hmF2' ? 1 : 3);
-  return `${digits} ${QUANTITY_UNITS[kind]}`;
+export function amplitudeText(value: number, quantity: WaveQuantity, margin?: number): string {
+  const { kind } = quantity;
+  const bare = kind === 'ne' ? scientific(value, 2) : fixed(value, kind === 'hmF2' ? 1 : 3);
+  const digits = margin ? (kind === 'ne' ? scientificWithError : withError)(value, margin) : bare;
+  return `${digits} ${unitOf(quantity)}`;
 }
