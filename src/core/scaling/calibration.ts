@@ -1,3 +1,4 @@
+import { phrase, t } from '../language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../problem';
 import { fail, ok, type Result } from '../result';
 import { piecewiseAxis, type Axis, type AxisMarker } from './axis';
@@ -15,16 +16,29 @@ interface Pair {
   values: [number, number];
 }
 
-const thePair = ({ axis, values: [a, b] }: Pair): string =>
-  `The ${axis} markers ${a} and ${b} ${AXIS_UNITS[axis]}`;
+const WORDS = {
+  frequency: { axis: phrase('frequency axis'), markers: phrase('frequency markers') },
+  depth: { axis: phrase('depth axis'), markers: phrase('depth markers') },
+};
+
+const wordsOf = ({ axis, values: [a, b] }: Pair) => ({
+  markers: t(WORDS[axis].markers),
+  a,
+  b,
+  unit: t(AXIS_UNITS[axis]),
+});
 
 const calibrationMessages = {
   too_few_markers: ({ axis, count }: { axis: AxisName; count: number }) =>
-    `The ${axis} axis needs at least two markers, and has ${count === 0 ? 'none' : 'one'}.`,
-  markers_on_one_pixel: (pair: Pair) => `${thePair(pair)} lie on one pixel. Move or delete one.`,
-  markers_of_one_value: ({ axis, values }: Pair) =>
-    `Two ${axis} markers both read ${values[0]} ${AXIS_UNITS[axis]}. Correct or delete one.`,
-  markers_out_of_order: (pair: Pair) => `${thePair(pair)} are out of order. Correct or delete one.`,
+    count === 0
+      ? t('The {axis} needs at least two markers, and has none.', { axis: t(WORDS[axis].axis) })
+      : t('The {axis} needs at least two markers, and has one.', { axis: t(WORDS[axis].axis) }),
+  markers_on_one_pixel: (pair: Pair) =>
+    t('The {markers} {a} and {b} {unit} lie on one pixel. Move or delete one.', wordsOf(pair)),
+  markers_of_one_value: (pair: Pair) =>
+    t('Two {markers} both read {a} {unit}. Correct or delete one.', wordsOf(pair)),
+  markers_out_of_order: (pair: Pair) =>
+    t('The {markers} {a} and {b} {unit} are out of order. Correct or delete one.', wordsOf(pair)),
 } satisfies Catalogue;
 
 export type CalibrationProblem = ProblemOf<typeof calibrationMessages>;

@@ -1,4 +1,5 @@
 import { t } from '../../core/language/translate';
+import { hasMarkers } from '../../project/geometry';
 import { isTraceKind } from '../../project/points';
 import type { Frame } from '../../project/schema';
 import type { TermName } from '../shared/glossary';
@@ -23,6 +24,10 @@ export function useHint(frame: Frame): { text: string; term?: TermName } {
       term: tool === 'depth' ? 'virtualDepth' : undefined,
     };
   }
+  if (frame.image && !hasMarkers(frame) && frame.points.length === 0)
+    return {
+      text: t('Calibrate first: mark the axes with MHz and km, or find the markers in Auto.'),
+    };
   const mode = tool.slice(-1);
   if (isTraceKind(tool) && aids.follow) {
     const text = t('Click two or three points of the {mode} trace, and the rest follows.', {

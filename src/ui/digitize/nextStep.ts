@@ -81,7 +81,7 @@ function stepFor(need: Need, entry: PassEntry): Step {
     };
   }
   return {
-    text: t(AXES[need].lacking),
+    text: hasMarkers(frame) ? t(AXES[need].lacking) : t('No calibration yet.'),
     action: t(AXES[need].mark),
     go,
     or,
@@ -99,7 +99,9 @@ export function stepsFor(entry: PassEntry, inversion: Inversion | null): Step[] 
       },
     ];
   }
-  const steps = needsOf(entry).map((need) => stepFor(need, entry));
+  // With no markers at all, one step stands for both axes.
+  const needs = needsOf(entry).filter((need) => need !== 'depth' || hasMarkers(entry.frame));
+  const steps = needs.map((need) => stepFor(need, entry));
   if (entry.frame.unchecked && !entry.frame.review) {
     const text = t('These points were carried over. Move them onto this frame’s echoes.');
     steps.push({ text, action: t('Accept the points'), go: () => AUTO.accept.run() });

@@ -29,7 +29,7 @@ export const ORIENT: Command[] = [
 ];
 
 export const INVERT_TONES: Command = {
-  label: phrase('Negative'),
+  label: phrase('Negative image'),
   keys: ['KeyI'],
   run: () =>
     editSettings(phrase('change the tones'), ({ tones }) => (tones.inverted = !tones.inverted)),

@@ -150,7 +150,7 @@ export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }
             <th>{t('Kind')}</th>
             <th>{t('Frequency, MHz')}</th>
             <th>
-              <Term of="virtualDepth">{t('Virtual depth, km')}</Term>
+              <Term of="virtualDepth">{t('Depth P′, km')}</Term>
             </th>
             <th className="number" title={t('The point’s depth minus the profile’s prediction')}>
               {t('Residual, km')}

@@ -100,13 +100,6 @@ export function profileFigure(
   const data = [
     ...(bounded.length > 1 ? [band] : []),
     ...peakBars,
-    ...(other
-      ? line(t(METHOD_NAMES[other.method]), otherMeasured, {
-          color: palette.fit,
-          width: 1.5,
-          dash: 'dashdot',
-        })
-      : []),
     ...line(t('Measured'), between(echoKm, Infinity), { color: palette.measured, width: 2.5 }),
     ...(peak
       ? line(t('Extrapolated'), between(peak.hmF2Km, echoKm), { color: palette.measured, width: 1 })
@@ -116,6 +109,13 @@ export function profileFigure(
           color: palette.model,
           width: 2,
           dash: 'dash',
+        })
+      : []),
+    ...(other
+      ? line(t(METHOD_NAMES[other.method]), otherMeasured, {
+          color: palette.fit,
+          width: 1.5,
+          dash: 'dashdot',
         })
       : []),
     ...line(t('IRI, unpinned'), freeIri, { color: palette.muted, width: 1.2, dash: 'dot' }),

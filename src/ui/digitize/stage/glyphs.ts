@@ -24,7 +24,7 @@ export function haloStroke(
   width: number,
 ): void {
   for (const [style, lineWidth] of [
-    [STAGE_COLOURS.halo, width + 2],
+    [STAGE_COLOURS.halo, width + Math.min(2, 1.25 * width)],
     [colour, width],
   ] as const) {
     context.strokeStyle = style;
@@ -52,7 +52,7 @@ export interface GlyphState {
   selected?: boolean;
   /** The inversion could not use the point. */
   leftOut?: boolean;
-  /** The program found it: it is drawn smaller, with a white dot. */
+  /** The program found it: it is drawn small and fine, since such points lie close and must not hide the echo. */
   automatic?: boolean;
 }
 
@@ -68,9 +68,11 @@ export function drawGlyph(
   context.lineCap = 'round';
   context.lineJoin = 'round';
   const path = new Path2D();
-  path.addPath(new Path2D(GLYPH_PATHS[glyph]), new DOMMatrix().scale(automatic ? 0.75 : 1));
-  haloStroke(context, path, colour, 1.6);
-  if (automatic) haloStroke(context, new Path2D('M0 -8h0.1'), STAGE_COLOURS.selected, 2.6);
+  path.addPath(
+    new Path2D(GLYPH_PATHS[glyph]),
+    new DOMMatrix().scale(automatic && glyph !== 'pin' ? 0.55 : 1),
+  );
+  haloStroke(context, path, colour, automatic ? 1 : 1.6);
   if (glyph === 'pin') haloText(context, symbol, { x: 7, y: 12 }, colour);
   if (selected) haloStroke(context, ring(9), STAGE_COLOURS.selected, 1.2);
   if (leftOut) haloStroke(context, new Path2D('M-8 -8H8V8H-8Z'), STAGE_COLOURS.problem, 1.6);
