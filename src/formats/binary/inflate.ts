@@ -1,5 +1,5 @@
 // fflate neither verifies checksums nor stops at a size, so both are done here.
-import { Inflate, inflateSync } from 'fflate';
+import { FlateErrorCode, Inflate, inflateSync, type FlateError } from 'fflate';
 import { viewOf } from './bytes';
 import { need, Refusal, type Budget } from './refusal';
 
@@ -12,18 +12,22 @@ const PIECE_BYTES = 16_384;
 /** A stream is slow to set up, and so little input cannot run for long without one. */
 const UNSTREAMED_BYTES = 131_072;
 
-function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void, size?: number): void {
+/** False if the data end before their last block does. */
+function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void, size?: number): boolean {
   try {
     if (size !== undefined && packed.length <= UNSTREAMED_BYTES) {
       // The spare byte shows an overflow.
       take(inflateSync(packed, { out: new Uint8Array(size + 1) }));
-      return;
+      return true;
     }
     const stream = new Inflate(take);
     for (let at = 0; at < packed.length; at += PIECE_BYTES) {
-      stream.push(packed.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= packed.length);
+      stream.push(packed.subarray(at, at + PIECE_BYTES));
     }
+    stream.push(new Uint8Array(0), true);
+    return true;
   } catch (error) {
+    if ((error as FlateError).code === FlateErrorCode.UnexpectedEOF) return false;
     throw error instanceof Refusal ? error : new Refusal({ code: 'bad_compression' });
   }
 }
@@ -69,7 +73,7 @@ export function gunzipInto(packed: Uint8Array, target: Uint8Array): void {
     target.set(piece, filled);
     filled += piece.length;
   };
-  inflate(packed.subarray(gzipStart(packed), -8), take, target.length);
+  need(inflate(packed.subarray(gzipStart(packed), -8), take, target.length), 'bad_compression');
   const crc = viewOf(packed).getInt32(packed.length - 8, true);
   need(filled === target.length && crc === crc32(target), 'bad_compression');
 }
@@ -83,8 +87,8 @@ export function unzlib(
   need(packed.length > 6 && (packed[0] & 15) === 8, 'bad_compression');
   let target = new Uint8Array(0);
   let filled = 0;
-  inflate(packed.subarray(2, -4), (piece) => {
-    if (filled === 0 && piece.length > 0) {
+  const take = (piece: Uint8Array): void => {
+    if (target.length === 0 && piece.length > 0) {
       const size = sizeOf(piece);
       budget.spendBytes(size);
       need(size <= DEFLATE_RATIO * packed.length, 'bad_compression');
@@ -93,7 +97,14 @@ export function unzlib(
     need(filled + piece.length <= target.length, 'bad_compression');
     target.set(piece, filled);
     filled += piece.length;
-  });
+  };
+  if (!inflate(packed.subarray(2, -4), take)) {
+    // Some MAT files leave the stream open, with no checksum. SciPy takes them if the data are whole.
+    filled = 0;
+    inflate(packed.subarray(2), take);
+    need(filled > 0 && filled === target.length, 'bad_compression');
+    return target;
+  }
   const bytes = target.subarray(0, filled);
   need(viewOf(packed).getInt32(packed.length - 4) === adler32(bytes), 'bad_compression');
   return bytes;

@@ -198,6 +198,19 @@ describe('gzip data', () => {
 });
 
 describe('a checksum', () => {
+  it('lets no flipped bit of a compressed variable change its values', () => {
+    const f = Array.from({ length: 40 }, (_, i) => 1.1 ** i);
+    const original = matFile({ f }, { compressed: true });
+    const changed = [];
+    for (let bit = 8 * 136; bit < 8 * original.length; bit++) {
+      const bytes = Buffer.from(original);
+      bytes[bit >> 3] ^= 1 << (bit & 7);
+      const read = readMat(bytes);
+      if (read.ok && String(read.value.get('f')?.real) !== String(f)) changed.push(bit);
+    }
+    expect(changed).toEqual([]);
+  });
+
   it('catches a changed byte that still unpacks', () => {
     const packed = gzipSync(Buffer.from('12345678'), { level: 0 });
     packed[packed.indexOf('5')] = 0x36;

@@ -30,6 +30,12 @@ const allFill = (records) => records.map((r) => (Array.isArray(r) ? r.map(() => 
 const rangeMhz = ({ calibration: { frequency } }) => [frequency[0].value, frequency.at(-1).value];
 
 describe('an average ionogram', () => {
+  it('may spell a variable’s name in another case, or pad it with blanks', () => {
+    const bytes = ionogramCdf();
+    bytes.write('AMPL  ', bytes.indexOf('ampl\0'));
+    expect(echoOf(readCdfIonogram(bytes, 'a').value.frame)).toEqual(ECHO);
+  });
+
   it('opens calibrated, without the fixed-frequency stretch or the calibration bins', () => {
     const frame = open();
     expect(frame).toMatchObject({ sounder: 'isis-2', simulated: false, codes: [] });

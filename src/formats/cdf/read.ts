@@ -18,6 +18,13 @@ const ENCODINGS = {
   vax: [3, 14, 15, 20, 21],
 };
 
+/** As in cdflib, a name may differ in case and in blanks round it, but the exact one comes first. */
+const askedAs = (name: string, only: readonly string[], names: Set<string>): string | undefined =>
+  only.find(
+    (asked) =>
+      asked === name || (asked.toLowerCase() === name.trim().toLowerCase() && !names.has(asked)),
+  );
+
 function parse(bytes: Uint8Array, only?: readonly string[]): Result<Cdf, CdfProblem> {
   let file = new CdfFile(bytes, new Budget());
   if (file.view.getUint32(4) === COMPRESSED_FILE) {
@@ -33,17 +40,19 @@ function parse(bytes: Uint8Array, only?: readonly string[]): Result<Cdf, CdfProb
 
   const descriptors = readDescriptors(file, layout);
   const attributes = readAttributes(file, layout, little);
+  const names = new Set(descriptors.map(({ name }) => name));
   const variables = new Map<string, CdfVariable>();
   for (const descriptor of descriptors) {
     const { name, key, type, records, shape, compressionAt: start } = descriptor;
-    if (only && !only.includes(name)) continue;
+    const asked = only ? askedAs(name, only, names) : name;
+    if (asked === undefined) continue;
     const compression = start === null ? undefined : compressionAt(file, start);
     if (compression === null) return fail({ code: 'huffman' });
     const values = readValues(file, descriptor, { compression, little, rowMajor: layout.rowMajor });
     const own = attributes.ofVariables.get(key) ?? new Map<string, CdfValues>();
-    variables.set(name, { type, records, shape, values, attributes: own });
+    variables.set(asked, { type, records, shape, values, attributes: own });
   }
-  return ok({ attributes: attributes.global, names: descriptors.map((d) => d.name), variables });
+  return ok({ attributes: attributes.global, names: [...names], variables });
 }
 
 /** Reads a NASA CDF of version 2 or 3: all its variables, or `only` those named. */

@@ -64,14 +64,18 @@ export class Elements {
     return numbersIn(new Uint8Array(bytes), numberType, this.little);
   }
 
-  /** The few 32-bit numbers that are an array's flags or sizes. */
-  sizes(): number[] {
+  /** A few 32-bit numbers. Of an array's flags, most bits are undefined and may hold anything. */
+  words(): number[] {
     const { type, bytes } = this.next();
     need((type === ELEMENT.int32 || type === ELEMENT.uint32) && bytes.length <= 256);
     const view = viewOf(bytes);
-    const sizes = [];
-    for (let at = 0; at + 4 <= bytes.length; at += 4) sizes.push(view.getInt32(at, this.little));
-    need(sizes.length > 0 && sizes.every((size) => size >= 0));
+    need(bytes.length >= 4);
+    return Array.from({ length: bytes.length >> 2 }, (_, i) => view.getInt32(4 * i, this.little));
+  }
+
+  sizes(): number[] {
+    const sizes = this.words();
+    need(sizes.every((size) => size >= 0));
     return sizes;
   }
 }

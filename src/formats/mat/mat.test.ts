@@ -1,3 +1,4 @@
+import { constants, deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { cells, matFile, matrix, opaque, structs } from '../../../test/matFiles';
 import { applyMapping } from './mapping';
@@ -15,6 +16,22 @@ const mapped = (variables, mapping) =>
   applyMapping(opened(variables).candidates, { ...USUAL, ...mapping }, 'file');
 
 describe('the reader', () => {
+  it('ignores the undefined bits of an array’s flags', () => {
+    const bytes = matFile({ f: [1, 2] }).fill(255, 146, 152);
+    expect(readMat(bytes).value.get('f').real).toEqual(Float64Array.of(1, 2));
+  });
+
+  it('takes a compressed stream that is left open, if its data are whole', () => {
+    const array = matFile({ f: [1, 2] }).subarray(128);
+    const read = (content) => {
+      const packed = deflateSync(content, { finishFlush: constants.Z_SYNC_FLUSH });
+      const tag = Buffer.from(Uint32Array.of(15, packed.length).buffer);
+      return readMat(Buffer.concat([matFile({}), tag, packed]));
+    };
+    expect(read(array).value.get('f').real).toEqual(Float64Array.of(1, 2));
+    expect(read(array.subarray(0, -1)).problem.code).toBe('bad_compression');
+  });
+
   const forms = [true, false].flatMap((little) =>
     [true, false].map((compressed) => ({ little, compressed })),
   );

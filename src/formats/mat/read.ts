@@ -63,7 +63,7 @@ function structFields(parts: Elements, count: number, depth: number): Map<string
 function readArray(parts: Elements, depth: number): [name: string, value: MatValue] {
   // An empty cell or field may be a tag and nothing more.
   if (parts.bytesLeft === 0) return ['', { kind: 'numeric', dims: [0, 0], real: new Uint8Array() }];
-  const [flags] = parts.sizes();
+  const [flags] = parts.words();
   const classCode = flags & 0xff;
   if (classCode === CLASS.opaque) {
     const [name, , className] = [0, 1, 2].map(() => textIn(parts.next().bytes));
