@@ -1,6 +1,9 @@
 import { decode } from 'fast-png';
 import { readFileSync } from 'node:fs';
+import { tracesMat } from '../src/formats/mat/traces';
+import { ionogramCdf, START_MS } from '../test/cdfFiles';
 import { hasReferenceData, referencePath } from '../test/referenceData';
+import { simulatedWav } from '../test/tape';
 import { textFile } from './support/app';
 import { simulatedFiles } from './support/frames';
 import { expect, test } from './support/test';
@@ -119,6 +122,53 @@ test('MAT files of one layout are mapped once', async ({ app, page }) => {
     42,
     { kind: 'O', at: { mhz: 1.823, km: 335.4 } },
   ]);
+});
+
+test('a CDF opens calibrated beside a cut one, with its warnings', async ({ app }) => {
+  const cdf = ionogramCdf({ mixed_mode: [1] });
+  await app.drop(
+    { name: 'whole.bin', buffer: cdf },
+    { name: 'cut.cdf', buffer: cdf.subarray(0, 999) },
+  );
+  await expect(app.notices.getByRole('listitem')).toHaveText([
+    /^cut\.cdf: .*cut short/,
+    /^whole\.bin: .*mixed mode/,
+  ]);
+  const [{ attributes, markers }] = (await app.document()).frames;
+  expect(attributes).toMatchObject({ timeMs: START_MS, latDeg: 44.2, fhSatMhz: 0.855 });
+  expect(markers.frequency.map(({ value }) => value)).toEqual([0.1, 2.1, 10.1]);
+});
+
+test('our own MAT file, an element set and a recording share a drop', async ({ app, page }) => {
+  const points = [{ mode: 'X' as const, frequencyMhz: 2, depthKm: 300 }];
+  const elements = `1 25544U 98067A   08264.51782528 -.00002182  00000-0 -11606-4 0  2927
+2 25544  51.6416 247.4627 0006703 130.5360 325.0288 15.72125391563537`;
+  await app.drop(
+    { name: 'ours.mat', buffer: tracesMat([{ name: 'Космос', attributes: {}, points }], {}) },
+    textFile('orbit.txt', elements),
+    { name: 'tape.dat', buffer: simulatedWav({ sampleRateHz: 16_000, frames: 1 }) },
+  );
+  await expect(page.getByRole('dialog')).toContainText('tape.dat');
+  await expect(app.notices).toContainText('1 frame added, points for 1 frame, element set read.');
+});
+
+test('reading shows its progress, and a cancelled drop leaves nothing', async ({ app, page }) => {
+  // The second file needs the workbook reader, which is held back.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.context().route('**/xlsx-*.js', (route) => held.then(() => route.continue()));
+  const files = [sample('images/card.bmp'), sample('tables/pass.xlsx')];
+  const dropped = app.drop(...files);
+  await expect(page.getByRole('progressbar', { name: 'Reading files' })).toHaveAttribute(
+    'value',
+    '1',
+  );
+  await app.button('Cancel').click();
+  await dropped;
+  await expect(app.frames).toHaveCount(0);
+  release();
+  await app.drop(...files);
+  await expect(app.frames).toHaveCount(3);
 });
 
 test.describe('with the reference data', () => {

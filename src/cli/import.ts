@@ -1,11 +1,9 @@
-import { open, readFile } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { isoTime } from '../core/place';
 import { readCdfIonogram } from '../formats/cdf/ionogram';
 import { describeCdfProblem, describeCdfWarning } from '../formats/cdf/messages';
 import type { ImportedFrame } from '../formats/imported';
-import { checkFileSize, describeSizeProblem } from '../formats/limits';
-import { KIND_NAMES, sniff, SNIFF_BYTES, type FileKind } from '../formats/sniff';
+import { KIND_NAMES } from '../formats/sniff';
 import {
   CommandError,
   inputError,
@@ -17,7 +15,7 @@ import {
 import { ImportFolder } from './importFolder';
 import { askedMapping, matFrames, type AskedMapping } from './importMat';
 import { askedTape, TAPE_OPTIONS, TAPE_USAGE, tapeFrames, type AskedTape } from './importTape';
-import { atPath } from './input';
+import { inspect } from './input';
 import { fixed, printTable, warn } from './output';
 
 const OPTIONS = {
@@ -31,16 +29,6 @@ interface Settings {
   tape: AskedTape;
 }
 
-async function inspect(path: string): Promise<{ kind: FileKind; size: number }> {
-  const file = await open(path);
-  try {
-    const { buffer, bytesRead } = await file.read(new Uint8Array(SNIFF_BYTES), 0, SNIFF_BYTES, 0);
-    return { kind: sniff(buffer.subarray(0, bytesRead)), size: (await file.stat()).size };
-  } finally {
-    await file.close();
-  }
-}
-
 function cdfFrame(path: string, bytes: Uint8Array, name: string): ImportedFrame {
   const read = readCdfIonogram(bytes, name);
   if (!read.ok) throw inputError(`${path}: ${describeCdfProblem(read.problem)}`);
@@ -50,13 +38,8 @@ function cdfFrame(path: string, bytes: Uint8Array, name: string): ImportedFrame 
 
 /** The frames of a file, one at a time. A file that cannot be read throws an input error. */
 async function* framesOf(path: string, settings: Settings): AsyncGenerator<ImportedFrame> {
-  const { kind, size } = await atPath(path, () => inspect(path));
+  const { kind, whole } = await inspect(path);
   const { name } = parse(path);
-  const whole = (): Promise<Uint8Array> => {
-    const tooLarge = checkFileSize(size);
-    if (tooLarge) throw inputError(`${path}: ${describeSizeProblem(tooLarge)}`);
-    return atPath(path, () => readFile(path));
-  };
   switch (kind) {
     case 'cdf':
       yield cdfFrame(path, await whole(), name);

@@ -1,7 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
-import type { Result } from '../core/result';
+import { open, readFile } from 'node:fs/promises';
+import { fail, type Result } from '../core/result';
 import { checkFileSize, describeSizeProblem } from '../formats/limits';
-import { sniff } from '../formats/sniff';
+import { sniff, SNIFF_BYTES, type FileKind } from '../formats/sniff';
 import { describeTableProblem, type TableProblem } from '../formats/table/messages';
 import type { Table } from '../formats/table/read';
 import { inputError } from './command';
@@ -27,11 +27,35 @@ export async function atPath<T>(path: string, action: () => Promise<T>): Promise
   }
 }
 
-export async function readBytes(path: string): Promise<Uint8Array> {
-  const tooLarge = checkFileSize((await atPath(path, () => stat(path))).size);
-  if (tooLarge) throw inputError(`${path}: ${describeSizeProblem(tooLarge)}`);
-  return atPath(path, () => readFile(path));
+interface Inspected {
+  kind: FileKind;
+  /** Refuses a file past the limit for its kind, before reading it. */
+  whole: () => Promise<Uint8Array>;
 }
+
+/** What a file is, by its first bytes. */
+export const inspect = (path: string): Promise<Inspected> =>
+  atPath(path, async () => {
+    const file = await open(path);
+    try {
+      const stats = await file.stat();
+      // A pipe can be read only once, and has no size.
+      const piped = stats.isFile() ? null : await file.readFile();
+      const head = piped ?? Buffer.alloc(Math.min(stats.size, SNIFF_BYTES));
+      if (!piped) await file.read(head, 0, head.length, 0);
+      const kind = sniff(head);
+      const tooLarge = checkFileSize(piped?.length ?? stats.size, kind);
+      async function whole(): Promise<Uint8Array> {
+        if (tooLarge) throw inputError(`${path}: ${describeSizeProblem(tooLarge)}`);
+        return piped ?? atPath(path, () => readFile(path));
+      }
+      return { kind, whole };
+    } finally {
+      await file.close();
+    }
+  });
+
+export const readBytes = async (path: string): Promise<Uint8Array> => (await inspect(path)).whole();
 
 type Reader<Row> = (bytes: Uint8Array) => Result<Table<Row>, TableProblem>;
 
@@ -40,8 +64,10 @@ async function readTableFile<Row>(
   path: string,
   read: Reader<Row>,
 ): Promise<ReturnType<Reader<Row>>> {
-  const bytes = await readBytes(path);
-  if (sniff(bytes) !== 'zip') return read(bytes);
+  const { kind, whole } = await inspect(path);
+  const bytes = await whole();
+  if (kind === 'office') return fail({ code: 'old_workbook' });
+  if (kind !== 'zip') return read(bytes);
   const { isWorkbook, readSheets } = await import('../formats/table/xlsx');
   const sheets = isWorkbook(bytes) ? await readSheets(bytes) : null;
   if (!sheets?.ok) return sheets ?? read(bytes);

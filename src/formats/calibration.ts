@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { t } from '../core/language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../core/problem';
 import { fail, ok, type Result } from '../core/result';
 import {
@@ -15,9 +16,9 @@ const schema = z.object({
 });
 
 const messages = {
-  not_json: () => 'This is not valid JSON. The file may be cut short.',
+  not_json: () => t('This is not valid JSON. The file may be cut short.'),
   not_a_calibration: ({ field }: { field: string }) =>
-    `This is not a calibration: “${field}” is missing or is not a valid value.`,
+    t('This is not a calibration: “{field}” is missing or is not a valid value.', { field }),
   bad_markers: ({ cause }: { cause: CalibrationProblem }) => describeCalibrationProblem(cause),
 } satisfies Catalogue;
 

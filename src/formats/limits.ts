@@ -1,4 +1,6 @@
+import { t } from '../core/language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../core/problem';
+import type { FileKind } from './sniff';
 
 const MIB = 2 ** 20;
 
@@ -6,6 +8,8 @@ const MIB = 2 ** 20;
 export const SIZE_LIMITS = {
   /** Of a file that is held in memory whole. Recordings are streamed, and have no limit. */
   fileBytes: 1024 * MIB,
+  /** Of a table in text, whose cells take some thirty times as much memory. */
+  textBytes: 64 * MIB,
   /** Of all that one file unpacks to. */
   unpackedBytes: 1024 * MIB,
   /** Four times a full-size film scan. */
@@ -16,17 +20,26 @@ export const SIZE_LIMITS = {
   items: 2_000_000,
 } as const;
 
-const inMib = (bytes: number): string => `${Math.ceil(bytes / MIB)} MiB`;
+const inMib = (bytes: number): number => Math.ceil(bytes / MIB);
 
 export const sizeMessages = {
-  file_too_large: ({ bytes }: { bytes: number }) =>
-    `The file has ${inMib(bytes)}, and the limit is ${inMib(SIZE_LIMITS.fileBytes)}.`,
+  file_too_large: ({ bytes, limit }: { bytes: number; limit: number }) =>
+    t('The file has {size} MiB, and the limit for its kind is {limit} MiB.', {
+      size: inMib(bytes),
+      limit: inMib(limit),
+    }),
   unpacks_too_large: () =>
-    `The file would unpack to more than the limit of ${inMib(SIZE_LIMITS.unpackedBytes)}.`,
-  too_many_items: () => `The file has more than ${SIZE_LIMITS.items} variables, cells and fields.`,
-  no_pixels: () => 'The image has no pixels.',
+    t('The file would unpack to more than the limit of {limit} MiB.', {
+      limit: inMib(SIZE_LIMITS.unpackedBytes),
+    }),
+  too_many_items: () =>
+    t('The file has more than {limit} variables, cells and fields.', { limit: SIZE_LIMITS.items }),
+  no_pixels: () => t('The image has no pixels.'),
   too_many_pixels: ({ width, height }: { width: number; height: number }) =>
-    `The image has ${width} × ${height} pixels. The limit is ${SIZE_LIMITS.pixels / 1e6} megapixels, and ${SIZE_LIMITS.sidePx} pixels a side.`,
+    t(
+      'The image has {width} × {height} pixels. The limit is {megapixels} megapixels, and {side} pixels a side.',
+      { width, height, megapixels: SIZE_LIMITS.pixels / 1e6, side: SIZE_LIMITS.sidePx },
+    ),
 } satisfies Catalogue;
 
 export type SizeProblem = ProblemOf<typeof sizeMessages>;
@@ -34,8 +47,10 @@ export type SizeProblem = ProblemOf<typeof sizeMessages>;
 export const describeSizeProblem = (problem: SizeProblem): string =>
   describeWith(sizeMessages, problem);
 
-export const checkFileSize = (bytes: number): SizeProblem | null =>
-  bytes <= SIZE_LIMITS.fileBytes ? null : { code: 'file_too_large', bytes };
+export function checkFileSize(bytes: number, kind?: FileKind): SizeProblem | null {
+  const limit = kind === 'text' ? SIZE_LIMITS.textBytes : SIZE_LIMITS.fileBytes;
+  return bytes <= limit ? null : { code: 'file_too_large', bytes, limit };
+}
 
 export const checkUnpackedSize = (bytes: number): SizeProblem | null =>
   bytes <= SIZE_LIMITS.unpackedBytes ? null : { code: 'unpacks_too_large' };

@@ -1,27 +1,29 @@
+import { phrase } from '../core/language/translate';
 import { decodeText } from './text/decode';
 
 /** What each kind of file is called in a message, as in “This is a PNG image”. */
 export const KIND_NAMES = {
-  cdf: 'a NASA CDF file',
-  mat: 'a MAT file',
-  mat4: 'a Level 4 MAT file',
-  mat73: 'a MAT 7.3 file',
-  hdf5: 'an HDF5 or netCDF-4 file',
-  netcdf: 'a netCDF file',
-  wav: 'a WAV recording',
-  png: 'a PNG image',
-  jpeg: 'a JPEG image',
-  tiff: 'a TIFF image',
-  bmp: 'a BMP image',
-  gif: 'a GIF image',
-  webp: 'a WebP image',
-  zip: 'a zip archive',
-  pdf: 'a PDF document',
-  gzip: 'a gzip archive',
-  empty: 'an empty file',
-  text: 'a text file',
-  unknown: 'a file of an unknown kind',
-} as const;
+  cdf: phrase('a NASA CDF file'),
+  mat: phrase('a MAT file'),
+  mat4: phrase('a Level 4 MAT file'),
+  mat73: phrase('a MAT 7.3 file'),
+  hdf5: phrase('an HDF5 or netCDF-4 file'),
+  netcdf: phrase('a netCDF file'),
+  wav: phrase('a WAV recording'),
+  png: phrase('a PNG image'),
+  jpeg: phrase('a JPEG image'),
+  tiff: phrase('a TIFF image'),
+  bmp: phrase('a BMP image'),
+  gif: phrase('a GIF image'),
+  webp: phrase('a WebP image'),
+  zip: phrase('a zip archive'),
+  office: phrase('an old Excel or Word file'),
+  pdf: phrase('a PDF document'),
+  gzip: phrase('a gzip archive'),
+  empty: phrase('an empty file'),
+  text: phrase('a text file'),
+  unknown: phrase('a file of an unknown kind'),
+};
 
 export type FileKind = keyof typeof KIND_NAMES;
 
@@ -43,6 +45,7 @@ const SIGNATURES: [FileKind, RegExp][] = [
   ['bmp', /^424d.{24}(0c|10|28|34|38|40|6c|7c)000000/],
   ['gif', /^474946383[79]61/],
   ['zip', /^504b(0304|0506|0708)/],
+  ['office', /^d0cf11e0a1b11ae1/],
   ['pdf', /^255044462d/],
   ['gzip', /^1f8b08/],
   // The version and the byte order mark end a header of 128 bytes.

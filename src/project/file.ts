@@ -8,6 +8,7 @@ import {
   type FileEntry,
 } from '@zip.js/zip.js';
 import { fail, ok, type Result } from '../core/result';
+import { imageSize } from '../formats/image/size';
 import { imagesOf, type Bundle } from './document';
 import type { ProjectProblem } from './messages';
 import { restore, stamped } from './restore';
@@ -86,6 +87,9 @@ export async function readProjectFile(file: Blob): Promise<Result<Bundle, Projec
     if (id === undefined) continue;
     const image = await unpack(entry);
     if (!image.ok) return image;
+    const size = imageSize(new Uint8Array(await image.value.arrayBuffer()));
+    if (!size.ok && size.problem.code === 'too_many_pixels')
+      return fail({ code: 'image_too_large', entry: entry.filename, cause: size.problem });
     images.set(id, image.value);
   }
   return restore(stored, images);

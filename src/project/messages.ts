@@ -1,18 +1,29 @@
+import { t } from '../core/language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../core/problem';
+import { describeSizeProblem, type SizeProblem } from '../formats/limits';
 
 const projectMessages = {
-  not_a_project: () => 'This is not an Ionowave project.',
+  not_a_project: () => t('This is not an Ionowave project.'),
   newer_version: (p: { version: number; known: number }) =>
-    `This project was saved by a newer Ionowave (format ${p.version}; this one reads up to ${p.known}). Update Ionowave to open it.`,
-  damaged_archive: () => 'The project is damaged: its zip archive is cut short or corrupt.',
+    t(
+      'This project was saved by a newer Ionowave (format {version}; this one reads up to {known}). Update Ionowave to open it.',
+      { version: p.version, known: p.known },
+    ),
+  damaged_archive: () => t('The project is damaged: its zip archive is cut short or corrupt.'),
   damaged_entry: ({ entry }: { entry: string }) =>
-    `The project is damaged: “${entry}” inside it is corrupt.`,
+    t('The project is damaged: “{entry}” inside it is corrupt.', { entry }),
   damaged_field: ({ field }: { field: string }) =>
-    `The project is damaged: “${field}” is missing or has an impossible value.`,
+    t('The project is damaged: “{field}” is missing or has an impossible value.', { field }),
   missing_image: ({ fileName }: { fileName: string }) =>
-    `The project is damaged: the image “${fileName}” is missing from it.`,
+    t('The project is damaged: the image “{fileName}” is missing from it.', { fileName }),
   too_large: (p: { entry: string; megabytes: number; limit: number }) =>
-    `“${p.entry}” in the project would unpack to ${p.megabytes} MB, and the limit is ${p.limit} MB.`,
+    t('“{entry}” in the project would unpack to {megabytes} MB, and the limit is {limit} MB.', {
+      entry: p.entry,
+      megabytes: p.megabytes,
+      limit: p.limit,
+    }),
+  image_too_large: (p: { entry: string; cause: SizeProblem }) =>
+    `${p.entry}: ${describeSizeProblem(p.cause)}`,
 } satisfies Catalogue;
 
 export type ProjectProblem = ProblemOf<typeof projectMessages>;

@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import type { Catalogue, ProblemOf } from '../../core/problem';
 import { sizeMessages } from '../limits';
 import { KIND_NAMES, type FileKind } from '../sniff';
@@ -6,10 +7,13 @@ import { KIND_NAMES, type FileKind } from '../sniff';
 export const binaryMessages = {
   ...sizeMessages,
   wrong_kind: ({ found, wanted }: { found: FileKind; wanted: FileKind }) =>
-    `This is ${KIND_NAMES[found]}, not ${KIND_NAMES[wanted]}.`,
-  truncated: () => 'The file is cut short. Copy or download it again.',
-  damaged: () => 'The file is damaged: its parts do not fit together.',
-  bad_compression: () => 'The file is damaged: its compressed data do not unpack correctly.',
+    t('This is {found}, not {wanted}.', {
+      found: t(KIND_NAMES[found]),
+      wanted: t(KIND_NAMES[wanted]),
+    }),
+  truncated: () => t('The file is cut short. Copy or download it again.'),
+  damaged: () => t('The file is damaged: its parts do not fit together.'),
+  bad_compression: () => t('The file is damaged: its compressed data do not unpack correctly.'),
 } satisfies Catalogue;
 
 export type BinaryProblem = ProblemOf<typeof binaryMessages>;

@@ -29,7 +29,7 @@ export function columnOf(
   }
   while (own !== '' && !parts.has(own)) own = own.slice(0, own.lastIndexOf('/'));
   let values: CandidateValues = parts.get(own) ?? [];
-  const variable = own === '' ? path : `${path}, element ${own.slice(1).replaceAll('/', '.')}`;
+  const variable = own === '' ? path : `${path} [${own.slice(1).replaceAll('/', '.')}]`;
   const [first] = values;
   if (
     field === 'mode' &&

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../core/limits';
 import type { Mode } from '../../core/physics/plasma';
 import { fail, ok, type Result } from '../../core/result';
 import type { ImportedFrame } from '../imported';
@@ -9,6 +10,16 @@ import { attributesOf, pointOf, type Given } from './values';
 
 export const UNITS_PER_MHZ = { MHz: 1, kHz: 1e3, Hz: 1e6 } as const;
 export type FrequencyUnit = keyof typeof UNITS_PER_MHZ;
+
+/** Sounders sweep to between 1 and 30 MHz, so the highest number tells the unit. */
+export function likelyUnit(lists: Iterable<Iterable<unknown>>): FrequencyUnit {
+  let highest = 0;
+  for (const values of lists) {
+    for (const value of values) if (Number(value) > highest) highest = Number(value);
+  }
+  const { high } = LIMITS.frequencyMhz;
+  return highest <= high ? 'MHz' : highest <= 1000 * high ? 'kHz' : 'Hz';
+}
 
 export const OPTIONAL_FIELDS = ['name', 'time', 'lat', 'lon', 'height', 'fn', 'fh', 'dip'] as const;
 export type OptionalField = (typeof OPTIONAL_FIELDS)[number];

@@ -1,7 +1,12 @@
-import { LIMITS } from '../../core/limits';
 import { MODES } from '../../core/physics/plasma';
 import type { Candidate } from './candidates';
-import { OPTIONAL_FIELDS, type FrequencyUnit, type Mapping, type OptionalField } from './mapping';
+import {
+  likelyUnit,
+  OPTIONAL_FIELDS,
+  type FrequencyUnit,
+  type Mapping,
+  type OptionalField,
+} from './mapping';
 
 /** Each is matched against a name in lower case with no underscores. */
 const NAMES: Record<OptionalField | 'frequency' | 'depth' | 'mode', RegExp> = {
@@ -29,15 +34,7 @@ function partsOf({ path }: Candidate): { name: string; parent: string } {
 const longestOf = ({ parts }: Candidate): number =>
   [...parts.values()].reduce((most, values) => Math.max(most, values.length), 0);
 
-/** Sounders sweep to between 1 and 30 MHz, so the highest number tells the unit. */
-export function suggestUnit({ parts }: Candidate): FrequencyUnit {
-  let highest = 0;
-  for (const values of parts.values()) {
-    for (const value of values) if (Number(value) > highest) highest = Number(value);
-  }
-  const { high } = LIMITS.frequencyMhz;
-  return highest <= high ? 'MHz' : highest <= 1000 * high ? 'kHz' : 'Hz';
-}
+export const suggestUnit = ({ parts }: Candidate): FrequencyUnit => likelyUnit(parts.values());
 
 /** A guess from the names, for the user to confirm. What the names do not tell is left out. */
 export function suggestMapping(candidates: readonly Candidate[]): Partial<Mapping> {

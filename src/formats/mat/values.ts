@@ -1,9 +1,10 @@
 import { checkLimits, type Quantity } from '../../core/limits';
-import { MODES, type Mode } from '../../core/physics/plasma';
+import type { Mode } from '../../core/physics/plasma';
 import type { TracePoint } from '../../core/physics/trace';
 import { fail, ok, type Result } from '../../core/result';
 import type { ImportedFrame } from '../imported';
 import type { ValueProblem } from '../text/messages';
+import { parseMode } from '../text/mode';
 import { instantMs, timeReadings } from '../text/time';
 import type { MatProblem } from './messages';
 import { fromDatenum } from './types';
@@ -33,21 +34,9 @@ function quantityOf(
   return cause ? bad(variable, cause) : ok(value / divisor);
 }
 
-/** The Cyrillic letters that look the same are taken too. */
-const MODE_NAMES: Record<Mode, RegExp> = {
-  O: /^([oо]|ord(inary)?)([-_ ]?(mode|trace|wave))?$/i,
-  X: /^([xх]|ext(raordinary)?)([-_ ]?(mode|trace|wave))?$/i,
-  Z: /^z([-_ ]?(mode|trace|wave))?$/i,
-};
-
-/** A number is refused, since programs number the modes in different ways. */
-function modeOf({ variable, value }: Given): Result<Mode, MatProblem> {
-  if (value === undefined) return bad(variable, { code: 'empty' });
-  const text = String(value).trim();
-  const mode = MODES.find((name) => MODE_NAMES[name].test(text));
-  return mode
-    ? ok(mode)
-    : bad(variable, { code: 'not_one_of', text: text.slice(0, 40), allowed: MODES });
+function modeOf({ variable, value = '' }: Given): Result<Mode, MatProblem> {
+  const mode = parseMode(String(value).trim());
+  return mode.ok ? mode : bad(variable, mode.problem);
 }
 
 function timeOf({ variable, value = '', isSingle }: Given): Result<number, MatProblem> {

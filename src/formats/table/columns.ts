@@ -1,7 +1,9 @@
 import type { Quantity } from '../../core/limits';
+import type { Mode } from '../../core/physics/plasma';
 import { fail, ok, type Result } from '../../core/result';
 import { parseAngle } from '../text/angle';
 import type { ValueProblem } from '../text/messages';
+import { parseMode } from '../text/mode';
 import { numberReadings, parseNumber, type DecimalMark } from '../text/number';
 import { instantMs, timeReadings } from '../text/time';
 
@@ -39,11 +41,13 @@ const column = <T>(name: string, parser: Column<T>['parser']): Column<T> => ({
 
 /** Undoes the apostrophe that keeps a name like `=A1` text in a spreadsheet. */
 export const textColumn = (name: string): Column<string> =>
-  column(
-    name,
-    () => (cell) =>
-      cell === '' ? fail({ code: 'empty' }) : ok(cell.replace(/^'(?='*[=+\-@])/, '')),
-  );
+  column(name, () => (text) => {
+    if (text === '') return fail({ code: 'empty' });
+    if (text.includes('\uFFFD')) return fail({ code: 'garbled', text });
+    return ok(text.replace(/^'(?='*[=+\-@])/, ''));
+  });
+
+export const modeColumn = (name: string): Column<Mode> => column(name, () => parseMode);
 
 export const numberColumn = (name: string, quantity?: Quantity): Column<number> =>
   column(name, ({ cells, tableMark }) => {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { ionowave } from '../../../test/cli';
 import { seededRandom } from '../../core/numerics/random';
-import { mappedGrid, readForeignTable, suggestColumns } from './mapping';
+import { mappedGrid, readForeignTable, suggestColumns, suggestColumnUnit } from './mapping';
 import { readSoundings } from './soundings';
 import { readTabulated } from './tabulated';
 import { readTraces } from './traces';
@@ -60,6 +60,21 @@ describe('a table with headers of its own', () => {
         tabulated: { foF2Mhz: { value: 8.35 }, hmF2Km: null },
       },
     ]);
+  });
+
+  it('keeps columns of our own names, and names rows after the file', () => {
+    const text = 'date,latitude,longitude,alt,fn_400\n1988-05-31 17:06:30,42,38,960,6.4\n';
+    expect(readTabulated(mapped(text, 'soundings')).value.rows).toMatchObject([
+      { id: 'a-2', tabulated: { fnMhz: [{ heightKm: 400, value: 6.4 }] } },
+    ]);
+  });
+
+  it.each([
+    ['1,823;335\n2,072;514', 'MHz'],
+    ['1823;335\n2072;514', 'kHz'],
+    ['1.8e6;335\n2.1e6;514', 'Hz'],
+  ])('suggests the unit of %j', (text, unit) => {
+    expect(suggestColumnUnit(readForeignTable(strToU8(text)).value, 0)).toBe(unit);
   });
 
   it('is not made of prose', () => {
@@ -122,6 +137,33 @@ describe('an xlsx workbook', () => {
       zipSync({ ...unzipSync(workbook), 'xl/worksheets/sheet1.xml': far }),
     );
     expect(problem.code).toBe('workbook_too_large');
+  });
+
+  const withRows = (rows) =>
+    readSheets(
+      zipSync({
+        ...unzipSync(workbook),
+        'xl/worksheets/sheet1.xml': strToU8(
+          `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+        ),
+      }),
+    );
+
+  it.each([
+    ['<row r="999999999"></row>', 'damaged_workbook'],
+    ["<row r='1e9'></row>", 'damaged_workbook'],
+    ['<row r="1048576"><c r="XFD1"><v>1</v></c></row>', 'workbook_too_large'],
+  ])('is refused for %s', async (rows, code) => {
+    expect((await withRows(rows)).problem.code).toBe(code);
+  });
+
+  it('may have failed formulas, and formatting far below its table', async () => {
+    const cells =
+      '<c r="A1"><v>1</v></c><c r="B1" t="e"><f>1/0</f><v>#DIV/0!</v></c><c r="C1"><f>A1</f></c><c r="CC1"><v>2</v></c>';
+    const [{ csv }] = (
+      await withRows(`<row r="1">${cells}</row><row r="1000000"><c r="A1000000" s="0"/></row>`)
+    ).value;
+    expect(Buffer.from(csv).toString()).toMatch(/^1,+2$/);
   });
 
   it('with damaged bytes gives a result or a typed error', async () => {

@@ -3,6 +3,7 @@ import { fail, ok, type Result } from '../../core/result';
 import { decodeText } from '../text/decode';
 import { numberReadings, plainText } from '../text/number';
 import type { TableProblem } from './messages';
+import { realigned, splitOnSpaces } from './spaces';
 
 export interface GridRow {
   line: number;
@@ -14,7 +15,7 @@ export interface Grid {
   /** Its cells are column keys. */
   header: GridRow;
   rows: GridRow[];
-  /** In a table of aligned columns an empty cell leaves no trace, so no row may be short. */
+  /** Between spaces an empty cell leaves no trace, so a row that is still short is unclear. */
   spaceSeparated: boolean;
 }
 
@@ -26,17 +27,6 @@ export const columnKey = (name: string): string =>
   plainText(name)
     .toLowerCase()
     .replace(/^#|[\s_()[\]-]/g, '');
-
-const CLOCK_AFTER_DATE = /(?<=^|\s)(\d+[-./]\d+[-./]\d+ \d\d?:\d\d\S*(?: [AP]M\b)?)/gi;
-
-function splitOnSpaces(text: string): GridRow[] {
-  return text.split('\n').map((line, i) => ({
-    line: i + 1,
-    cells: [...line.replace(CLOCK_AFTER_DATE, '"$1"').matchAll(/"([^"]*)"|\S+/g)].map(([cell]) =>
-      cell.replace(/^"(.*)"$/, '$1'),
-    ),
-  }));
-}
 
 function split(text: string, separator: string): { rows: GridRow[]; openQuoteLine?: number } {
   if (separator === ' ') return { rows: splitOnSpaces(text) };
@@ -53,9 +43,12 @@ function split(text: string, separator: string): { rows: GridRow[]; openQuoteLin
   return { rows, openQuoteLine: quoteRow === undefined ? undefined : rows.at(quoteRow)?.line };
 }
 
+/** Also the fence round a table that was copied from Markdown. */
+const COMMENT = /^(#|```)/;
+
 const hasContent = ({ cells }: GridRow): boolean => cells.some((cell) => cell !== '');
 const isComment = ({ cells }: GridRow): boolean =>
-  cells[0].startsWith('#') && cells.slice(1).every((cell) => cell === '');
+  COMMENT.test(cells[0]) && cells.slice(1).every((cell) => cell === '');
 const UNIT = /^[([]?(|-|°[NE]?|deg(rees?)?( ?[NE])?|km|mhz|utc?|град\.?|км|мгц)[)\]]?$/i;
 const isUnits = ({ cells }: GridRow): boolean => cells.every((cell) => UNIT.test(cell));
 
@@ -96,10 +89,15 @@ function gridUnder(text: string, separator: string, header: GridRow): Result<Gri
   const isData = (row: GridRow): boolean =>
     row.line > header.line &&
     hasContent(row) &&
-    !(spaceSeparated ? row.cells[0].startsWith('#') : isComment(row)) &&
+    !(spaceSeparated ? COMMENT.test(row.cells[0]) : isComment(row)) &&
     !isHeaderAgain(row) &&
     !isUnits(row);
-  return ok({ header, rows: rows.filter(isData), spaceSeparated });
+  const data = rows.filter(isData);
+  return ok({
+    header,
+    rows: spaceSeparated ? realigned(data, text, header) : data,
+    spaceSeparated,
+  });
 }
 
 /** A text file, or a table that has been found in one already. */

@@ -1,6 +1,6 @@
 // A table with headers of its own, or none, is put under ours as the user maps it.
 import { ok, type Result } from '../../core/result';
-import { UNITS_PER_MHZ, type FrequencyUnit } from '../mat/mapping';
+import { likelyUnit, UNITS_PER_MHZ, type FrequencyUnit } from '../mat/mapping';
 import { parseNumber } from '../text/number';
 import { timeReadings } from '../text/time';
 import { decimalMarkOf } from './columns';
@@ -42,7 +42,7 @@ export interface TableMapping {
   kind: TableKind;
   /** The index of each field's column. */
   columns: Partial<Record<MappedField, number>>;
-  /** One value for every row, for a field with no column. */
+  /** One value for every row, for a field with no column. Soundings number their `id` by line. */
   fixed: Partial<Record<MappedField, string>>;
   unit: FrequencyUnit;
   /** For times that name no zone. */
@@ -81,12 +81,18 @@ const USUAL_NAMES: Record<MappedField, RegExp> = {
   fh_sat_mhz: /^(fh|fhs|fhsat)$/,
 };
 
+/** An error, or fN at a height, starts as another column does, but is not that column. */
+const firstWord = (name: string): string =>
+  /^fn\d|sigma|err/.test(columnKey(name))
+    ? ''
+    : (/^\p{L}[\p{L}\d]*/u.exec(name.toLowerCase())?.[0] ?? '');
+
 /** A guess from the headers, for the user to confirm. Two bare columns are frequency and depth. */
 export function suggestColumns(
   { columns }: ForeignTable,
   kind: TableKind,
 ): TableMapping['columns'] {
-  const names = columns.map(({ name }) => /^\p{L}[\p{L}\d]*/u.exec(name.toLowerCase())?.[0] ?? '');
+  const names = columns.map(({ name }) => firstWord(name));
   const found: TableMapping['columns'] = {};
   for (const field of MAPPED_FIELDS[kind]) {
     const at = names.findIndex(
@@ -96,6 +102,15 @@ export function suggestColumns(
   }
   const isBare = kind === 'traces' && columns.length === 2 && Object.keys(found).length === 0;
   return isBare ? { f_mhz: 0, depth_km: 1 } : found;
+}
+
+/** The unit that a column of frequencies is most likely in. */
+export function suggestColumnUnit({ rows }: ForeignTable, at: number | undefined): FrequencyUnit {
+  if (at === undefined) return 'MHz';
+  const cells = rows.map((row) => row.cells.at(at) ?? '');
+  const mark = decimalMarkOf(cells);
+  const numbers = cells.map((cell) => parseNumber(cell, undefined, mark));
+  return likelyUnit([numbers.flatMap((number) => (number.ok ? number.value : []))]);
 }
 
 /** A time as one cell that names its zone. A spreadsheet's bare date comes with a midnight. */
@@ -115,16 +130,27 @@ export function mappedGrid(table: ForeignTable, mapping: TableMapping): Grid {
   const mark = decimalMarkOf(table.rows.flatMap((row) => row.cells));
 
   function cellOf(row: GridRow, field: MappedField): string {
-    const text = given(row, field) ?? (field === 'id' ? `row ${row.line}` : '');
+    const text = given(row, field) ?? '';
+    if (field === 'id' && kind === 'soundings' && columns.id === undefined)
+      return `${text}-${row.line}`;
     if (field === 'time') return zonedTime(text, given(row, 'clock'), zoneOffsetMin);
     const number = field === 'f_mhz' && unit !== 'MHz' ? parseNumber(text, undefined, mark) : null;
     return number?.ok ? (number.value / UNITS_PER_MHZ[unit]).toExponential() : text;
   }
 
   const fields = MAPPED_FIELDS[kind].filter((field) => field !== 'clock');
+  const keys = fields.map(columnKey);
+  // Columns that the mapping does not ask about, such as fn_400, are read under their own names.
+  const others = table.columns
+    .map(({ name }, at) => ({ key: columnKey(name), at }))
+    .filter(({ key, at }) => !keys.includes(key) && !Object.values(columns).includes(at));
   const rows = table.rows.map((row) => ({
     line: row.line,
-    cells: fields.map((field) => cellOf(row, field)),
+    cells: [
+      ...fields.map((field) => cellOf(row, field)),
+      ...others.map(({ at }) => row.cells.at(at) ?? ''),
+    ],
   }));
-  return { header: { line: 1, cells: fields.map(columnKey) }, rows, spaceSeparated: false };
+  const header = { line: 1, cells: [...keys, ...others.map(({ key }) => key)] };
+  return { header, rows, spaceSeparated: false };
 }

@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
 import { describeValueProblem, type ValueProblem } from '../text/messages';
 
@@ -6,25 +7,41 @@ interface AtLine {
 }
 
 const tableMessages = {
-  not_text: () => 'This is not a text table.',
-  damaged_workbook: () => 'This xlsx workbook is damaged or cut short.',
-  workbook_too_large: (p: { megabytes: number; cells: number }) =>
-    `This workbook would unpack to more than the limit of ${p.megabytes} MB or ${p.cells / 1e6} million cells a sheet.`,
-  no_rows: () => 'The table has no rows.',
+  not_text: () => t('This is not a text table.'),
+  old_workbook: () => t('This is an old Excel or Word file. Save the table as xlsx or CSV.'),
+  damaged_workbook: () => t('This xlsx workbook is damaged or cut short.'),
+  workbook_too_large: ({ megabytes, cells }: { megabytes: number; cells: number }) =>
+    t(
+      'This workbook would unpack to more than the limit of {megabytes} MB or {millions} million cells a sheet.',
+      { megabytes, millions: cells / 1e6 },
+    ),
+  no_rows: () => t('The table has no rows.'),
   missing_columns: (p: AtLine & { missing: string[]; found: string[] }) =>
-    `line ${p.line}: The header lacks ${p.missing.join(', ')}. It has ${p.found.slice(0, 12).join(', ')}.`,
+    t('The header lacks {missing}. It has {found}.', {
+      missing: p.missing.join(', '),
+      found: p.found.slice(0, 12).join(', '),
+    }),
   repeated_column: (p: AtLine & { column: string }) =>
-    `line ${p.line}: The header has the column ${p.column} twice.`,
-  open_quote: ({ line }: AtLine) => `line ${line}: A quotation mark is not closed.`,
+    t('The header has the column {column} twice.', p),
+  open_quote: (() => t('A quotation mark is not closed.')) as (p: AtLine) => string,
   wrong_cell_count: (p: AtLine & { cells: number; columns: number }) =>
-    `line ${p.line}: The row has ${p.cells} values under ${p.columns} columns.`,
-  bad_cell: (p: AtLine & { column: string; cause: ValueProblem }) =>
-    `line ${p.line}, column ${p.column}: ${describeValueProblem(p.cause)}`,
+    t('The row has {cells} values under {columns} columns.', p),
+  bad_cell: (p: AtLine & { column: string; cause: ValueProblem }) => describeValueProblem(p.cause),
   repeated_id: (p: AtLine & { id: string; firstLine: number }) =>
-    `line ${p.line}: The id “${p.id}” is already used on line ${p.firstLine}.`,
+    t('The id “{id}” is already used on line {firstLine}.', p),
 } satisfies Catalogue;
 
 export type TableProblem = ProblemOf<typeof tableMessages>;
 
+function placeOf(file: string, problem: TableProblem): string {
+  if (problem.code === 'bad_cell')
+    return t('{file}, line {line}, column {column}', {
+      file,
+      line: problem.line,
+      column: problem.column,
+    });
+  return 'line' in problem ? t('{file}, line {line}', { file, line: problem.line }) : file;
+}
+
 export const describeTableProblem = (fileName: string, problem: TableProblem): string =>
-  `${fileName}${'line' in problem ? ',' : ':'} ${describeWith(tableMessages, problem)}`;
+  `${placeOf(fileName, problem)}: ${describeWith(tableMessages, problem)}`;

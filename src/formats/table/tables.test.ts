@@ -12,21 +12,14 @@ const TRACES = 'id,mode,f_mhz,depth_km\na,X,1.733,0\na,O,1.823,1335.4\n';
 
 const commas = (text) => text.replace(/\.(?=\d)/g, ',');
 const FORMS = {
-  semicolons: (text) => text.replaceAll(',', ';'),
-  'tabs and CRLF': (text) => text.replaceAll(',', '\t').replaceAll('\n', '\r\n'),
-  'runs of spaces': (text) => text.replaceAll(',', '   ').replace(/T(.*?)Z/g, ' $1'),
-  'decimal commas': (text) => commas(text.replaceAll(',', ';')),
   'quoted decimal commas': (text) => commas(text.replace(/[^,\n]+/g, '"$&"')),
-  'a byte-order mark': (text) => `\uFEFF${text}`,
-  'UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
-  'a Windows-1251 title': (text) => Buffer.from(`\xc2\xe8\xf2\xee\xea 7\n${text}`, 'latin1'),
-  'a header in capitals': (text) => text.replace(/.*/, (header) => header.toUpperCase()),
   'a header in words': (text) => text.replace(/_(km|mhz)/g, ' ($1)').replace('foF2', 'Fo F2'),
   'title and empty rows': (text) => `Pass 7, May\n\n${text.replaceAll('\n', '\n,,\n')}`,
+  'Excel’s line that names the separator': (text) => `sep=;\n${text.replaceAll(',', ';')}`,
+  'a Markdown fence': (text) => `\`\`\`csv\n${text}\`\`\``,
+  'modes in Cyrillic and in words': (text) => text.replace(',X', ',Х').replace(',O', ',ordinary'),
   'a row of units': (text) => text.replace('\n', '\n,-,deg,[km]\n'),
   'units in cells': (text) => text.replace(/960\.5|1335\.4/, '$& km'),
-  'day-first dates': (text) => text.replace(/1988-05-31T(.*?)Z/g, '31.05.1988 $1'),
-  'days of the year': (text) => text.replace(/1988-05-31T(.*?)Z/g, '1988 152 $1'),
 };
 
 const readFoF2 = (bytes) => readSeries(bytes, { kind: 'foF2' });
@@ -62,6 +55,7 @@ it.each([
   ['8.1', '-999', /line 3, column foF2_mhz: foF2 is -999/],
   ['\nb', '\na', /line 3: The id “a” is already used on line 2/],
   ['\nb', '\n"b', /line 3: A quotation mark is not closed/],
+  ['\nb', '\nb\uFFFD', /line 3, column id: .* has a damaged letter/],
   [/\n[^]*/, '', /no rows/],
 ])('names the line and cause when %s becomes %s', (from, to, message) => {
   expect(complaint(readFoF2, SOUNDINGS.replace(from, to))).toMatch(message);

@@ -1,13 +1,12 @@
-import { MODES } from '../../core/physics/plasma';
 import type { Result } from '../../core/result';
-import { choiceColumn, numberColumn, textColumn } from './columns';
+import { modeColumn, numberColumn, textColumn } from './columns';
 import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import { readTable, type RowOf, type Table } from './read';
 
 export const TRACE_COLUMNS = {
   id: textColumn('id'),
-  mode: choiceColumn('mode', MODES),
+  mode: modeColumn('mode'),
   frequencyMhz: numberColumn('f_mhz', 'frequencyMhz'),
   depthKm: numberColumn('depth_km', 'depthKm'),
 };

@@ -7,6 +7,7 @@ import type { TableProblem } from './messages';
 /** Half a million rows of a traces table take a tenth of this. */
 const MOST_XML_MB = 512;
 const MOST_CELLS = 50e6;
+const LAST_ROW = 2 ** 20;
 
 /** A sheet as CSV, with its rows on the same line numbers. */
 export interface Sheet {
@@ -28,17 +29,21 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return names.includes('xl/workbook.xml');
 }
 
-/** The area up to the furthest filled cell, all of which the reader allocates. */
+/**
+ * The area up to the furthest filled cell, all of which the reader allocates. It also walks to any
+ * row that is named, so an address that no spreadsheet has is damage, and throws.
+ */
 function cellsSpanned(xml: string): number {
-  let [rows, columns] = [0, 0];
-  for (const [, letters, row] of xml.matchAll(
-    /<(?:\w+:)?c [^<>]*?r="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g,
-  )) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      Array.from(letters).reduce((n, c) => 26 * n + c.charCodeAt(0) - 64, 0),
-    );
+  let [row, rows, columns] = [0, 0, 0];
+  for (const [tag, name] of xml.matchAll(/<(?:[^\s<>:]*:)?(row|c)\s[^<]*/g)) {
+    for (const [, , address] of tag.matchAll(/(?<![\w-])r\s*=\s*(["'])(.*?)(?:\1|$)/gs)) {
+      const [, letters = '', digits] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
+      if (!(Number(digits) <= LAST_ROW)) throw new RangeError(address);
+      row = Math.max(row, Number(digits));
+      if (name === 'row' || /\/>\s*$/.test(tag)) continue;
+      const column = Array.from(letters).reduce((n, c) => 26 * n + c.charCodeAt(0) - 64, 0);
+      [rows, columns] = [row, Math.max(columns, column)];
+    }
   }
   return rows * columns;
 }

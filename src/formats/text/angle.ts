@@ -4,8 +4,8 @@ import type { ValueProblem } from './messages';
 import { parseNumber, plainText } from './number';
 
 const DIRECTIONS = {
-  latDeg: { positive: 'NС', negative: 'SЮ', allowed: 'N or S' },
-  lonDeg: { positive: 'EВ', negative: 'WЗ', allowed: 'E or W' },
+  latDeg: { positive: 'NС', negative: 'SЮ', allowed: ['N', 'S'] },
+  lonDeg: { positive: 'EВ', negative: 'WЗ', allowed: ['E', 'W'] },
 };
 
 // The Russian directions may be written out as с. ш., ю. ш., в. д. and з. д.

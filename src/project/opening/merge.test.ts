@@ -62,6 +62,44 @@ describe('dropped files', () => {
     ).toEqual([false, true]);
   });
 
+  it('follow a row’s paths where two folders have files of one name', () => {
+    const folder = (name, mhz) => [
+      {
+        ...image('1.png'),
+        path: `pass/${name}/1.png`,
+        image: { ...imageNamed('1.png'), id: name },
+      },
+      {
+        ...calibration(`pass/${name}/1.json`),
+        calibration: {
+          ...CALIBRATION,
+          frequency: CALIBRATION.frequency.with(0, { px: 9, value: mhz }),
+        },
+      },
+    ];
+    const rows = ['b', 'a'].map((id) =>
+      row(id, { file: `../${id}/1.png`, calibration: `../${id}/1.json` }),
+    );
+    const table = { ...soundings(...rows), path: 'pass/tables/soundings.csv' };
+    expect(merged([[...folder('a', 0.5), ...folder('b', 0.7), table]])).toMatchObject([
+      { name: 'a', image: { id: 'a' }, markers: { frequency: [{ value: 0.5 }, {}, {}] } },
+      { name: 'b', image: { id: 'b' }, markers: { frequency: [{ value: 0.7 }, {}, {}] } },
+    ]);
+  });
+
+  it('keep apart the frames of one file that share a name', () => {
+    const frames = [0, 8000].map((timeMs) => ({
+      name: 'Cosmos',
+      picture: null,
+      attributes: { timeMs },
+      points: traces('').rows,
+    }));
+    expect(merged([[{ kind: 'frames', path: 'a.mat', frames }]])).toMatchObject([
+      { name: 'Cosmos', attributes: { timeMs: 0 } },
+      { name: 'Cosmos (2)', attributes: { timeMs: 8000 } },
+    ]);
+  });
+
   it('replace only the points of the modes that they hold', () => {
     const kinds = (mode) =>
       merged([[traces('f0', mode)]], smallBundle().project)[0].points.map((point) => point.kind);

@@ -21,7 +21,18 @@ export interface MergeReport {
   replaced: number;
 }
 
-const fileKey = (path: string): string => baseName(path).toLowerCase();
+/** macOS spells й and é in file names with two characters each. */
+const fileKey = (path: string): string => baseName(path).normalize().toLowerCase();
+
+/** Where a path that is written in the table at `from` leads, within the drop. */
+function pathKey(path: string, from = ''): string {
+  const parts = from.split('/').slice(0, -1);
+  for (const part of path.split(/[\\/]/)) {
+    if (part === '..') parts.pop();
+    else if (part !== '.') parts.push(part);
+  }
+  return parts.join('/').normalize().toLowerCase();
+}
 
 function setAttributes(frame: Frame, given: Partial<Attributes>): void {
   for (const name of Object.keys(frame.attributes) as (keyof Attributes)[]) {
@@ -39,7 +50,9 @@ class Merger {
     replaced: 0,
   };
   private readonly names: Set<string>;
-  /** Frames that a row of this drop has taken, with the calibration file that it names. */
+  /** The frames of this drop's images, which in different folders may share a name. */
+  readonly byPath = new Map<string, Frame | null>();
+  /** Frames that a row of this drop has taken, with the path of the calibration file that it names. */
   readonly described = new Map<Frame, string | undefined>();
 
   constructor(private readonly project: Project) {
@@ -86,9 +99,25 @@ class Merger {
     return Object.assign(waiting ?? this.add(name), { image, awaitedFile: null });
   }
 
-  frame({ name, picture, attributes, calibration, points, simulated, sounder }: OpenedFrame): void {
-    const frame = picture ? this.image(picture.image, name) : (this.named(name) ?? this.add(name));
-    if (!frame) return;
+  /** Frames of one file stay apart even if they share a name. */
+  frames(given: readonly OpenedFrame[]): void {
+    const taken = new Set<Frame>();
+    for (const each of given) {
+      const { name, picture } = each;
+      const named = this.named(name);
+      const frame = picture
+        ? this.image(picture.image, name)
+        : named && !taken.has(named)
+          ? named
+          : this.add(name);
+      if (!frame) continue;
+      taken.add(frame);
+      this.fill(frame, each);
+    }
+  }
+
+  private fill(frame: Frame, given: OpenedFrame): void {
+    const { attributes, calibration, points, simulated, sounder } = given;
     setAttributes(frame, attributes);
     if (calibration) setCalibration(frame, calibration);
     this.points(frame, points);
@@ -96,12 +125,14 @@ class Merger {
     this.project.settings.sounder ??= sounder ?? null;
   }
 
-  row(row: TabulatedRow): void {
-    const { file } = row;
+  row(row: TabulatedRow, tablePath: string): void {
+    const { file, calibration } = row;
     const withFile = ({ image }: Frame): boolean =>
       file !== undefined && image !== null && fileKey(image.fileName) === fileKey(file);
     const named = this.named(row.id);
+    const atPath = file === undefined ? null : this.byPath.get(pathKey(file, tablePath));
     const frame =
+      (atPath && !this.described.has(atPath) ? atPath : undefined) ??
       (named && withFile(named) ? named : undefined) ??
       this.project.frames.find((each) => withFile(each) && !this.described.has(each)) ??
       named ??
@@ -110,7 +141,7 @@ class Merger {
     if (!frame.image) frame.awaitedFile = file ?? frame.awaitedFile;
     setAttributes(frame, row);
     if (row.tabulated) frame.tabulated = row.tabulated;
-    this.described.set(frame, row.calibration);
+    this.described.set(frame, calibration && pathKey(calibration, tablePath));
     this.report.described++;
   }
 
@@ -143,12 +174,15 @@ function calibrate(
   currentId?: string,
 ): void {
   const calibrations = ofKind(files, 'calibration');
+  const paths = new Set(calibrations.map(({ path }) => pathKey(path)));
+  const leadsTo = (named: string, path: string): boolean =>
+    paths.has(named) ? named === pathKey(path) : fileKey(named) === fileKey(path);
   const namedBy = (path: string): Frame[] =>
-    [...merger.described].flatMap(([frame, name]) =>
-      name && fileKey(name) === fileKey(path) ? frame : [],
-    );
+    [...merger.described].flatMap(([frame, named]) => (named && leadsTo(named, path) ? frame : []));
   const byStem = (path: string): Frame[] =>
-    project.frames.filter((frame) => frame.name === stemOf(path));
+    project.frames.filter(
+      (frame) => frame.name === stemOf(path) && !paths.has(merger.described.get(frame) ?? ''),
+    );
   const claims = calibrations.map((file) => ({
     file,
     frames: [...new Set([...namedBy(file.path), ...byStem(file.path)])],
@@ -171,9 +205,11 @@ export function mergeFiles(
   currentId?: string,
 ): MergeReport {
   const merger = new Merger(project);
-  for (const { image } of ofKind(files, 'image')) merger.image(image);
-  for (const frame of ofKind(files, 'frames').flatMap((file) => file.frames)) merger.frame(frame);
-  for (const row of ofKind(files, 'soundings').flatMap((file) => file.rows)) merger.row(row);
+  for (const { path, image } of ofKind(files, 'image'))
+    merger.byPath.set(pathKey(path), merger.image(image));
+  for (const { frames } of ofKind(files, 'frames')) merger.frames(frames);
+  for (const { path, rows } of ofKind(files, 'soundings'))
+    for (const row of rows) merger.row(row, path);
   for (const { rows } of ofKind(files, 'traces')) merger.traces(rows);
   calibrate(project, files, merger, currentId);
   for (const { text } of ofKind(files, 'tle')) project.settings.tle = text;

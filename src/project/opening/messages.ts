@@ -1,3 +1,4 @@
+import { t } from '../../core/language/translate';
 import { describeOrbitProblem, type OrbitProblem } from '../../core/models/orbit/messages';
 import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
 import {
@@ -24,20 +25,27 @@ import { describeWavProblem, type WavProblem } from '../../formats/wav/messages'
 import { describeProjectProblem, type ProjectProblem } from '../messages';
 
 const openMessages = {
-  unreadable: ({ cause }: { cause: string }) => `The file could not be read: ${cause}`,
-  empty_file: () => 'The file is empty.',
+  unreadable: ({ cause }: { cause: string }) => t('The file could not be read: {cause}', { cause }),
+  empty_file: () => t('The file is empty.'),
   unknown_kind: ({ kind }: { kind: FileKind }) =>
-    `This is ${KIND_NAMES[kind]}. Ionowave opens images, tables, NASA CDF, MAT and WAV files, calibrations, element sets and its own projects.`,
-  not_a_table: () => 'This text is not a table of numbers, a calibration or an element set.',
+    t(
+      'This is {kind}. Ionowave opens images, tables, NASA CDF, MAT and WAV files, calibrations, element sets and its own projects.',
+      { kind: t(KIND_NAMES[kind]) },
+    ),
+  other_zip: () =>
+    t(
+      'This zip archive is not an Ionowave project or an xlsx workbook. Unpack it, and open its files.',
+    ),
+  not_a_table: () => t('This text is not a table of numbers, a calibration or an element set.'),
   too_large: ({ cause }: { cause: SizeProblem }) => describeSizeProblem(cause),
   bad_image: ({ cause }: { cause: ImageProblem }) => describeImageProblem(cause),
   bad_cdf: ({ cause }: { cause: CdfProblem }) => describeCdfProblem(cause),
   bad_wav: ({ cause }: { cause: WavProblem }) => describeWavProblem(cause),
   bad_mat: ({ cause }: { cause: MatProblem }) => describeMatProblem(cause),
   only_text: ({ extension }: { extension: string }) =>
-    `This is a text file, not ${extension} data, whatever its name says.`,
+    t('This is a text file, not {extension} data, whatever its name says.', { extension }),
   damaged_image: ({ format }: { format: string }) =>
-    `This ${format} image is damaged or cut short, and cannot be decoded.`,
+    t('This {format} image is damaged or cut short, and cannot be decoded.', { format }),
   bad_calibration: ({ cause }: { cause: CalibrationFileProblem }) =>
     describeCalibrationFileProblem(cause),
   bad_elements: ({ cause }: { cause: OrbitProblem }) => describeOrbitProblem(cause),

@@ -2,6 +2,7 @@ import type { Calibration } from '../../core/scaling/calibration';
 import type { ImportedFrame } from '../../formats/imported';
 import type { Candidate } from '../../formats/mat/candidates';
 import type { Mapping } from '../../formats/mat/mapping';
+import type { MatWarning } from '../../formats/mat/messages';
 import type { ForeignTable } from '../../formats/table/mapping';
 import type { TableProblem } from '../../formats/table/messages';
 import type { TabulatedRow } from '../../formats/table/tabulated';
@@ -25,7 +26,12 @@ export type Content =
   | { kind: 'frames'; frames: OpenedFrame[]; warnings?: OpenWarning[] }
   | { kind: 'soundings'; rows: TabulatedRow[]; problems: TableProblem[] }
   | { kind: 'foreignTable'; table: ForeignTable }
-  | { kind: 'foreignMat'; candidates: Candidate[]; suggestion: Partial<Mapping> }
+  | {
+      kind: 'foreignMat';
+      candidates: Candidate[];
+      suggestion: Partial<Mapping>;
+      warnings: MatWarning[];
+    }
   | { kind: 'traces'; rows: TraceRow[]; problems: TableProblem[] }
   | { kind: 'calibration'; calibration: Calibration }
   | { kind: 'recording'; file: File; header: WavHeader }

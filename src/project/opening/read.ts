@@ -6,7 +6,7 @@ import { openMat } from '../../formats/mat/traces';
 import { sniff, SNIFF_BYTES, type FileKind } from '../../formats/sniff';
 import { openWav } from '../../formats/wav/read';
 import { readProjectFile } from '../file';
-import { bitmapOf } from './bitmap';
+import { decodeBitmap } from './bitmap';
 import { openedFrame, openedImage } from './images';
 import { refused, stemOf, type Content, type Opened } from './opened';
 import { readTableContent, readTextContent } from './text';
@@ -18,17 +18,11 @@ async function readImage(bytes: Uint8Array, file: File): Promise<Content> {
   const header = imageSize(bytes);
   if (!header.ok) return refused({ code: 'bad_image', cause: header.problem });
   const { format } = header.value;
-  let bitmap;
-  try {
-    bitmap = await bitmapOf(file);
-  } catch (error) {
-    const explained = format === 'TIFF' && error instanceof Error;
-    return refused(
-      explained ? { code: 'unreadable', cause: error.message } : { code: 'damaged_image', format },
-    );
-  }
-  const size = { width: bitmap.width, height: bitmap.height };
-  bitmap.close();
+  const bitmap = await decodeBitmap(file).catch(() => null);
+  if (!bitmap) return refused({ code: 'damaged_image', format });
+  if (!bitmap.ok) return refused({ code: 'bad_image', cause: bitmap.problem });
+  const size = { width: bitmap.value.width, height: bitmap.value.height };
+  bitmap.value.close();
   return { kind: 'image', ...openedImage(bytes, file.name, `image/${format.toLowerCase()}`, size) };
 }
 
@@ -43,8 +37,7 @@ function readMat(bytes: Uint8Array, { name }: File): Content {
   const read = openMat(bytes, stemOf(name));
   if (!read.ok) return refused({ code: 'bad_mat', cause: read.problem });
   const mat = read.value;
-  if (mat.kind !== 'frames')
-    return { kind: 'foreignMat', candidates: mat.candidates, suggestion: mat.suggestion };
+  if (mat.kind !== 'frames') return { ...mat, kind: 'foreignMat' };
   const warnings = mat.warnings.map((cause) => ({ from: 'mat' as const, cause }));
   return { kind: 'frames', frames: mat.frames.map(openedFrame), warnings };
 }
@@ -92,27 +85,23 @@ async function readZip(file: File, path: string): Promise<Opened[]> {
         ...readTableContent(csv),
       }));
     }
+    if (code === 'not_a_project') return [{ path, ...refused({ code: 'other_zip' }) }];
   }
   return [{ path, ...refused({ code: 'bad_project', cause: bundle.problem }) }];
+}
+
+async function readContent(file: File, kind: FileKind): Promise<Content> {
+  if (kind === 'wav') return readRecording(file);
+  if (kind === 'empty') return refused({ code: 'empty_file' });
+  if (kind === 'office') return refused({ code: 'bad_table', cause: { code: 'old_workbook' } });
+  const read = READERS[kind];
+  if (!read) return refused({ code: 'unknown_kind', kind });
+  const cause = checkFileSize(file.size, kind);
+  return cause ? refused({ code: 'too_large', cause }) : read(await bytesOf(file), file);
 }
 
 export async function readFile(file: File, path: string): Promise<Opened[]> {
   const kind = sniff(await bytesOf(file.slice(0, SNIFF_BYTES)));
   if (kind === 'zip') return readZip(file, path);
-  if (kind === 'wav') return [{ path, ...(await readRecording(file)) }];
-  const read = READERS[kind];
-  if (!read)
-    return [
-      {
-        path,
-        ...refused(kind === 'empty' ? { code: 'empty_file' } : { code: 'unknown_kind', kind }),
-      },
-    ];
-  const cause = checkFileSize(file.size);
-  return [
-    {
-      path,
-      ...(cause ? refused({ code: 'too_large', cause }) : await read(await bytesOf(file), file)),
-    },
-  ];
+  return [{ path, ...(await readContent(file, kind)) }];
 }

@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import { phrase, plural, t } from '../../core/language/translate';
 import { describeTableProblem } from '../../formats/table/messages';
 import { timeFromFileName } from '../../formats/text/fileNameTime';
 import { emptyProject, hasOnlySimulated } from '../../project/document';
@@ -6,7 +7,6 @@ import { blobsOf, mergeFiles, type MergeReport } from '../../project/opening/mer
 import { describeOpenProblem, describeOpenWarning } from '../../project/opening/messages';
 import { ofKind, stemOf, type Opened } from '../../project/opening/opened';
 import type { Project } from '../../project/schema';
-import { counted } from '../shared/format';
 import { openAsNewProject, startNewProject } from '../state/library';
 import { causeOf, notify } from '../state/notices';
 import { addImages, edit, openFrame, useProject } from '../state/project';
@@ -20,13 +20,15 @@ import type { GivenFile } from './sources';
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 function summaryOf(report: MergeReport, files: readonly Opened[]): string {
+  const { addedIds, described, calibrated, traced, repeated } = report;
   const parts = [
-    report.addedIds.length > 0 && `${counted(report.addedIds.length, 'frame')} added`,
-    report.described > 0 && `${counted(report.described, 'table row')} read`,
-    report.calibrated > 0 && `${counted(report.calibrated, 'frame')} calibrated`,
-    report.traced > 0 && `points for ${counted(report.traced, 'frame')}`,
-    report.repeated.length > 0 && `${counted(report.repeated.length, 'image')} already open`,
-    ofKind(files, 'tle').length > 0 && 'element set read',
+    addedIds.length > 0 && plural(addedIds.length, '{count} frame added', '{count} frames added'),
+    described > 0 && plural(described, '{count} table row read', '{count} table rows read'),
+    calibrated > 0 && plural(calibrated, '{count} frame calibrated', '{count} frames calibrated'),
+    traced > 0 && plural(traced, 'points for {count} frame', 'points for {count} frames'),
+    repeated.length > 0 &&
+      plural(repeated.length, '{count} image already open', '{count} images already open'),
+    ofKind(files, 'tle').length > 0 && t('element set read'),
   ];
   return parts.filter(Boolean).join(', ');
 }
@@ -53,7 +55,7 @@ export function addOpened(files: readonly Opened[]): void {
   const currentId = useProject.getState().current?.frame.id;
   let report = undefined as MergeReport | undefined;
   addImages(blobsOf(files));
-  edit({ label: 'open files' }, (project) => {
+  edit({ label: phrase('open files') }, (project) => {
     const isFresh = project.frames.length === 0 && project.name === emptyProject().name;
     report = mergeFiles(project, files, currentId);
     if (isFresh) chooseQuantity(project);
@@ -67,13 +69,17 @@ export function addOpened(files: readonly Opened[]): void {
   if (report.replaced > 0) {
     notify(
       'warning',
-      `The file’s points replaced those of ${counted(report.replaced, 'frame')}. Undo brings them back.`,
+      plural(
+        report.replaced,
+        'The file’s points replaced those of {count} frame. Undo brings them back.',
+        'The file’s points replaced those of {count} frames. Undo brings them back.',
+      ),
     );
   }
   if (report.calibrated === 0 && ofKind(files, 'calibration').length > 0) {
     notify(
       'warning',
-      'No image took the calibration. Open the images first, then the calibration alone.',
+      t('No image took the calibration. Open the images first, then the calibration alone.'),
     );
   }
   const addedIds = new Set(report.addedIds);
@@ -95,16 +101,28 @@ function reportProblems(files: readonly Opened[]): void {
     describeOpenProblem(path, problem),
   );
   if (refusals.length > 0)
-    notify('error', `${counted(refusals.length, 'file')} could not be opened.`, refusals);
+    notify(
+      'error',
+      plural(
+        refusals.length,
+        '{count} file could not be opened.',
+        '{count} files could not be opened.',
+      ),
+      refusals,
+    );
   const warnings = ofKind(files, 'frames').flatMap(({ path, warnings = [] }) =>
     warnings.map((warning) => describeOpenWarning(path, warning)),
   );
-  if (warnings.length > 0) notify('warning', 'Check what was opened.', warnings);
+  if (warnings.length > 0) notify('warning', t('Check what was opened.'), warnings);
   const badRows = [...ofKind(files, 'soundings'), ...ofKind(files, 'traces')].flatMap(
     ({ path, problems }) => problems.map((problem) => describeTableProblem(path, problem)),
   );
   if (badRows.length > 0)
-    notify('error', `${counted(badRows.length, 'row')} could not be read.`, badRows);
+    notify(
+      'error',
+      plural(badRows.length, '{count} row could not be read.', '{count} rows could not be read.'),
+      badRows,
+    );
 }
 
 async function readOne({ file, path }: GivenFile): Promise<Opened[]> {
@@ -119,7 +137,7 @@ async function readOne({ file, path }: GivenFile): Promise<Opened[]> {
 /** Opens files of any kind. One that cannot be read is named, and the others still open. */
 export async function openFiles(given: readonly GivenFile[]): Promise<void> {
   if (given.length === 0) return;
-  const files = await runTask('Reading files', filesWorker.stop, async (progress) => {
+  const files = await runTask(t('Reading files'), filesWorker.stop, async (progress) => {
     const read: Opened[] = [];
     for (const [i, each] of given.toSorted((a, b) => BY_NAME.compare(a.path, b.path)).entries()) {
       progress(i, given.length);
@@ -151,12 +169,12 @@ export async function openFiles(given: readonly GivenFile[]): Promise<void> {
 }
 
 export async function openDemo(): Promise<void> {
-  const frames = await runTask('Drawing the simulated pass', demoWorker.stop, (progress) =>
+  const frames = await runTask(t('Drawing the simulated pass'), demoWorker.stop, (progress) =>
     demoWorker.call((worker) => worker.demo(proxy(progress))),
   );
   if (!frames) return;
   const files: Opened[] = [{ kind: 'frames', frames, path: '' }];
-  const project = structuredClone(emptyProject('Demo pass (simulated)'));
+  const project = structuredClone(emptyProject(t('Demo pass (simulated)')));
   mergeFiles(project, files);
   await openAsNewProject({ project, images: blobsOf(files) });
 }

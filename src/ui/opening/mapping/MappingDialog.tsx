@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import { plural, t } from '../../../core/language/translate';
 import { describeOpenProblem } from '../../../project/opening/messages';
 import { baseName, type Opened } from '../../../project/opening/opened';
-import { Checkbox, Select } from '../../shared/controls';
+import { Checkbox } from '../../shared/controls';
 import { Dialog } from '../../shared/Dialog';
-import { counted } from '../../shared/format';
 import { Note } from '../../shared/Note';
 import { causeOf } from '../../state/notices';
 import './mapping.css';
@@ -42,73 +42,32 @@ export function MappingDialog<File extends { path: string }>({
   }
 
   return (
-    <Dialog wide title={`What is in ${baseName(files[0].path)}?`} onClose={skip}>
+    <Dialog wide title={t('What is in {file}?', { file: baseName(files[0].path) })} onClose={skip}>
       {children}
       <div role="alert">{failure !== null && <Note level="error">{failure}</Note>}</div>
       <div className="row">
         {files.length > 1 && (
           <Checkbox
-            label={`The same for ${counted(files.length - 1, 'more file')} like it`}
+            label={plural(
+              files.length - 1,
+              'The same for {count} more file like it',
+              'The same for {count} more files like it',
+            )}
             checked={forAll}
             onChange={setForAll}
           />
         )}
         <button className="push" onClick={skip}>
-          Skip
+          {t('Skip')}
         </button>
         <button
           className="primary"
           disabled={!read}
           onClick={() => void open().catch((error: unknown) => setFailure(causeOf(error)))}
         >
-          Open
+          {t('Open')}
         </button>
       </div>
     </Dialog>
   );
 }
-
-interface SourceProps<T> {
-  label: string;
-  /** What choosing no source means; a required field has no such choice. */
-  none?: string;
-  sources: readonly { value: T; name: string; preview: string }[];
-  value: T | undefined;
-  onChange: (value: T | undefined) => void;
-}
-
-/** Chooses a field's column or variable, and shows its first values. */
-export function Source<T extends string | number>({
-  label,
-  none = 'Choose…',
-  sources,
-  value,
-  onChange,
-}: SourceProps<T>) {
-  const options = [
-    [null, none] as const,
-    ...sources.map((source) => [source.value, source.name] as const),
-  ];
-  return (
-    <div>
-      <Select<T | null>
-        label={label}
-        value={value ?? null}
-        options={options}
-        onChange={(to) => onChange(to ?? undefined)}
-      />
-      <div className="mapping-preview">
-        {sources.find((source) => source.value === value)?.preview}
-      </div>
-    </div>
-  );
-}
-
-export const UNIT_OPTIONS = (['MHz', 'kHz', 'Hz'] as const).map((unit) => [unit, unit] as const);
-
-export const MODE_OPTIONS = [
-  [null, 'Choose…'],
-  ['X', 'X'],
-  ['O', 'O'],
-  ['Z', 'Z'],
-] as const;

@@ -1,36 +1,22 @@
 import { useState } from 'react';
 import type { Mode } from '../../../core/physics/plasma';
-import type { Mapping, OptionalField } from '../../../formats/mat/mapping';
+import { OPTIONAL_FIELDS, type Mapping } from '../../../formats/mat/mapping';
+import { describeMatWarning } from '../../../formats/mat/messages';
 import type { Opened } from '../../../project/opening/opened';
-import { Select } from '../../shared/controls';
+import { Note } from '../../shared/Note';
 import { filesWorker } from '../../workers';
-import {
-  MappingDialog,
-  MODE_OPTIONS,
-  Source,
-  UNIT_OPTIONS,
-  type MappingProps,
-} from './MappingDialog';
+import { FIELDS, ModeSelect, Source, UnitSelect } from './fields';
+import { MappingDialog, type MappingProps } from './MappingDialog';
 
 type ForeignMat = Extract<Opened, { kind: 'foreignMat' }>;
-type Field = 'frequency' | 'depth' | 'mode' | OptionalField;
 
-const FIELDS: [field: Field, label: string, none?: string][] = [
-  ['frequency', 'Frequency'],
-  ['depth', 'Virtual depth, km'],
-  ['mode', 'Mode', 'One mode for all'],
-  ['name', 'Frame’s name', 'None'],
-  ['time', 'Time, UT', 'None'],
-  ['lat', 'Latitude, °', 'None'],
-  ['lon', 'Longitude, °', 'None'],
-  ['height', 'Satellite’s height, km', 'None'],
-  ['fn', 'fN at the satellite, MHz', 'None'],
-  ['fh', 'fH at the satellite, MHz', 'None'],
-  ['dip', 'Dip, °', 'None'],
-];
+const MAPPED = ['frequency', 'depth', 'mode', ...OPTIONAL_FIELDS] as const;
+type Field = (typeof MAPPED)[number];
+
+const WARNINGS_SHOWN = 3;
 
 export function MatMapping({ files, done }: MappingProps<ForeignMat>) {
-  const [{ candidates, suggestion }] = files;
+  const [{ candidates, suggestion, warnings }] = files;
   const { mode: suggestedMode, unit: suggestedUnit = 'MHz', ...suggested } = suggestion;
   const [paths, setPaths] = useState<Partial<Record<Field, string>>>({
     ...suggested,
@@ -61,19 +47,26 @@ export function MatMapping({ files, done }: MappingProps<ForeignMat>) {
       }
     >
       <div className="mapping">
-        {FIELDS.map(([field, label, none]) => (
+        {MAPPED.map((field) => (
           <Source
             key={field}
-            {...{ label, none, sources }}
+            field={FIELDS[field]}
+            sources={sources}
             value={paths[field]}
             onChange={(path) => setPaths({ ...paths, [field]: path })}
           />
         ))}
-        <Select label="Unit of frequency" value={unit} options={UNIT_OPTIONS} onChange={setUnit} />
-        {paths.mode === undefined && (
-          <Select label="The trace is" value={fixed} options={MODE_OPTIONS} onChange={setFixed} />
-        )}
+        <UnitSelect value={unit} onChange={setUnit} />
+        {paths.mode === undefined && <ModeSelect value={fixed} onChange={setFixed} />}
       </div>
+      {warnings
+        .slice(0, WARNINGS_SHOWN)
+        .map(describeMatWarning)
+        .map((text) => (
+          <Note key={text} level="warning">
+            {text}
+          </Note>
+        ))}
     </MappingDialog>
   );
 }

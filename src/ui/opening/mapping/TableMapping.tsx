@@ -1,8 +1,10 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
+import { t } from '../../../core/language/translate';
 import type { Mode } from '../../../core/physics/plasma';
 import {
   MAPPED_FIELDS,
   suggestColumns,
+  suggestColumnUnit,
   type MappedField,
   type TableKind,
   type TableMapping as Mapping,
@@ -12,37 +14,28 @@ import { Segments, Select } from '../../shared/controls';
 import { zoneQuestion } from '../../shared/zones';
 import { frameNamed, useProject } from '../../state/project';
 import { filesWorker } from '../../workers';
-import {
-  MappingDialog,
-  MODE_OPTIONS,
-  Source,
-  UNIT_OPTIONS,
-  type MappingProps,
-} from './MappingDialog';
+import { FIELDS, ModeSelect, Source, UnitSelect, type MappedField as Field } from './fields';
+import { MappingDialog, type MappingProps } from './MappingDialog';
 
 type ForeignTable = Extract<Opened, { kind: 'foreignTable' }>;
 
-const KINDS = [
-  ['traces', 'Trace points'],
-  ['soundings', 'Soundings, or a series'],
-] as const;
+const needed = ({ label }: Field): Field => ({ label });
 
-/** Each field's label, and what it means to give it no column if it may have none. */
-const FIELDS: Record<MappedField, [label: string, none?: string]> = {
-  f_mhz: ['Frequency'],
-  depth_km: ['Virtual depth, km'],
-  mode: ['Mode', 'One mode for all'],
-  id: ['Frame’s name', 'None'],
-  time: ['Date, or date and time'],
-  clock: ['Time of day', 'With the date'],
-  lat: ['Latitude, °'],
-  lon: ['Longitude, °'],
-  alt_km: ['Satellite’s height, km'],
-  file: ['Image file', 'None'],
-  foF2_mhz: ['foF2, MHz', 'None'],
-  hmF2_km: ['hmF2, km', 'None'],
-  fn_sat_mhz: ['fN at the satellite, MHz', 'None'],
-  fh_sat_mhz: ['fH at the satellite, MHz', 'None'],
+const COLUMNS: Record<MappedField, Field> = {
+  f_mhz: FIELDS.frequency,
+  depth_km: FIELDS.depth,
+  mode: FIELDS.mode,
+  id: FIELDS.name,
+  time: FIELDS.date,
+  clock: FIELDS.clock,
+  lat: needed(FIELDS.lat),
+  lon: needed(FIELDS.lon),
+  alt_km: needed(FIELDS.height),
+  file: FIELDS.file,
+  foF2_mhz: FIELDS.foF2,
+  hmF2_km: FIELDS.hmF2,
+  fn_sat_mhz: FIELDS.fn,
+  fh_sat_mhz: FIELDS.fh,
 };
 
 export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
@@ -52,7 +45,9 @@ export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
     'lat' in suggestColumns(table, 'soundings') ? 'soundings' : 'traces',
   );
   const [columns, setColumns] = useState(suggestColumns(table, kind));
-  const [unit, setUnit] = useState<Mapping['unit']>('MHz');
+  const [chosenUnit, setUnit] = useState<Mapping['unit']>();
+  const likelyUnit = useMemo(() => suggestColumnUnit(table, columns.f_mhz), [table, columns.f_mhz]);
+  const unit = chosenUnit ?? likelyUnit;
   const [mode, setMode] = useState<Mode | null>(null);
   const [zone, setZone] = useState<number | null>(null);
   const mayJoinCurrent = current !== undefined && files.length === 1 && !frameNamed(stemOf(path));
@@ -60,17 +55,17 @@ export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
 
   const sources = table.columns.map(({ name, preview }, i) => ({
     value: i,
-    name: name || `Column ${i + 1}`,
+    name: name || t('Column {number}', { number: i + 1 }),
     preview,
   }));
   const complete =
     MAPPED_FIELDS[kind].every(
-      (field) => FIELDS[field].length > 1 || columns[field] !== undefined,
+      (field) => COLUMNS[field].none !== undefined || columns[field] !== undefined,
     ) && (kind === 'traces' ? columns.mode !== undefined || mode !== null : zone !== null);
 
   function read(file: ForeignTable): Promise<Opened> {
-    const id = target === 'current' ? current : stemOf(file.path);
-    const fixed = kind === 'traces' ? { mode: mode ?? undefined, id } : {};
+    const id = kind === 'traces' && target === 'current' ? current : stemOf(file.path);
+    const fixed = { mode: mode ?? undefined, id };
     const mapping = { kind, columns, fixed, unit, zoneOffsetMin: zone ?? 0 };
     return filesWorker.call(async (worker) => worker.mapTable(file.path, file.table, mapping));
   }
@@ -78,9 +73,12 @@ export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
   return (
     <MappingDialog {...{ files, done }} read={complete ? read : null}>
       <Segments
-        label="The table holds"
+        label={t('The table holds')}
         value={kind}
-        options={KINDS}
+        options={[
+          ['traces', t('Trace points')],
+          ['soundings', t('Soundings, or a series')],
+        ]}
         onChange={(to) => {
           setKind(to);
           setColumns(suggestColumns(table, to));
@@ -90,8 +88,7 @@ export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
         {MAPPED_FIELDS[kind].map((field) => (
           <Source
             key={field}
-            label={FIELDS[field][0]}
-            none={FIELDS[field][1]}
+            field={COLUMNS[field]}
             sources={sources}
             value={columns[field]}
             onChange={(column) => setColumns({ ...columns, [field]: column })}
@@ -99,30 +96,23 @@ export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
         ))}
         {kind === 'soundings' && (
           <Select
-            label="These times are in"
+            label={t('These times are in')}
             value={zone}
             options={zoneQuestion()}
             onChange={setZone}
           />
         )}
-        {kind === 'traces' && (
-          <Select
-            label="Unit of frequency"
-            value={unit}
-            options={UNIT_OPTIONS}
-            onChange={setUnit}
-          />
-        )}
+        {kind === 'traces' && <UnitSelect value={unit} onChange={setUnit} />}
         {kind === 'traces' && columns.mode === undefined && (
-          <Select label="The trace is" value={mode} options={MODE_OPTIONS} onChange={setMode} />
+          <ModeSelect value={mode} onChange={setMode} />
         )}
         {kind === 'traces' && columns.id === undefined && mayJoinCurrent && (
           <Select
-            label="The points belong to"
+            label={t('The points belong to')}
             value={target}
             options={[
               ['current', current],
-              ['file', 'A new frame'],
+              ['file', t('A new frame')],
             ]}
             onChange={setTarget}
           />
