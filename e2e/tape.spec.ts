@@ -87,7 +87,7 @@ test('a damaged recording is named, and another opens under its own preset', asy
   await expect(app.notices).toContainText('cut.wav: This WAV file is damaged or cut short');
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('alert')).toContainText('No transmitter pulses');
-  await dialog.getByLabel('Sounder').selectOption('ISIS-2');
+  await dialog.getByLabel('Sounder', { exact: true }).selectOption('ISIS-2');
   await expect(dialog).toContainText('1 of 1 frame included');
 });
 

@@ -1,3 +1,4 @@
+import { trimmed } from '../../core/language/numbers';
 import { checkLimits } from '../../core/limits';
 import { fail, ok, type Result } from '../../core/result';
 import { MOST_FRAME_LINES, type PlanPoint } from '../../core/tape/settings';
@@ -6,7 +7,7 @@ import type { WavProblem } from './messages';
 const PAIR = /(\d+) ?: ?(\d+(?:[.,]\d+(?![\d:]))?)/g;
 
 export const planText = (plan: readonly PlanPoint[]): string =>
-  plan.map(({ line, mhz }) => `${line}:${mhz}`).join(' ');
+  plan.map(({ line, mhz }) => `${line}:${trimmed(mhz)}`).join(' ');
 
 /** Reads `line:MHz` pairs, parted by spaces, commas or semicolons. */
 export function parsePlan(text: string): Result<PlanPoint[], WavProblem> {

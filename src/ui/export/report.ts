@@ -72,7 +72,7 @@ function passChapter(section: Analysed<Section>, project: Project): Chapter {
       [t('End, UT'), dateTime(track.points[track.points.length - 1].timeMs)],
       [t('Flight'), t(DIRECTION_NAMES[track.direction])],
       [t('Distance along the orbit'), km(track.distanceKm)],
-      [t('Profiles with a peak'), t('{done} of {total}', { done: peaks, total: columns.length })],
+      [t('Profiles with a peak'), t('{count} of {total}', { count: peaks, total: columns.length })],
       ...settings,
     ],
     warnings: warnings.map(describeSectionProblem),

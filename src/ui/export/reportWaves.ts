@@ -4,8 +4,18 @@ import { TRENDS, type WaveAnalysis } from '../../core/waves/types';
 import { describeVerdict, probabilityText } from '../../core/waves/verdict';
 import type { Chapter, Facts, ReportTable } from '../../formats/report/page';
 import type { TestedWaves, WavesByHeight } from '../../project/export/analyses';
-import { fixed, km, percent, withError } from '../shared/format';
-import { ABSCISSAS, amplitudeText, lengthText, quantityLabel, TREND_NAMES } from '../waves/labels';
+import { fixed, km, percent } from '../shared/format';
+import {
+  ABSCISSAS,
+  amplitudeText,
+  crestText,
+  lengthText,
+  quantityLabel,
+  slopeText,
+  trackLengthText,
+  TREND_NAMES,
+} from '../waves/labels';
+import { tiltText } from '../waves/tiltText';
 
 type Numbers = Omit<Chapter, 'title'>;
 
@@ -14,20 +24,16 @@ const harmonicsTable = ({ harmonics, quantity, abscissa }: WaveAnalysis): Report
     t('Amplitude A'),
     t('Wavelength L'),
     t('L along the track'),
-    t('Phase {origin}', { origin: ABSCISSAS[abscissa].origin }),
+    `${t('Phase')} ${ABSCISSAS[abscissa].origin}`,
     t('Crest near the middle'),
   ],
-  rows: harmonics.map(({ margins, wavelength, wavelengthKm, ...harmonic }) => ({
+  rows: harmonics.map((harmonic) => ({
     cells: [
-      amplitudeText(harmonic.amplitude, quantity, margins?.amplitude),
-      lengthText(wavelength, abscissa, margins?.wavelength),
-      lengthText(
-        wavelengthKm,
-        'distance',
-        margins?.wavelength && (margins.wavelength * wavelengthKm) / wavelength,
-      ),
-      lengthText(harmonic.phase, abscissa, margins?.phase),
-      lengthText(harmonic.crest, abscissa, margins?.crest),
+      amplitudeText(harmonic.amplitude, quantity, harmonic.margins?.amplitude),
+      lengthText(harmonic.wavelength, abscissa, harmonic.margins?.wavelength),
+      trackLengthText(harmonic),
+      crestText(harmonic, 'phase', abscissa),
+      crestText(harmonic, 'crest', abscissa),
     ],
     remarks: harmonic.held ? [t('This wavelength was held by hand.')] : [],
   })),
@@ -55,11 +61,7 @@ const trendsTable = ({ analysis, assessment }: TestedWaves): ReportTable => ({
 
 export function waveNumbers({ analysis, assessment }: TestedWaves): Numbers {
   const { alpha, beta, abscissa, points, heightKm } = analysis;
-  const slope = (value: number): string =>
-    abscissa === 'mlat'
-      ? t('{value} per °', { value: fixed(value, 4) })
-      : t('{value} per 1000 km', { value: fixed(1000 * value, 4) });
-  const done = points.filter((point) => !point.leftOut).length;
+  const count = points.filter((point) => !point.leftOut).length;
   const facts: Facts = [
     [t('Is the wave real?'), describeVerdict(assessment.verdict)],
     [t('False alarm probability'), probabilityText(assessment.falseAlarm.probability)],
@@ -69,9 +71,9 @@ export function waveNumbers({ analysis, assessment }: TestedWaves): Numbers {
       ? []
       : ([
           [t('Trend α'), fixed(alpha, 3)],
-          [t('Trend β'), slope(beta)],
+          [t('Trend β'), slopeText(beta, abscissa)],
         ] as const)),
-    [t('Points fitted'), t('{done} of {total}', { done, total: points.length })],
+    [t('Points fitted'), t('{count} of {total}', { count, total: points.length })],
   ];
   return {
     facts,
@@ -84,17 +86,15 @@ export function waveNumbers({ analysis, assessment }: TestedWaves): Numbers {
   };
 }
 
-export const heightNumbers = ({ wave, analysis }: WavesByHeight): Numbers => ({
-  text: t(
-    'For the wavelengths found in {quantity}, at measured heights only. A positive tilt leans to the right on the map as the front rises.',
-    { quantity: quantityLabel(analysis.quantity) },
-  ),
+export const heightNumbers = ({
+  wave,
+  analysis: { abscissa, quantity },
+}: WavesByHeight): Numbers => ({
+  text: t('For the wavelengths found in {quantity}, at measured heights only.', {
+    quantity: quantityLabel(quantity),
+  }),
   facts: wave.harmonics.map(({ wavelength, tilt }) => [
-    t('Tilt from the vertical, L = {length}', {
-      length: lengthText(wavelength, analysis.abscissa),
-    }),
-    tilt
-      ? `${withError(tilt.angleDeg, tilt.marginDeg)}° (${tilt.fromKm}–${km(tilt.toKm)})`
-      : t('not determined'),
+    `L = ${lengthText(wavelength, abscissa)}`,
+    tiltText(tilt, abscissa),
   ]),
 });

@@ -1,15 +1,13 @@
 import { useCallback, useMemo, useState } from 'react';
 import { t } from '../../core/language/translate';
-import type { Tilt } from '../../core/waves/height/types';
 import { describeWaveProblem } from '../../core/waves/messages';
-import type { WaveAbscissa, WaveAnalysis } from '../../core/waves/types';
+import type { WaveAnalysis } from '../../core/waves/types';
 import { isSimulated } from '../../project/document';
 import { sectionSoundings, type InvertedEntry } from '../../project/series';
 import type { Palette } from '../plot/figure';
 import { Plot } from '../plot/Plot';
 import { Absentees } from '../shared/Absentees';
 import { Segments } from '../shared/controls';
-import { withError } from '../shared/format';
 import { Note } from '../shared/Note';
 import { Term } from '../shared/Term';
 import { frameNamed, openFrame, useProject } from '../state/project';
@@ -17,36 +15,7 @@ import { useJob } from '../state/usePassResult';
 import { analysisWorker } from '../workers';
 import { amplitudeFigure, densityMapFigure, phaseFigure, type HeightView } from './figuresHeight';
 import { lengthText, quantityLabel } from './labels';
-
-function tiltText(tilt: Tilt | null, abscissa: WaveAbscissa): string {
-  if (!tilt) return t('The tilt of the fronts is not determined: the phase is too uncertain.');
-  const { angleDeg, marginDeg, fromKm, toKm } = tilt;
-  const values = { fromKm, toKm, angle: withError(Math.abs(angleDeg), marginDeg) };
-  if (Math.abs(angleDeg) <= marginDeg)
-    return t(
-      'From {fromKm} to {toKm} km the fronts cannot be told from upright ones: {angle}° from the vertical.',
-      values,
-    );
-  if (abscissa === 'mlat')
-    return angleDeg > 0
-      ? t(
-          'From {fromKm} to {toKm} km the fronts lean northward as they rise, on average {angle}° from the vertical.',
-          values,
-        )
-      : t(
-          'From {fromKm} to {toKm} km the fronts lean southward as they rise, on average {angle}° from the vertical.',
-          values,
-        );
-  return angleDeg > 0
-    ? t(
-        'From {fromKm} to {toKm} km the fronts lean forward along the track as they rise, on average {angle}° from the vertical.',
-        values,
-      )
-    : t(
-        'From {fromKm} to {toKm} km the fronts lean back along the track as they rise, on average {angle}° from the vertical.',
-        values,
-      );
-}
+import { tiltText } from './tiltText';
 
 function HeightPlot(props: {
   label: string;

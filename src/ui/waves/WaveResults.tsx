@@ -11,7 +11,7 @@ import type { TermName } from '../shared/glossary';
 import { Note } from '../shared/Note';
 import { Term } from '../shared/Term';
 import { hold, inRows, useHeld } from './held';
-import { ABSCISSAS, amplitudeText, lengthText } from './labels';
+import { ABSCISSAS, amplitudeText, crestText, slopeText, trackLengthText } from './labels';
 import { Trends } from './Trends';
 
 const HEIGHTS: Record<WaveAnalysis['heightSource'], string | null> = {
@@ -40,12 +40,8 @@ function Row({
 }) {
   const { abscissa, quantity, wavelengthRange } = analysis;
   const held = useHeld((state) => state.held.at(row) ?? null);
-  const { margins, wavelength, wavelengthKm } = harmonic;
+  const { margins, wavelength } = harmonic;
   const ofWavelength = margins?.wavelength;
-  const crestText = (key: 'phase' | 'crest'): string =>
-    margins && margins[key] >= wavelength / 2
-      ? `${lengthText(harmonic[key], abscissa)} ± L/2`
-      : lengthText(harmonic[key], abscissa, margins?.[key]);
   // The field keeps its digits for editing, so the margin beside it has the same.
   const beside = ofWavelength ? `± ${fixed(ofWavelength, ABSCISSAS[abscissa].decimals)}` : '';
   function step(event: KeyboardEvent): void {
@@ -76,16 +72,10 @@ function Row({
           />
         </NumberField>
       </td>
-      <td className="number">
-        {lengthText(
-          wavelengthKm,
-          'distance',
-          ofWavelength && (ofWavelength * wavelengthKm) / wavelength,
-        )}
-      </td>
+      <td className="number">{trackLengthText(harmonic)}</td>
       <td className="number">{fixed(harmonic.shareOfPass, 2)}</td>
-      <td className="number">{crestText('phase')}</td>
-      <td className="number">{crestText('crest')}</td>
+      <td className="number">{crestText(harmonic, 'phase', abscissa)}</td>
+      <td className="number">{crestText(harmonic, 'crest', abscissa)}</td>
     </tr>
   );
 }
@@ -106,10 +96,7 @@ export function WaveResults({
     [t('Points fitted'), t('{count} of {total}', { count: fitted, total: points.length })],
   ];
   if (alpha !== null && beta !== null) {
-    const slope =
-      abscissa === 'mlat'
-        ? t('{value} per °', { value: fixed(beta, 4) })
-        : t('{value} per 1000 km', { value: fixed(1000 * beta, 4) });
+    const slope = slopeText(beta, abscissa);
     numbers.push([t('Trend α'), fixed(alpha, 3), 'alpha'], [t('Trend β'), slope, 'beta']);
   }
   const source = HEIGHTS[analysis.heightSource];

@@ -1,5 +1,5 @@
 import { phrase, t } from '../../core/language/translate';
-import type { WaveAbscissa, WaveQuantity, WaveSettings } from '../../core/waves/types';
+import type { Harmonic, WaveAbscissa, WaveQuantity, WaveSettings } from '../../core/waves/types';
 import { fixed, km, scientific, withError } from '../shared/format';
 
 export const ABSCISSAS: Record<
@@ -27,6 +27,30 @@ export function lengthText(value: number, abscissa: WaveAbscissa, margin?: numbe
   const digits = margin ? withError(value, margin) : fixed(value, ABSCISSAS[abscissa].decimals);
   return abscissa === 'mlat' ? `${digits}°` : t('{value} km', { value: digits });
 }
+
+export const trackLengthText = ({ wavelength, wavelengthKm, margins }: Harmonic): string =>
+  lengthText(
+    wavelengthKm,
+    'distance',
+    margins?.wavelength && (margins.wavelength * wavelengthKm) / wavelength,
+  );
+
+/** A crest cannot be more than half a wavelength off. */
+export function crestText(
+  harmonic: Harmonic,
+  key: 'phase' | 'crest',
+  abscissa: WaveAbscissa,
+): string {
+  const margin = harmonic.margins?.[key];
+  return margin && margin >= harmonic.wavelength / 2
+    ? `${lengthText(harmonic[key], abscissa)} ± L/2`
+    : lengthText(harmonic[key], abscissa, margin);
+}
+
+export const slopeText = (beta: number, abscissa: WaveAbscissa): string =>
+  abscissa === 'mlat'
+    ? t('{value} per °', { value: fixed(beta, 4) })
+    : t('{value} per 1000 km', { value: fixed(1000 * beta, 4) });
 
 export const quantityLabel = (quantity: WaveQuantity): string =>
   'heightKm' in quantity
