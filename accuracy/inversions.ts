@@ -7,7 +7,7 @@ import {
   invertCases,
   percentCaught,
   percentNaming,
-  percentWarning,
+  percentDoubtingMode,
   percentWithStatus,
   type Outcome,
 } from './measure';
@@ -44,7 +44,7 @@ export function honestyFigures(outcomes: readonly Outcome[]): Figure[] {
     { name: 'a clean point is named', value: percentNaming(outcomes), unit: '%', atMost: 5 },
     {
       name: 'a right mode is doubted',
-      value: percentWarning(outcomes, 'wrong_mode'),
+      value: percentDoubtingMode(outcomes),
       unit: '%',
       atMost: 1,
     },
@@ -83,7 +83,7 @@ export async function damageFigures(clean: readonly Outcome[], moves: number): P
 export async function wrongModeFigures(cases: readonly Case[]): Promise<Figure[]> {
   const both = cases.filter((known) => traceOf(known, 'O').length * traceOf(known, 'X').length > 0);
   const swapped = await invertCases(both.map((known) => relabelled(known, { O: 'X', X: 'O' })));
-  const value = percentWarning(swapped, 'wrong_mode');
+  const value = percentDoubtingMode(swapped);
   return [{ name: 'O and X swapped: pointed out', value, unit: '%', atLeast: 90 }];
 }
 

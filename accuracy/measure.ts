@@ -30,8 +30,12 @@ export const percentWithStatus = (outcomes: readonly Outcome[], status: Inversio
 export const percentNaming = (outcomes: readonly Outcome[]): number =>
   percentOf(outcomes, ({ inversion }) => inversion.points.some((point) => point.problem));
 
-export const percentWarning = (outcomes: readonly Outcome[], code: string): number =>
-  percentOf(outcomes, ({ inversion }) => inversion.warnings.some((note) => note.code === code));
+export const percentDoubtingMode = (outcomes: readonly Outcome[]): number =>
+  percentOf(outcomes, ({ inversion }) =>
+    [inversion.problem, ...inversion.warnings].some(
+      (note) => note?.code === 'wrong_mode' || note?.code === 'modes_swapped',
+    ),
+  );
 
 interface Miss {
   error: number;

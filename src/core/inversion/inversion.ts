@@ -1,4 +1,3 @@
-import { rootMeanSquare } from '../numerics/basics';
 import type { TracePoint } from '../physics/trace';
 import { virtualDepthKm } from '../physics/virtualDepth';
 import type { Result } from '../result';
@@ -6,7 +5,7 @@ import type { InversionProblem } from './messages';
 import { sampleProfile, tableHeightsKm, type ProfileSample } from './profile';
 import { solveSounding, type SatelliteField, type Solution } from './solve';
 import type { InversionSettings, Sounding } from './sounding';
-import type { MethodOutcome, Noise, Peak, TraceCheck } from './topside';
+import { checkTrace, type MethodOutcome, type Noise, type Peak, type TraceCheck } from './topside';
 
 export interface FittedPoint extends TracePoint {
   /** Null where the profile gives no echo. */
@@ -42,11 +41,7 @@ export interface Inversion {
 function checkTraces(points: readonly FittedPoint[]): TraceCheck[] {
   return (['X', 'O'] as const).flatMap((mode) => {
     const trace = points.filter((point) => point.mode === mode && point.depthKm > 0);
-    if (trace.some((point) => point.used)) return [];
-    const misses = trace.flatMap((p) =>
-      p.modelDepthKm === null ? [] : p.depthKm - p.modelDepthKm,
-    );
-    return misses.length > 0 ? { mode, rmsKm: rootMeanSquare(misses), count: misses.length } : [];
+    return trace.some((point) => point.used) ? [] : (checkTrace(mode, trace) ?? []);
   });
 }
 

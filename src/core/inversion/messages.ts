@@ -1,3 +1,5 @@
+import { km, mhz, percent } from '../language/numbers';
+import { phrase, t } from '../language/translate';
 import { limitMessages } from '../limits';
 import { modelMessages } from '../models/messages';
 import type { Mode } from '../physics/plasma';
@@ -5,38 +7,46 @@ import type { Resonance, ResonanceKind } from '../physics/resonances';
 import type { TracePoint } from '../physics/trace';
 import { describeWith, type Catalogue, type ProblemOf } from '../problem';
 
-const mhz = (value: number): string => `${value.toFixed(3)} MHz`;
-const km = (value: number): string => `${value.toFixed(0)} km`;
-const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
+type Mark = TracePoint | Resonance;
 
-const RESONANCE_NAMES: Record<ResonanceKind, string> = {
-  plasma: 'plasma resonance',
-  upperHybrid: 'upper hybrid resonance',
-  gyro: 'gyroharmonic',
-};
-
-const theMark = (mark: TracePoint | Resonance): string =>
-  `The ${'kind' in mark ? RESONANCE_NAMES[mark.kind] : `${mark.mode} cut-off`} at ${mhz(mark.frequencyMhz)}`;
+function theMark(mark: Mark): string {
+  const frequency = mhz(mark.frequencyMhz);
+  if ('mode' in mark) return t('The {mode} cut-off at {frequency}', { mode: mark.mode, frequency });
+  const names: Record<ResonanceKind, string> = {
+    plasma: t('The plasma resonance at {frequency}', { frequency }),
+    upperHybrid: t('The upper hybrid resonance at {frequency}', { frequency }),
+    gyro: t('The gyroharmonic at {frequency}', { frequency }),
+  };
+  return names[mark.kind];
+}
 
 const thePoint = ({ mode, frequencyMhz, depthKm }: TracePoint): string =>
-  `The ${mode} point at ${mhz(frequencyMhz)}, ${km(depthKm)}`;
+  t('The {mode} point at {frequency}, {depth}', {
+    mode,
+    frequency: mhz(frequencyMhz),
+    depth: km(depthKm),
+  });
 
 const leftOut =
   (cause: string) =>
   ({ point }: { point: TracePoint }): string =>
-    `${thePoint(point)} is left out: ${cause}.`;
+    t('{point} is left out: {cause}.', { point: thePoint(point), cause: t(cause) });
 
 /** Why one trace point was left out. */
 const pointMessages = {
-  point_above_satellite: leftOut('its depth is negative'),
-  point_below_cutoff: leftOut('it lies at or below the cut-off at the satellite'),
-  point_repeats_frequency: leftOut('it repeats the frequency of another point'),
+  point_above_satellite: leftOut(phrase('its depth is negative')),
+  point_below_cutoff: leftOut(phrase('it lies at or below the cut-off at the satellite')),
+  point_repeats_frequency: leftOut(phrase('it repeats the frequency of another point')),
   point_too_shallow: leftOut(
-    'the layers above already delay it more, so it would need a layer of negative thickness',
+    phrase(
+      'the layers above already delay it more, so it would need a layer of negative thickness',
+    ),
   ),
-  point_too_deep: leftOut('it is too deep for any profile that explains the other points'),
-  point_out_of_range: leftOut('no sounder reaches that frequency or depth'),
-  point_misplaced: leftOut('it lies far off the smooth profile that explains the other points'),
+  point_too_deep: leftOut(phrase('it is too deep for any profile that explains the other points')),
+  point_out_of_range: leftOut(phrase('no sounder reaches that frequency or depth')),
+  point_misplaced: leftOut(
+    phrase('it lies far off the smooth profile that explains the other points'),
+  ),
 } satisfies Catalogue;
 
 export type PointProblemCode = keyof typeof pointMessages;
@@ -47,38 +57,104 @@ const inversionMessages = {
   ...pointMessages,
 
   no_points: ({ modes }: { modes: readonly Mode[] }) =>
-    `There are no ${modes.join(' or ')} trace points to invert.`,
+    modes.length > 1
+      ? t('There are no X or O trace points to invert.')
+      : t('There are no {mode} trace points to invert.', { mode: modes[0] }),
   too_few_points: (p: { mode: Mode; usable: number; given: number; needed: number }) =>
-    `Too few points: the ${p.mode} trace has ${p.usable}${p.usable < p.given ? ` usable of ${p.given}` : ''}, and at least ${p.needed} are needed.`,
-  too_few_echoes: (p: { modes: readonly Mode[]; usable: number; given: number; needed: number }) =>
-    `Too few points: there are ${p.usable} usable${p.usable < p.given ? ` of ${p.given}` : ''} on the ${p.modes.join(' and ')} trace${p.modes.length > 1 ? 's' : ''}, and at least ${p.needed} at different frequencies are needed.`,
+    p.usable < p.given
+      ? t(
+          'Too few points: the {mode} trace has {usable} usable of {given}, and at least {needed} are needed.',
+          p,
+        )
+      : t('Too few points: the {mode} trace has {usable}, and at least {needed} are needed.', p),
+  too_few_echoes: (p: { usable: number; given: number; needed: number }) =>
+    t(
+      'Too few points: {usable} of {given} can be used, and at least {needed} at different frequencies are needed.',
+      p,
+    ),
   no_smooth_profile: () =>
-    'No smooth profile explains these points. Check their modes, the two scales and the satellite’s height.',
-  density_unknown: ({ mode }: { mode: Mode }) =>
-    `The first ${mode} points cannot be extrapolated to depth 0. Check them, then mark a cut-off or a resonance, or give fN at the satellite.`,
+    t(
+      'No smooth profile explains these points. Check their modes, the two scales and the satellite’s height.',
+    ),
+  modes_swapped: () =>
+    t(
+      'The traces seem to have the wrong modes: the points fit one profile only with O and X swapped.',
+    ),
+  wrong_mode: (p: { mode: Mode; other: Mode; fromMhz: number; toMhz: number }) =>
+    t(
+      'The {mode} points from {from} to {to} seem to have the wrong mode: they fit the other points and marks better as {other}.',
+      {
+        mode: p.mode,
+        other: p.other,
+        from: mhz(p.fromMhz),
+        to: mhz(p.toMhz),
+      },
+    ),
+  density_unknown: (p: { mode: Mode }) =>
+    t(
+      'The first {mode} points cannot be extrapolated to depth 0. Check them, then mark a cut-off or a resonance, or give fN at the satellite.',
+      { mode: p.mode },
+    ),
   trace_fades: () =>
-    'The trace ends before its cusp, so it gives no foF2 or hmF2. The profile stops at the deepest reflection.',
+    t(
+      'The trace ends before its cusp, so it gives no foF2 or hmF2. The profile stops at the deepest reflection.',
+    ),
   peak_too_low: ({ heightKm }: { heightKm: number }) =>
-    `The fit puts the peak at ${km(heightKm)}, too low for the F2 layer. Check the depth scale and the satellite’s height. The profile stops at the deepest reflection.`,
+    t(
+      'The fit puts the peak at {height}, too low for the F2 layer. Check the depth scale and the satellite’s height. The profile stops at the deepest reflection.',
+      { height: km(heightKm) },
+    ),
 
   short_of_cusp: ({ reach }: { reach: number }) =>
-    `The last point reaches only ${percent(reach)} of foF2, so the peak is uncertain. Add a point nearer the cusp.`,
+    t(
+      'The last point reaches only {share} of foF2, so the peak is uncertain. Add a point nearer the cusp.',
+      { share: percent(reach) },
+    ),
+  poor_fit: () =>
+    t(
+      'The points agree badly with any one profile. Check that each trace has the right mode and follows one echo.',
+    ),
   peak_misfit: (p: { point: TracePoint; missKm: number }) =>
-    `${thePoint(p.point)} lies ${km(p.missKm)} off the fitted peak. Check the points near the cusp: foF2 and hmF2 rest on them.`,
+    t(
+      '{point} lies {miss} off the fitted peak. Check the points near the cusp: foF2 and hmF2 rest on them.',
+      { point: thePoint(p.point), miss: km(p.missKm) },
+    ),
   point_stands_out: (p: { point: TracePoint; missKm: number }) =>
-    `${thePoint(p.point)} lies ${km(p.missKm)} beyond both of its neighbours. Check it: the profile follows it.`,
+    t('{point} lies {miss} beyond both of its neighbours. Check it: the profile follows it.', {
+      point: thePoint(p.point),
+      miss: km(p.missKm),
+    }),
   satellite_near_peak: ({ altKm }: { altKm: number }) =>
-    `At ${km(altKm)} the satellite may be below the F2 peak. The method does not hold there, because it takes the density to grow downward.`,
+    t(
+      'At {height} the satellite may be below the F2 peak. The method does not hold there, because it takes the density to grow downward.',
+      { height: km(altKm) },
+    ),
   density_estimated: ({ fnMhz }: { fnMhz: number }) =>
-    `fN at the satellite (${mhz(fnMhz)}) is an estimate, from extrapolating the trace to depth 0. Mark a cut-off or a resonance to measure it.`,
-  densities_disagree: (p: { mark: TracePoint | Resonance; fnMhz: number; usedMhz: number }) =>
-    `${theMark(p.mark)} gives fN = ${mhz(p.fnMhz)} at the satellite, but ${mhz(p.usedMhz)} is in use. Check the marks and fH.`,
-  mark_below_gyrofrequency: (p: { mark: TracePoint | Resonance; fhMhz: number }) =>
-    `${theMark(p.mark)} is left out: it must lie above fH, which is ${mhz(p.fhMhz)}.`,
+    t(
+      'fN at the satellite ({fn}) is an estimate, from extrapolating the trace to depth 0. Mark a cut-off or a resonance to measure it.',
+      { fn: mhz(fnMhz) },
+    ),
+  densities_disagree: (p: { mark: Mark; fnMhz: number; usedMhz: number }) =>
+    t('{mark} gives fN = {fn} at the satellite, but {used} is in use. Check the marks and fH.', {
+      mark: theMark(p.mark),
+      fn: mhz(p.fnMhz),
+      used: mhz(p.usedMhz),
+    }),
+  mark_below_gyrofrequency: (p: { mark: Mark; fhMhz: number }) =>
+    t('{mark} is left out: it must lie above fH, which is {fh}.', {
+      mark: theMark(p.mark),
+      fh: mhz(p.fhMhz),
+    }),
   mark_not_harmonic: (p: { mark: Resonance; fhMhz: number }) =>
-    `${theMark(p.mark)} is left out: it is not near a multiple of IGRF’s fH, ${mhz(p.fhMhz)}.`,
+    t('{mark} is left out: it is not near a multiple of IGRF’s fH, {fh}.', {
+      mark: theMark(p.mark),
+      fh: mhz(p.fhMhz),
+    }),
   field_unlike_igrf: (p: { fhMhz: number; igrfMhz: number }) =>
-    `fH at the satellite is set to ${mhz(p.fhMhz)}, but IGRF gives ${mhz(p.igrfMhz)} there. Check fH and the position.`,
+    t(
+      'fH at the satellite is set to {fh}, but IGRF gives {igrf} there. Check fH and the position.',
+      { fh: mhz(p.fhMhz), igrf: mhz(p.igrfMhz) },
+    ),
 } satisfies Catalogue;
 
 export type InversionProblem = ProblemOf<typeof inversionMessages>;

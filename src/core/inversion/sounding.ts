@@ -9,6 +9,11 @@ export const BASE_HEIGHT_KM = 100;
 /** The step of tabulated profiles. */
 export const HEIGHT_STEP_KM = 10;
 
+/** q = fN at the deepest reflection ÷ foF2. Whole traces reach 0.96, and faded ones 0.75. */
+export const LEAST_REACH = 0.9;
+export const GOOD_REACH = 0.95;
+export const LOWEST_PEAK_KM = 150;
+
 /** Everything that is known of one ionogram. */
 export interface Sounding {
   place: Place;

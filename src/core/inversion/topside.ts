@@ -1,3 +1,4 @@
+import { rootMeanSquare } from '../numerics/basics';
 import type { DepthProfile } from '../physics/medium';
 import type { Mode } from '../physics/plasma';
 import type { Result } from '../result';
@@ -33,6 +34,17 @@ export interface TraceCheck {
   mode: Mode;
   rmsKm: number;
   count: number;
+}
+
+/** Counts the points at whose frequency the prediction has an echo. */
+export function checkTrace(
+  mode: Mode,
+  points: readonly { depthKm: number; modelDepthKm: number | null }[],
+): TraceCheck | undefined {
+  const misses = points.flatMap((p) => (p.modelDepthKm === null ? [] : p.depthKm - p.modelDepthKm));
+  return misses.length > 0
+    ? { mode, rmsKm: rootMeanSquare(misses), count: misses.length }
+    : undefined;
 }
 
 /** What an inversion method makes of a sounding. */

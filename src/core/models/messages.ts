@@ -1,3 +1,4 @@
+import { t } from '../language/translate';
 import { isoTime } from '../place';
 import type { Catalogue, ProblemOf } from '../problem';
 
@@ -7,14 +8,25 @@ export interface DateOutside {
   lastYear: number;
 }
 
-const theDate = (timeMs: number): string =>
-  Number.isNaN(new Date(timeMs).getTime()) ? 'The date' : `The date ${isoTime(timeMs)}`;
+const worded = ({ timeMs, firstYear, lastYear }: DateOutside) => ({
+  date: Number.isNaN(new Date(timeMs).getTime())
+    ? t('The date')
+    : t('The date {time}', { time: isoTime(timeMs) }),
+  first: firstYear,
+  last: lastYear,
+});
 
 export const modelMessages = {
-  date_outside_igrf: ({ timeMs, firstYear, lastYear }: DateOutside) =>
-    `${theDate(timeMs)} is outside the IGRF magnetic field model, which covers ${firstYear} to ${lastYear}.`,
-  date_outside_indices: ({ timeMs, firstYear, lastYear }: DateOutside) =>
-    `${theDate(timeMs)} is outside the table of solar indices, which covers ${firstYear} to ${lastYear}. Give the two indices, Rz12 and IG12, for that date.`,
+  date_outside_igrf: (p: DateOutside) =>
+    t(
+      '{date} is outside the IGRF magnetic field model, which covers {first} to {last}.',
+      worded(p),
+    ),
+  date_outside_indices: (p: DateOutside) =>
+    t(
+      '{date} is outside the table of solar indices, which covers {first} to {last}. Give the two indices, Rz12 and IG12, for that date.',
+      worded(p),
+    ),
 } satisfies Catalogue;
 
 export type ModelProblem = ProblemOf<typeof modelMessages>;

@@ -4,17 +4,20 @@ import type { TracePoint } from '../../physics/trace';
 import { fail, ok, type Result } from '../../result';
 import type { InversionProblem } from '../messages';
 import { densityAtSatellite } from '../satellitePlasma';
-import { BASE_HEIGHT_KM, type InversionSettings, type Sounding } from '../sounding';
+import {
+  BASE_HEIGHT_KM,
+  GOOD_REACH,
+  LEAST_REACH,
+  LOWEST_PEAK_KM,
+  type InversionSettings,
+  type Sounding,
+} from '../sounding';
 import type { MethodOutcome, Topside } from '../topside';
 import { extrapolateToSatellite } from './extrapolate';
 import { fitGaussianPeak, type GaussianFit } from './gaussianPeak';
 import { laminate, type Lamination } from './laminate';
 import { layeredProfile } from './layers';
 
-/** q = fN at the deepest reflection ÷ foF2. Whole traces reach 0.96, and faded ones 0.75. */
-const LEAST_REACH = 0.9;
-const GOOD_REACH = 0.95;
-const LOWEST_PEAK_KM = 150;
 const PEAK_MISFIT_KM = 50;
 const STANDS_OUT_KM = 100;
 

@@ -11,14 +11,14 @@
  */
 import { findRoot } from '../../numerics/root';
 import { groupIndex, sin2Theta } from '../../physics/groupIndex';
-import { INTERVALS, kmPerS, Level, PARAMETERS, PEAK, SATELLITE, type Shape } from './shape';
+import { INTERVALS, kmPerS, Level, PEAK, SATELLITE, zeroGradient, type Shape } from './shape';
 
 export interface Echo {
   depthKm: number;
   /** dP′/df */
   kmPerMhz: number;
   /** ∂P′ by each parameter. It is 0 before `first`. */
-  gradient: Float64Array;
+  gradient: number[];
   first: number;
   /** The spline's coordinate at the reflection. */
   s: number;
@@ -33,7 +33,7 @@ const Y_STEP = 1e-5;
 
 /** Sums the integrals from the reflection upward. */
 class Path {
-  readonly gradient = new Float64Array(PARAMETERS);
+  readonly gradient = zeroGradient();
   depthKm = 0;
   /** ∂P′ by a downward shift of all the profile below here. */
   byShift = 0;

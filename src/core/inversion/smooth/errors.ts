@@ -1,7 +1,8 @@
+import { sum } from '../../numerics/basics';
 import { linearThrough } from '../../numerics/interpolate';
-import type { Fit } from './fit';
 import { modelVariance } from './linear';
-import { INTERVALS, kmPerS, PARAMETERS, PEAK, SATELLITE } from './shape';
+import type { RobustFit } from './robust';
+import { INTERVALS, kmPerS, PARAMETERS, PEAK, SATELLITE, zeroGradient, type Shape } from './shape';
 
 /** Standard errors, from the fit's covariance. That holds the unseen bends as well as the noise. */
 export interface ShapeErrors {
@@ -11,13 +12,29 @@ export interface ShapeErrors {
   foF2Share: number;
 }
 
-export function errorsOf({ shape, covariance }: Fit): ShapeErrors {
+/** Scores are rough where the top of the profile is unseen, so a rival is discounted slowly. */
+const RIVAL_SCORE_SCALE = 8;
+
+/** The RMS distance of a quantity from its values in the rival fits. */
+function rivalSpread(
+  { shape, score, rivals = [] }: RobustFit,
+  of: (shape: Shape) => number,
+): number {
+  const odds = rivals.map((rival) =>
+    Math.exp(Math.min(0, score - rival.score) / RIVAL_SCORE_SCALE),
+  );
+  const squares = rivals.map((rival, i) => odds[i] * (of(rival.shape) - of(shape)) ** 2);
+  return Math.sqrt(sum(squares) / (1 + sum(odds)));
+}
+
+export function errorsOf(fit: RobustFit): ShapeErrors {
+  const { shape, covariance } = fit;
   const { knots, nodes, uSatellite } = shape;
-  const sigmaOf = (gradient: Float64Array): number =>
+  const sigmaOf = (gradient: number[]): number =>
     Math.sqrt(modelVariance(covariance, { gradient, first: 0, end: PARAMETERS }));
 
   // The gradient of each knot's depth, built up from the satellite down.
-  const ofDepth = new Float64Array(PARAMETERS);
+  const ofDepth = zeroGradient();
   const depthsKm: number[] = [];
   const shares: number[] = [];
   for (let i = INTERVALS; i >= 0; i--) {
@@ -30,10 +47,14 @@ export function errorsOf({ shape, covariance }: Fit): ShapeErrors {
     ofLogFn2[PEAK] += 1 - (u / uSatellite) ** 2;
     ofLogFn2[SATELLITE] += (u / uSatellite) ** 2;
     depthsKm.push(depthKm);
-    shares.push(sigmaOf(ofLogFn2) / 2);
+    const spread = rivalSpread(fit, (any) => Math.log(any.profile(Infinity).fn2(depthKm)));
+    shares.push(Math.hypot(sigmaOf(ofLogFn2), spread) / 2);
   }
   return {
-    peakDepthSigmaKm: sigmaOf(ofDepth),
+    peakDepthSigmaKm: Math.hypot(
+      sigmaOf(ofDepth),
+      rivalSpread(fit, (any) => any.knots[0].depthKm),
+    ),
     fnShareAt: linearThrough(depthsKm, shares),
     foF2Share: shares[INTERVALS],
   };

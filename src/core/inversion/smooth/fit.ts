@@ -13,10 +13,16 @@ import { beliefsAbout, type Belief, type Ends } from './prior';
 import { COEFFICIENTS, PEAK, SATELLITE, Shape, shareOfU } from './shape';
 import { FIRST_BEND, variancesCost, type Variances } from './variances';
 
+/** Counts the steps of all the fits of one sounding, so that hopeless input ends soon. */
+export interface Effort {
+  steps: number;
+}
+
 /** What stays the same while points are tried in and out of a fit. */
 export interface Setting {
   field: FieldTable;
   ends: Ends;
+  effort: Effort;
 }
 
 export interface Guess {
@@ -59,7 +65,7 @@ function safeShare(step: Float64Array, shape: Shape, rows: readonly ObservedRow[
  */
 export function fitProfile(
   observations: readonly Observation[],
-  { field, ends }: Setting,
+  { field, ends, effort }: Setting,
   guess: Guess,
   tolerant = false,
 ): Fit | null {
@@ -84,6 +90,7 @@ export function fitProfile(
   let rows = observeAll(shape);
   const slack = tolerant ? 10 : 1;
   for (let steps = 0; ; steps++) {
+    effort.steps++;
     const beliefs = beliefsAbout(shape.uSatellite, ends);
     const all = [...rows, ...linearised(beliefs, shape)];
     let weights = weigh(all);
@@ -97,7 +104,7 @@ export function fitProfile(
     linear = solveRows(all, weights);
     if (!linear) return null;
 
-    const { step, gain, covariance, logDeterminant } = linear;
+    const { step, gain, factor } = linear;
     const present = misfit(all);
     const steady = variances.every(
       (variance, k) => Math.abs(Math.log(variance / before[k])) < slack * SETTLED_LOG_VARIANCE,
@@ -117,8 +124,8 @@ export function fitProfile(
     }
     if (!moved && (steady || steps >= MOST_STEPS)) {
       const spread = sum(all.map((row) => Math.log(varianceOf(row, variances))));
-      const cost = present + spread + logDeterminant + variancesCost(variances);
-      return { shape, variances, observations, rows, covariance, cost };
+      const cost = present + spread + factor.logDeterminant() + variancesCost(variances);
+      return { shape, variances, observations, rows, covariance: factor.inverse(), cost };
     }
   }
 }

@@ -8,10 +8,12 @@ import type { MethodOutcome } from '../topside';
 import type { Observation } from './observations';
 
 export interface Input {
-  /** The possible O and X echoes, whether or not their mode is inverted. */
+  /** The possible echoes of the inverted modes. */
   echoes: TracePoint[];
   /** The cut-offs and resonances to fit. None where fN at the satellite is typed. */
   marks: Observation[];
+  /** The marks and the O and X echoes, whatever their modes make of them. */
+  everything: Observation[];
   /** How many points the inverted modes have, cut-offs aside. */
   given: number;
   /** What the marks alone give. */
@@ -33,24 +35,33 @@ export function sortInput(sounding: Sounding, fhMhz: number, modes: readonly Mod
   const leftOut = new Map<number, InversionProblem>();
   let given = 0;
   points.forEach((point, index) => {
-    if (point.mode === 'Z' || point.depthKm === 0) return;
-    const problem = impossible(point, fhMhz);
-    if (!problem) echoes.push(point);
-    if (!modes.includes(point.mode)) return;
+    if (!modes.includes(point.mode) || point.depthKm === 0) return;
     given++;
+    const problem = impossible(point, fhMhz);
     if (problem) leftOut.set(index, problem);
+    else echoes.push(point);
   });
   // The result must not depend on the order in which the points were marked.
   echoes.sort((a, b) => a.frequencyMhz - b.frequencyMhz || a.depthKm - b.depthKm);
 
-  const marks = [
-    ...points.filter((point) => point.depthKm === 0),
-    ...resonances.filter((mark) => mark.kind !== 'gyro'),
-  ].filter((mark) => fnSatMhz === undefined && !checkLimits(mark) && markedFn2(mark, fhMhz) > 0);
+  const cutoffs = points.filter((point) => point.depthKm === 0);
+  const allMarks = [...cutoffs, ...resonances.filter((mark) => mark.kind !== 'gyro')].filter(
+    (mark) => fnSatMhz === undefined && !checkLimits(mark),
+  );
+  // The cut-off of a trace that is not inverted serves only where the inverted one has none.
+  const leftAside = (mark: Observation): boolean =>
+    'mode' in mark && mark.mode !== 'Z' && !modes.includes(mark.mode);
+  const possible = allMarks.filter((mark) => markedFn2(mark, fhMhz) > 0);
+  const own = possible.filter((mark) => !leftAside(mark));
+  const marks = own.length > 0 ? own : possible;
+  const everything = [
+    ...allMarks,
+    ...points.filter((point) => point.mode !== 'Z' && point.depthKm > 0 && !checkLimits(point)),
+  ];
   const marked = densityAtSatellite(sounding, fhMhz, modes[0]);
   // Fitted marks are judged against the fit instead.
   const warnings = marked.warnings.filter(
     ({ code }) => fnSatMhz !== undefined || code !== 'densities_disagree',
   );
-  return { echoes, marks, given, density: marked.known, leftOut, warnings };
+  return { echoes, marks, everything, given, density: marked.known, leftOut, warnings };
 }

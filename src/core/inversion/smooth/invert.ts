@@ -1,29 +1,54 @@
 import type { FieldPath } from '../../physics/medium';
-import type { Mode } from '../../physics/plasma';
+import { cutoffMhz, type Mode } from '../../physics/plasma';
 import { fail, ok } from '../../result';
 import type { InversionProblem } from '../messages';
-import type { InversionSettings, Sounding } from '../sounding';
+import { markedFn2 } from '../satellitePlasma';
+import { BASE_HEIGHT_KM, type InversionSettings, type Sounding } from '../sounding';
 import type { MethodOutcome } from '../topside';
 import { crossCheck } from './crossCheck';
 import { FieldTable } from './fieldTable';
-import { fitRobustly, LEAST_ECHOES } from './robust';
 import { sortInput } from './input';
-import { noiseOf, topsideOf, densityOf } from './result';
+import { doubtModes } from './modes';
+import { isEcho } from './observations';
+import { densityOf, noiseOf, topsideOf } from './result';
+import { fitRobustly, LEAST_ECHOES, type RobustFit } from './robust';
 
+/** A result that rests on more points of the wrong mode than this is withheld. */
+const MOST_WRONG_POINTS = 2;
+const POOR_FIT = { depthKm: 25, frequencyMhz: 0.08, leftOutShare: 0.25 };
+
+function fitWarnings(fit: RobustFit, fnMhz: number, fhMhz: number): InversionProblem[] {
+  const warnings = fit.misplaced
+    .filter((seen) => !isEcho(seen))
+    .map((mark): InversionProblem => {
+      const markedMhz = Math.sqrt(markedFn2(mark, fhMhz));
+      return { code: 'densities_disagree', mark, fnMhz: markedMhz, usedMhz: fnMhz };
+    });
+  const noise = noiseOf(fit);
+  const { misplaced, observations } = fit;
+  if (
+    noise.depthKm > POOR_FIT.depthKm ||
+    noise.frequencyMhz > POOR_FIT.frequencyMhz ||
+    misplaced.length > Math.max(2, POOR_FIT.leftOutShare * (misplaced.length + observations.length))
+  ) {
+    warnings.push({ code: 'poor_fit' });
+  }
+  return warnings;
+}
+
+/** Fits one smooth profile to all the points of the chosen modes at once. */
 export function invertSmoothly(
   sounding: Sounding,
   field: FieldPath,
   settings: InversionSettings,
 ): MethodOutcome {
+  const { fnSatMhz, place } = sounding;
   const modes: Mode[] =
     settings.modes === 'X' || settings.modes === 'O' ? [settings.modes] : ['X', 'O'];
-  const column = {
-    field: new FieldTable(field, sounding.place.altKm),
-    fnSatMhz: sounding.fnSatMhz,
-  };
-  const input = sortInput(sounding, field.fhMhz(0), modes);
-  const { marks, leftOut, warnings } = input;
-  const echoes = input.echoes.filter((echo) => modes.includes(echo.mode));
+  const column = { field: new FieldTable(field, place.altKm), fnSatMhz, effort: { steps: 0 } };
+  const fhMhz = field.fhMhz(0);
+  const input = sortInput(sounding, fhMhz, modes);
+  const { echoes, marks, given, leftOut, warnings } = input;
   const failed = (problem: InversionProblem): MethodOutcome => ({
     topside: fail(problem),
     density: input.density,
@@ -31,30 +56,43 @@ export function invertSmoothly(
     leftOut,
     warnings,
   });
-  if (input.given === 0) return failed({ code: 'no_points', modes });
-  if (echoes.length < LEAST_ECHOES)
-    return failed({
-      code: 'too_few_echoes',
-      modes,
-      usable: echoes.length,
-      given: input.given,
-      needed: LEAST_ECHOES,
-    });
+  if (given === 0) return failed({ code: 'no_points', modes });
+  const usable = new Set(echoes.map((echo) => `${echo.mode} ${echo.frequencyMhz}`)).size;
+  if (usable < LEAST_ECHOES) {
+    return failed({ code: 'too_few_echoes', usable, given, needed: LEAST_ECHOES });
+  }
+
   const fit = fitRobustly([...marks, ...echoes], column);
-  if (!fit) return failed({ code: 'no_smooth_profile' });
+  const doubt = doubtModes(input.everything, fit, column);
+  if (!fit) return failed(doubt?.problem ?? { code: 'no_smooth_profile' });
+  if (doubt) {
+    const relied = doubt.points.filter((point) => fit.observations.includes(point));
+    if (doubt.certain && relied.length > MOST_WRONG_POINTS) return failed(doubt.problem);
+    warnings.push(doubt.problem);
+  }
+  const { topside, warnings: ofPeak } = topsideOf(fit);
+  if (!(topside.deepestReflectionKm < place.altKm - BASE_HEIGHT_KM)) {
+    return failed({ code: 'no_smooth_profile' });
+  }
+
+  const density = densityOf(fit, fnSatMhz);
+  if (density.source === 'estimate') {
+    warnings.push({ code: 'density_estimated', fnMhz: density.fnMhz });
+  }
   const used = new Set<number>();
   sounding.points.forEach((point, index) => {
     if (fit.observations.includes(point)) used.add(index);
-    if (fit.misplaced.includes(point)) leftOut.set(index, { code: 'point_misplaced', point });
+    if (!isEcho(point) || !fit.misplaced.includes(point)) return;
+    const isBelow = point.frequencyMhz <= cutoffMhz(point.mode, density.fnMhz, fhMhz);
+    leftOut.set(index, { code: isBelow ? 'point_below_cutoff' : 'point_misplaced', point });
   });
-  const density = densityOf(fit, sounding.fnSatMhz);
   return {
-    topside: ok(topsideOf(fit, warnings)),
+    topside: ok(topside),
     density,
     used,
     leftOut,
-    warnings,
+    warnings: [...warnings, ...fitWarnings(fit, density.fnMhz, fhMhz), ...ofPeak],
     noise: noiseOf(fit),
-    crossCheck: crossCheck(fit, field),
+    crossCheck: crossCheck(fit, echoes, field),
   };
 }

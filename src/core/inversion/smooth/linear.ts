@@ -7,7 +7,7 @@ export interface Row {
   /** Given minus modelled. */
   residual: number;
   /** Of the modelled value. It is 0 outside `first` up to, but not including, `end`. */
-  gradient: Float64Array;
+  gradient: readonly number[];
   first: number;
   end: number;
   /** Its variance is `fixedVariance` plus these multiples of the variances from `source` on. */
@@ -27,8 +27,8 @@ export interface LinearFit {
   step: Float64Array;
   /** By how much the step lowers χ². */
   gain: number;
-  covariance: Float64Array;
-  logDeterminant: number;
+  /** Of the normal matrix, whose inverse is the covariance. */
+  factor: Cholesky;
 }
 
 export function solveRows(rows: readonly Row[], weights: readonly number[]): LinearFit | null {
@@ -39,7 +39,8 @@ export function solveRows(rows: readonly Row[], weights: readonly number[]): Lin
     for (let i = first; i < end; i++) {
       const weighted = weights[r] * gradient[i];
       pull[i] += weighted * residual;
-      for (let j = first; j <= i; j++) normal[i * PARAMETERS + j] += weighted * gradient[j];
+      const start = i * PARAMETERS;
+      for (let j = first; j <= i; j++) normal[start + j] += weighted * gradient[j];
     }
   }
   const factor = Cholesky.of(normal, PARAMETERS);
@@ -48,7 +49,7 @@ export function solveRows(rows: readonly Row[], weights: readonly number[]): Lin
   let gain = 0;
   for (let i = 0; i < PARAMETERS; i++) gain += step[i] * pull[i];
   if (!Number.isFinite(gain)) return null;
-  return { step, gain, covariance: factor.inverse(), logDeterminant: factor.logDeterminant() };
+  return { step, gain, factor };
 }
 
 /** The variance of a modelled value, from its gradient. */
@@ -78,9 +79,10 @@ export function residualAfter(step: Float64Array, { residual, gradient, first, e
 export function updateVariances(
   rows: readonly Row[],
   weights: readonly number[],
-  { step, covariance }: LinearFit,
+  { step, factor }: LinearFit,
   variances: Variances,
 ): Variances {
+  const covariance = factor.inverse();
   const squares = SOURCES.map(({ typical, weight }, k) => (weight * typical) / variances[k]);
   const freedoms = SOURCES.map(({ weight }) => weight);
   rows.forEach((row, r) => {

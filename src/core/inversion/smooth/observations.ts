@@ -4,7 +4,7 @@ import type { Resonance } from '../../physics/resonances';
 import type { TracePoint } from '../../physics/trace';
 import { echoOf } from './echo';
 import type { Row } from './linear';
-import { INTERVALS, PARAMETERS, SATELLITE, type Level, type Shape } from './shape';
+import { INTERVALS, PARAMETERS, SATELLITE, zeroGradient, type Level, type Shape } from './shape';
 import { DEPTH, frequencyVariance, type Variances } from './variances';
 
 /** An O or X echo, or a mark that gives N at the satellite: a cut-off, fN or fT. */
@@ -34,7 +34,7 @@ function markRow(mark: Observation, shape: Shape): ObservedRow {
     return mark.kind === 'upperHybrid' ? upperHybridMhz(fnMhz, fhMhz) : fnMhz;
   };
   const fMhz = modelMhz(Math.sqrt(fn2));
-  const gradient = new Float64Array(PARAMETERS);
+  const gradient = zeroGradient();
   gradient[SATELLITE] = (MARK_KM_PER_MHZ * (modelMhz(Math.sqrt(fn2 * 1.0001)) - fMhz)) / 0.0001;
   return {
     residual: MARK_KM_PER_MHZ * (mark.frequencyMhz - fMhz),
@@ -64,7 +64,8 @@ function echoRow(point: TracePoint, shape: Shape, variances: Variances): Observe
 
   let fMhz = inside(frequencyMhz, Math.sqrt(varianceMhz2));
   for (let move = 0; ; move++) {
-    const { gradient, first, s, kmPerMhz, ...echo } = echoOf(shape, point.mode === 'O', fMhz);
+    const echo = echoOf(shape, point.mode === 'O', fMhz);
+    const { gradient, first, s, kmPerMhz } = echo;
     const residual = depthKm - echo.depthKm - kmPerMhz * (frequencyMhz - fMhz);
     const load = kmPerMhz * kmPerMhz;
     const shiftMhz =

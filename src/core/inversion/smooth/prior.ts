@@ -1,8 +1,8 @@
 /** What is believed of a profile before any point is seen. */
 import { clamp } from '../../numerics/basics';
 import type { Row } from './linear';
-import { COEFFICIENTS, PARAMETERS, PEAK, SATELLITE, shareOfU } from './shape';
-import { FIRST_BEND } from './variances';
+import { COEFFICIENTS, PEAK, SATELLITE, shareOfU, zeroGradient } from './shape';
+import { FIRST_BEND, ZONES_U } from './variances';
 
 /** Its `residual` is the value expected of gradient · parameters. */
 export type Belief = Row;
@@ -15,20 +15,33 @@ export interface Ends {
   satelliteHeld: boolean;
 }
 
-function belief(first: number, factors: number[], expected: number, sigma: number): Belief {
-  const gradient = new Float64Array(PARAMETERS);
-  gradient.set(factors, first);
+function belief(
+  first: number,
+  factors: number[],
+  expected: number,
+  sigma: number,
+  loads: number[] = [],
+): Belief {
+  const gradient = zeroGradient();
+  factors.forEach((factor, i) => (gradient[first + i] = factor));
   const end = first + factors.length;
   const fixedVariance = sigma * sigma;
-  return { residual: expected, gradient, first, end, fixedVariance, source: FIRST_BEND, loads: [] };
+  return { residual: expected, gradient, first, end, fixedVariance, source: FIRST_BEND, loads };
 }
 
 const ramp = (value: number, from: number, to: number): number =>
   clamp((value - from) / (to - from), 0, 1) ** 2;
 
+/** 1 at the zone's own u, falling linearly to 0 at its neighbours'. */
+function shareOfZone(u: number, zone: number): number {
+  const neighbour = u < ZONES_U[zone] ? zone - 1 : zone + 1;
+  if (neighbour < 0 || neighbour === ZONES_U.length) return 1;
+  return Math.max(0, (u - ZONES_U[neighbour]) / (ZONES_U[zone] - ZONES_U[neighbour]));
+}
+
 /**
- * The slope of ln |dz/du| wanders as a random walk in u. It wanders little near the peak, where
- * any smooth maximum is close to a Gaussian, and more where ledges and light ions can bend it.
+ * The slope of ln |dz/du| wanders as a random walk in u. How fast is estimated zone by zone, so
+ * that a ledge or light ions can bend one part of the profile without loosening the rest.
  */
 function bends(uSatellite: number): Belief[] {
   const uOf = (coefficient: number): number => uSatellite * shareOfU(coefficient - 1);
@@ -36,11 +49,9 @@ function bends(uSatellite: number): Belief[] {
     const [before, u, after] = [uOf(j), uOf(j + 1), uOf(j + 2)];
     const factors = [1 / (u - before), -1 / (u - before) - 1 / (after - u), 1 / (after - u)];
     const stepU = (after - before) / 2;
-    const offPeak = ramp(u, 0.4, 0.9);
-    const high = ramp(u, 1, 1.5);
-    const top = offPeak * ramp(u, uSatellite - 0.5, uSatellite);
-    const loads = [1, offPeak * (1 - high), high, top].map((load) => load * stepU);
-    return { ...belief(j, factors, 0, 0), loads };
+    const loads = ZONES_U.map((_, zone) => stepU * shareOfZone(u, zone));
+    loads.push(stepU * ramp(u, 0.4, 0.9) * ramp(u, uSatellite - 0.5, uSatellite));
+    return belief(j, factors, 0, 0, loads);
   });
 }
 
@@ -51,7 +62,7 @@ export function beliefsAbout(uSatellite: number, ends: Ends): Belief[] {
     // At the peak |dz/du| is twice the scale height. Its slope is 0 for a symmetric layer, 2/3 for
     // Chapman's, and more where the scale height grows upward.
     belief(1, [1], Math.log(110), 1),
-    belief(0, [-perU, 0, perU], 0.6, 0.6),
+    belief(0, [-perU, 0, perU], 0.4, 0.55),
     // These two only keep the fit finite where the points say nothing.
     belief(PEAK, [1], ends.peak, 1),
     belief(SATELLITE, [1], ends.satellite, ends.satelliteHeld ? 1e-5 : 1.5),

@@ -1,12 +1,18 @@
+import { median } from '../../numerics/basics';
 import { fail, ok, type Result } from '../../result';
 import type { InversionProblem } from '../messages';
+import { GOOD_REACH, LEAST_REACH, LOWEST_PEAK_KM } from '../sounding';
 import type { MethodOutcome, Noise, Peak, Topside } from '../topside';
+import { nearsPeak } from './cusp';
 import { errorsOf } from './errors';
 import type { Fit } from './fit';
 import { isEcho } from './observations';
+import type { RobustFit } from './robust';
 import { INTERVALS } from './shape';
 import { DEPTH, frequencyVariance } from './variances';
-import { median } from '../../numerics/basics';
+
+/** A foF2 less certain than this share of itself is a guess, not a measurement. */
+const VAGUEST_PEAK = 0.04;
 
 export function noiseOf({ variances, observations }: Fit): Noise {
   const middleMhz = median(observations.map((seen) => seen.frequencyMhz));
@@ -29,7 +35,7 @@ export function densityOf(
   };
 }
 
-export function topsideOf(fit: Fit, warnings: InversionProblem[]): Topside {
+export function topsideOf(fit: RobustFit): { topside: Topside; warnings: InversionProblem[] } {
   const { shape, rows } = fit;
   const errors = errorsOf(fit);
   const deepestS = Math.min(...rows.map((row) => row.s));
@@ -37,16 +43,25 @@ export function topsideOf(fit: Fit, warnings: InversionProblem[]): Topside {
   const { fn2, depthKm } = shape.knots[0];
   const reach = Math.sqrt(shape.fn2At(deepestS) / fn2);
   const foF2Mhz = Math.sqrt(fn2);
-  const value = {
+  const hmF2Km = shape.field.altKm - depthKm;
+
+  let peak: Result<Peak, InversionProblem> = ok({
     foF2Mhz,
-    hmF2Km: shape.field.altKm - depthKm,
+    hmF2Km,
     foF2SigmaMhz: foF2Mhz * errors.foF2Share,
     hmF2SigmaKm: errors.peakDepthSigmaKm,
-  };
-  if (reach >= 0.9 && reach < 0.95) warnings.push({ code: 'short_of_cusp', reach });
-  const peak: Result<Peak, InversionProblem> =
-    reach < 0.9 || errors.foF2Share > 0.04 ? fail({ code: 'trace_fades' }) : ok(value);
+  });
+  const holdsPeak =
+    reach >= LEAST_REACH &&
+    errors.foF2Share <= VAGUEST_PEAK &&
+    nearsPeak(shape.profile(depthKm).fn2, deepestReflectionKm);
+  if (!holdsPeak) peak = fail({ code: 'trace_fades' });
+  else if (hmF2Km < LOWEST_PEAK_KM) peak = fail({ code: 'peak_too_low', heightKm: hmF2Km });
+
   const profile = shape.profile(peak.ok ? depthKm : deepestReflectionKm);
   const fnSigmaMhz = (z: number): number => Math.sqrt(profile.fn2(z)) * errors.fnShareAt(z);
-  return { profile, peak, deepestReflectionKm, fnSigmaMhz };
+  return {
+    topside: { profile, peak, deepestReflectionKm, fnSigmaMhz },
+    warnings: peak.ok && reach < GOOD_REACH ? [{ code: 'short_of_cusp', reach }] : [],
+  };
 }

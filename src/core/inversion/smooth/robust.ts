@@ -11,20 +11,25 @@ export interface RobustFit extends Fit {
   misplaced: Observation[];
   /** The fit's cost with that of the misplaced points. */
   score: number;
+  /** Where nothing gives N at the satellite: the fits from other guesses at it. */
+  rivals?: RobustFit[];
 }
 
 /**
  * −2 ln of the odds and the density of a misplaced point: one in a hundred, anywhere in 500 km.
  * With 5 km of noise a point is then dropped from about 4σ.
  */
-const MISPLACED_COST = 20;
+export const MISPLACED_COST = 20;
 /** In sigmas: a miss that is set aside at first, that is worth a refit, and that is no fault. */
 const SET_ASIDE = 5;
 const SUSPECT = 2.7;
-const HARMLESS = 3.3;
+export const HARMLESS = 3.3;
 const HOPELESS = 12;
 const TRIALS_A_ROUND = 3;
 const MOST_ROUNDS = 12;
+/** A clean sounding takes about 20 steps. Beyond this many no further trial is started. */
+const MOST_EFFORT = 500;
+const UNSEEN_FALLS = [0.4, 1.3, 3];
 
 const enough = (kept: readonly Observation[]): boolean =>
   kept.filter(isEcho).length >= LEAST_ECHOES;
@@ -62,7 +67,7 @@ export function bestOf(fits: readonly (RobustFit | null)[]): RobustFit | null {
 /** Takes points back or drops them, for as long as that improves the score. */
 function refine(all: readonly Observation[], first: RobustFit): RobustFit {
   let fit = first;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MOST_ROUNDS && fit.setting.effort.steps < MOST_EFFORT; round++) {
     const present = fit;
     const judged = (group: readonly Observation[]) =>
       group
@@ -90,21 +95,43 @@ function refine(all: readonly Observation[], first: RobustFit): RobustFit {
   return fit;
 }
 
-function fitFromScratch(
+function fitFrom(
   all: readonly Observation[],
   trusted: readonly Observation[],
-  column: Column,
+  { setting, guess }: ReturnType<typeof startFor>,
 ): RobustFit | null {
-  if (!enough(trusted)) return null;
-  const { setting, guess } = startFor(trusted, column);
   const rough = fitProfile(trusted, setting, guess, true);
   if (!rough) return null;
   const near = trusted.filter((_, r) => {
     const row = rough.rows[r];
     return row.residual ** 2 < SET_ASIDE ** 2 * varianceOf(row, rough.variances);
   });
-  const fit = fitKept(all, enough(near) ? near : trusted, setting, rough);
-  return fit && refine(all, fit);
+  return fitKept(all, enough(near) ? near : trusted, setting, rough);
+}
+
+/** A first fit, which leaves out only the gross misses among the `trusted`. */
+export function fitRoughly(
+  all: readonly Observation[],
+  trusted: readonly Observation[],
+  column: Column,
+): RobustFit | null {
+  if (!enough(trusted)) return null;
+  const topUnseen = column.fnSatMhz === undefined && trusted.every(isEcho);
+  const falls = topUnseen ? UNSEEN_FALLS : UNSEEN_FALLS.slice(0, 1);
+  const fits = falls.flatMap(
+    (fall) => fitFrom(all, trusted, startFor(trusted, column, fall)) ?? [],
+  );
+  const best = bestOf(fits);
+  return best && { ...best, rivals: fits.filter((fit) => fit !== best) };
+}
+
+function fitFromScratch(
+  all: readonly Observation[],
+  trusted: readonly Observation[],
+  column: Column,
+): RobustFit | null {
+  const fit = fitRoughly(all, trusted, column);
+  return fit && { ...refine(all, fit), rivals: fit.rivals };
 }
 
 /**
@@ -124,7 +151,7 @@ function withoutTails(all: readonly Observation[], fit: RobustFit, column: Colum
     deepest.depthKm > echoes[0].depthKm + 60;
   if (!troubled) return fits;
   for (const count of new Set([1, 2, 3, echoes.indexOf(deepest)])) {
-    if (count === 0) continue;
+    if (count === 0 || column.effort.steps > 2 * MOST_EFFORT) continue;
     const tail: Observation[] = echoes.slice(0, count);
     fits.push(
       fitFromScratch(

@@ -7,15 +7,20 @@ import { findRoot } from '../../numerics/root';
 import type { DepthProfile } from '../../physics/medium';
 import type { FieldSample, FieldTable } from './fieldTable';
 
-export const INTERVALS = 22;
+export const INTERVALS = 32;
 export const COEFFICIENTS = INTERVALS + 3;
 /** After the coefficients, the parameters are ln fN² at the peak and at the satellite. */
 export const PEAK = COEFFICIENTS;
 export const SATELLITE = COEFFICIENTS + 1;
 export const PARAMETERS = COEFFICIENTS + 2;
 
+const ZEROS = Array.from(new Float64Array(PARAMETERS).fill(0.5)).fill(0);
+
+/** A plain array of doubles, which is far cheaper to make than a Float64Array. */
+export const zeroGradient = (): number[] => ZEROS.slice();
+
 /** Knots crowd toward the satellite, where light ions can stretch a small step in u over 500 km. */
-const CROWDING = 0.6;
+const CROWDING = 0.4;
 
 /** u as a share of its value at the satellite. */
 export const shareOfU = (s: number): number =>
@@ -45,7 +50,7 @@ export class Level implements FieldSample {
   cos2Theta = NaN;
 
   /** Adds `amount` to a gradient, shared among the coefficients that act here. */
-  spread(amount: number, gradient: Float64Array): void {
+  spread(amount: number, gradient: number[]): void {
     const i = this.interval;
     gradient[i] += amount * this.b0;
     gradient[i + 1] += amount * this.b1;

@@ -3,7 +3,7 @@ import { reflectionFn2 } from '../../physics/plasma';
 import type { TracePoint } from '../../physics/trace';
 import { markedFn2 } from '../satellitePlasma';
 import type { FieldTable } from './fieldTable';
-import type { Guess, Setting } from './fit';
+import type { Effort, Guess, Setting } from './fit';
 import { isEcho, type Observation } from './observations';
 import { COEFFICIENTS, Level, PARAMETERS, PEAK, SATELLITE, Shape, shareOfU } from './shape';
 import { DEPTH, TYPICAL_VARIANCES } from './variances';
@@ -13,6 +13,7 @@ export interface Column {
   field: FieldTable;
   /** Typed, and so held. */
   fnSatMhz: number | undefined;
+  effort: Effort;
 }
 
 const WIDENING = 1;
@@ -20,7 +21,7 @@ const WIDENING = 1;
 const TRUE_SHARE = 0.7;
 const FIRST_MISS_KM = 40;
 
-function fhMhzAt(field: FieldTable, depthKm: number): number {
+export function fhMhzAt(field: FieldTable, depthKm: number): number {
   const level = new Level();
   field.read(depthKm, level);
   return level.fhMhz;
@@ -32,10 +33,14 @@ export function levelOf({ mode, frequencyMhz, depthKm }: TracePoint, field: Fiel
   return Math.log(Math.max(reflectionFn2(mode, frequencyMhz, fhMhz), 0.02 * frequencyMhz ** 2));
 }
 
-/** A plain layer that spans the echoes, to start a fit from. */
+/**
+ * A plain layer that spans the echoes, to start a fit from. Where nothing gives N at the satellite,
+ * ln N there is put `unseenFall` below the first echo's.
+ */
 export function startFor(
   observations: readonly Observation[],
-  { field, fnSatMhz }: Column,
+  { field, fnSatMhz, effort }: Column,
+  unseenFall: number,
 ): { setting: Setting; guess: Guess } {
   const echoes = observations.filter(isEcho);
   const levels = echoes.map((echo) => levelOf(echo, field));
@@ -44,7 +49,7 @@ export function startFor(
     .map((mark) => markedFn2(mark, fhMhzAt(field, 0)))
     .filter((fn2) => fn2 > 0);
   const known = fnSatMhz === undefined ? marked : [fnSatMhz ** 2];
-  const satellite = known.length > 0 ? Math.log(median(known)) : Math.min(...levels) - 0.4;
+  const satellite = known.length > 0 ? Math.log(median(known)) : Math.min(...levels) - unseenFall;
   const peak = Math.max(...levels, satellite) + 0.08;
 
   const uSatellite = Math.sqrt(peak - satellite);
@@ -57,7 +62,7 @@ export function startFor(
   parameters[PEAK] = peak;
   parameters[SATELLITE] = satellite;
   return {
-    setting: { field, ends: { peak, satellite, satelliteHeld: fnSatMhz !== undefined } },
+    setting: { field, effort, ends: { peak, satellite, satelliteHeld: fnSatMhz !== undefined } },
     guess: {
       shape: new Shape(parameters, field),
       variances: TYPICAL_VARIANCES.with(DEPTH, FIRST_MISS_KM ** 2),

@@ -1,3 +1,6 @@
+/** The values of u about which the profile's bends each have a variance of their own. */
+export const ZONES_U = [0.2, 0.5, 0.8, 1.1, 1.4, 1.8];
+
 /**
  * The sources of scatter that the fit estimates: three in the points, and the rest in how much the
  * profile bends. Each has a typical variance, which counts as `weight` observations.
@@ -9,11 +12,9 @@ export const SOURCES = [
   { typical: 0.003 ** 2, weight: 1 },
   /** Of a frequency, as a share of it: sweeps speed up, so pixels widen with frequency. */
   { typical: 0.001 ** 2, weight: 1 },
-  /** What d ln |dz/du| / du gains in a unit of u: everywhere, and then in three zones. */
-  { typical: 0.3, weight: 3 },
-  { typical: 3, weight: 0.5 },
-  { typical: 10, weight: 0.5 },
-  { typical: 100, weight: 0.5 },
+  /** What d ln |dz/du| / du gains in a unit of u: in each zone, and besides near the satellite. */
+  ...ZONES_U.map(() => ({ typical: 1.3, weight: 0.15 })),
+  { typical: 20, weight: 0.5 },
 ];
 
 export const DEPTH = 0;

@@ -1,3 +1,4 @@
+import { phrase } from '../../language/translate';
 import { fail, ok, type Result } from '../../result';
 import type { OrbitProblem } from './messages';
 
@@ -17,16 +18,16 @@ type Field = [name: string, from: number, to: number, isValid: (text: string) =>
 /** The columns that SGP4 reads. The checksum cannot tell 0 from O, or a point from a comma. */
 const FIELDS: Record<1 | 2, Field[]> = {
   1: [
-    ['epoch', 18, 32, isEpoch],
-    ['drag term', 53, 61, (text) => /^[ +-]\d{5}[ +-]\d$/.test(text)],
+    [phrase('epoch'), 18, 32, isEpoch],
+    [phrase('drag term'), 53, 61, (text) => /^[ +-]\d{5}[ +-]\d$/.test(text)],
   ],
   2: [
-    ['inclination', 8, 16, decimalUpTo(180)],
-    ['right ascension of the node', 17, 25, decimalUpTo(360)],
-    ['eccentricity', 26, 33, (text) => /^ *\d+$/.test(text)],
-    ['argument of perigee', 34, 42, decimalUpTo(360)],
-    ['mean anomaly', 43, 51, decimalUpTo(360)],
-    ['mean motion', 52, 63, decimalUpTo(18)],
+    [phrase('inclination'), 8, 16, decimalUpTo(180)],
+    [phrase('right ascension of the node'), 17, 25, decimalUpTo(360)],
+    [phrase('eccentricity'), 26, 33, (text) => /^ *\d+$/.test(text)],
+    [phrase('argument of perigee'), 34, 42, decimalUpTo(360)],
+    [phrase('mean anomaly'), 43, 51, decimalUpTo(360)],
+    [phrase('mean motion'), 52, 63, decimalUpTo(18)],
   ],
 };
 
