@@ -48,7 +48,7 @@ test('downloads every export of the demo pass, light whatever the theme', async 
   await app.button('Light or dark').click();
   await app.button('Export').click();
   const buttons = dialogOf(app).getByRole('group').getByRole('button');
-  await expect(buttons).toHaveCount(34);
+  await expect(buttons).toHaveCount(41);
   const checks = {
     ionowave: (file) => expect(file.toString('latin1', 0, 2)).toBe('PK'),
     html: (file) => expect(String(file)).toContain('This report holds simulated data.'),
@@ -80,15 +80,16 @@ test('downloads every export of the demo pass, light whatever the theme', async 
     await test.step(name, async () => checks[name.split('.').at(-1)](buffer));
     names.add(name);
   }
-  expect(names.size).toBe(34);
+  expect(names.size).toBe(41);
 });
 
 test('the command line makes of the exports what the screen shows', async ({ app }, info) => {
-  const files = await simulatedFiles(16);
+  const files = await simulatedFiles(1, 16);
   await app.drop(...files.all);
   await app.button('Method').click();
   await app.page.getByLabel('IRI foF2 map').selectOption('CCIR');
   const shown = [await app.value('foF2'), await app.value('hmF2')];
+  const shownSigma = Number(/± ([\d.]+) MHz/.exec(await app.page.locator('main').innerText())[1]);
 
   mkdirSync(info.outputDir, { recursive: true });
   async function saved(choice: string, name: string) {
@@ -99,6 +100,7 @@ test('the command line makes of the exports what the screen shows', async ({ app
   const [first] = profiles.soundings;
   expect(first.foF2_mhz).toBeCloseTo(shown[0], 2);
   expect(first.hmF2_km).toBeCloseTo(shown[1], 0);
+  expect(first.foF2_sigma_mhz).toBeCloseTo(shownSigma, 2);
   const again = ionowave(
     ...['invert', '--json', '--method', profiles.method, '--out', info.outputPath('again')],
     ...['--soundings', await saved('Soundings table: CSV', 'soundings.csv')],
@@ -119,8 +121,77 @@ test('the command line makes of the exports what the screen shows', async ({ app
   );
   const waves = JSON.parse(await exported(app, 'Wave fit: JSON'));
   const fitted = ionowave('waves', series, '--column', 'foF2_mhz', '--fit', waves.fit, '--json');
-  const { harmonics, points, alpha } = fitted;
-  expect(waves).toMatchObject(closeTo({ harmonics, points, alpha, map: 'ccir' }));
+  const { harmonics, points, alpha, false_alarm_probability } = fitted;
+  expect(waves).toMatchObject(closeTo({ harmonics, points, alpha, false_alarm_probability }));
+  expect(waves).toMatchObject({ fit: 'joint', method: 'smooth', map: 'ccir' });
+
+  const mat = await saved('Traces and residuals: MAT', 'traces.mat');
+  const imported = spawnSync(process.execPath, [
+    CLI,
+    'import',
+    mat,
+    '--out',
+    info.outputPath('mat'),
+  ]);
+  expect(imported.status, String(imported.stderr)).toBe(0);
+  expect(rowsOf(await exported(app, 'Traces and residuals: CSV'))).toMatchObject(
+    rowsOf(readFileSync(info.outputPath('mat/traces.csv'))),
+  );
+
+  await app.button('Close').click();
+  await app.button('Waves').click();
+  await app.settled();
+  const row = await app.page
+    .getByRole('table', { name: 'Harmonics' })
+    .locator('tbody td')
+    .first()
+    .innerText();
+  const [amplitude, margin] = row.match(/[\d.]+/g);
+  const asShown = (value) => value.toFixed(amplitude.split('.')[1].length);
+  const [exact] = waves.harmonics;
+  expect([exact.amplitude, exact.amplitude_ci95].map(asShown)).toEqual([amplitude, margin]);
+});
+
+test('data files are the same in Russian, and open again in the app', async ({ app, cleanApp }) => {
+  const files = await simulatedFiles(1, 14);
+  const traces = String(files.traces.buffer)
+    .replace('depth_km', 'depth_km,source')
+    .replace(/(\n.*){5}/, '$&,automatic');
+  await app.drop(
+    ...files.images,
+    files.soundings,
+    files.calibrationFile,
+    textFile('t.csv', traces),
+  );
+  const foF2 = await app.value('foF2');
+
+  async function dataFiles() {
+    await app.page.keyboard.press('Control+e');
+    const buttons = app.page.getByRole('button', { name: /: (CSV|JSON|MAT|netCDF)$/ });
+    await expect(buttons).toHaveCount(15);
+    const all = [];
+    for (const button of await buttons.all()) all.push(await app.download(() => button.click()));
+    await app.page.keyboard.press('Escape');
+    return all;
+  }
+  const english = await dataFiles();
+  await app.button('Русский').click();
+  await expect(app.page.locator('html')).toHaveAttribute('lang', 'ru');
+  const differing = (await dataFiles()).filter(
+    ({ buffer }, i) => !buffer.equals(english[i].buffer),
+  );
+  expect(differing.map(({ name }) => name)).toEqual([]);
+
+  const again = await cleanApp();
+  await again.drop(...english.filter(({ name }) => /-(soundings\.csv|traces\.json)$/.test(name)));
+  await expect(again.frames).toHaveCount(14);
+  expect(await again.value('foF2')).toBe(foF2);
+  const ionogram = await readSvg(
+    again.page,
+    await exported(again, 'Ionogram with its points: SVG'),
+  );
+  expect(ionogram.texts).toContain('Found automatically');
+  expect(ionogram.provenance.automatic_points).toBe(1);
 });
 
 test('an export waits for the inversions, and can be cancelled', async ({ app, page }) => {
@@ -153,7 +224,7 @@ test('a plot’s own button saves it as zoomed, and a held wavelength is exporte
   app,
   page,
 }) => {
-  const files = await simulatedFiles(16);
+  const files = await simulatedFiles(0, 16);
   await app.drop(files.soundings, files.traces);
   await app.button('Waves').click();
   await app.fill('Wavelength', 3.25);

@@ -4,6 +4,8 @@ import type { Calibration } from '../core/scaling/calibration';
 import type { SounderId } from '../core/scaling/sounders';
 import type { GreyRaster } from '../core/simulation/raster';
 
+export type ImportedPoint = TracePoint & { automatic?: boolean };
+
 /** One ionogram out of a CDF, a MAT file or a recording, with as much as that file knows of it. */
 export interface ImportedFrame {
   name: string;
@@ -12,7 +14,7 @@ export interface ImportedFrame {
   /** In the raster's pixels. An axis that the file does not give has no markers. */
   calibration?: Calibration;
   sounder?: SounderId;
-  points: TracePoint[];
+  points: ImportedPoint[];
   /** The file says that its data are simulated. */
   simulated?: boolean;
 }

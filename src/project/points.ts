@@ -1,6 +1,7 @@
 import type { Mode } from '../core/physics/plasma';
 import type { Resonance } from '../core/physics/resonances';
 import type { TracePoint } from '../core/physics/trace';
+import type { ImportedPoint } from '../formats/imported';
 import { newId } from './document';
 import { geometryOf } from './geometry';
 import type { Frame, FramePoint, PointKind } from './schema';
@@ -40,8 +41,14 @@ export function readPoints(frame: Frame): Readings {
 }
 
 /** An imported trace point as the document holds it. */
-export const storedPoint = ({ mode, frequencyMhz, depthKm }: TracePoint): FramePoint => ({
+export const storedPoint = ({
+  mode,
+  frequencyMhz,
+  depthKm,
+  automatic,
+}: ImportedPoint): FramePoint => ({
   id: newId(),
   kind: depthKm === 0 ? `cutoff${mode}` : mode,
   at: { mhz: frequencyMhz, km: depthKm },
+  ...(automatic && { origin: 'automatic' }),
 });

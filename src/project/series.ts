@@ -98,15 +98,17 @@ function valueOf(results: Tabulated, quantity: WaveQuantity): Value | null {
   return { value, sigma: fn.sigma && (2 * value * fn.sigma) / fn.value };
 }
 
+/** By hand, or by the stretch of time that is fitted. */
+export const isLeftOut = (frame: Frame, timeMs: number, { waves }: Settings): boolean =>
+  frame.leftOutOfWaves || timeMs < (waves.fromMs ?? -Infinity) || timeMs > (waves.toMs ?? Infinity);
+
 export function waveSamples(pass: readonly InvertedEntry[], settings: Settings): WaveSample[] {
   const { quantity } = waveSettings(settings);
-  const { fromMs, toMs } = settings.waves;
   return pass.flatMap((inverted) => {
     const { frame, place } = inverted.entry;
     const results = resultsOf(inverted);
     const found = valueOf(results, quantity);
     if (!place || !found) return [];
-    const outside = place.timeMs < (fromMs ?? -Infinity) || place.timeMs > (toMs ?? Infinity);
     return {
       id: frame.name,
       place,
@@ -114,7 +116,7 @@ export function waveSamples(pass: readonly InvertedEntry[], settings: Settings):
       sigma: found.sigma ?? undefined,
       hmF2Km: results.hmF2Km?.value,
       indices: indicesOf(frame.attributes),
-      leftOut: frame.leftOutOfWaves || outside,
+      leftOut: isLeftOut(frame, place.timeMs, settings),
     };
   });
 }

@@ -1,7 +1,7 @@
 import { isoTime } from '../../core/place';
 import { fail, ok, type Result } from '../../core/result';
 import { SOUNDER_IDS } from '../../core/scaling/sounders';
-import type { ImportedFrame } from '../imported';
+import type { ImportedFrame, ImportedPoint } from '../imported';
 import type { Provenance } from '../provenance';
 import { candidatesOf, type Candidate } from './candidates';
 import { applyMapping, type Mapping, type MatFrames } from './mapping';
@@ -32,6 +32,7 @@ const FIELDS: Record<string, (frame: TracedFrame) => Encoded> = {
   mode: ({ points }) => matText(points.map((point) => point.mode).join(''), 'column'),
   f_mhz: ({ points }) => matNumbers(points.map((point) => point.frequencyMhz)),
   depth_km: ({ points }) => matNumbers(points.map((point) => point.depthKm)),
+  automatic: ({ points }) => matNumbers(points.map((point) => (point.automatic ? 1 : 0))),
 };
 
 const POINTS: Mapping = {
@@ -61,6 +62,14 @@ function scalarOf(value: MatValue | undefined): string | number | undefined {
   return Number.isNaN(number) ? undefined : number;
 }
 
+/** Where a point was skipped, the marks no longer line up with the points. */
+const marked = (points: ImportedPoint[], marks: MatValue | undefined): ImportedPoint[] =>
+  marks?.kind === 'numeric' && marks.real.length === points.length
+    ? points.map((point, i) =>
+        Number(marks.real[i]) === 1 ? { ...point, automatic: true } : point,
+      )
+    : points;
+
 function ownFrame(fields: MatVariables, name: string): Result<MatFrames, MatProblem> {
   const attributes = attributesOf((field) => {
     const variable = ATTRIBUTES[field] ?? field;
@@ -78,7 +87,7 @@ function ownFrame(fields: MatVariables, name: string): Result<MatFrames, MatProb
     attributes: attributes.value,
     sounder: SOUNDER_IDS.find((id) => id === scalarOf(fields.get('sounder'))),
     simulated: scalarOf(fields.get('simulated')) === 1,
-    points: traced?.value.frames[0].points ?? [],
+    points: marked(traced?.value.frames[0].points ?? [], fields.get('automatic')),
   };
   return ok({ frames: [frame], warnings: traced?.value.warnings ?? [] });
 }

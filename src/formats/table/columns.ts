@@ -95,3 +95,10 @@ export const optional = <T>(inner: Column<T>): Column<T | undefined> => ({
   ...orBlank(inner),
   required: false,
 });
+
+/** A mark that our own exports set. Another table may use the name for anything, so none is bad. */
+export const markColumn = (name: string, word = 'true'): Column<true | undefined> => ({
+  name,
+  required: false,
+  parser: () => (cell) => ok(cell.toLowerCase() === word || undefined),
+});

@@ -3,6 +3,7 @@ import { fail, ok, type Result } from '../../core/result';
 import { decodeText } from '../text/decode';
 import { numberReadings, plainText } from '../text/number';
 import type { TableProblem } from './messages';
+import { ownJsonAsCsv } from './ownJson';
 import { realigned, splitOnSpaces } from './spaces';
 
 export interface GridRow {
@@ -72,7 +73,8 @@ function findHeader(text: string, wanted: string[]): { separator: string; row: G
 }
 
 function textOf(bytes: Uint8Array): string | undefined {
-  return decodeText(bytes)?.replace(/\r+\n?/g, (end) =>
+  const text = decodeText(bytes);
+  return (ownJsonAsCsv(text ?? '') ?? text)?.replace(/\r+\n?/g, (end) =>
     end.endsWith('\n') ? '\n' : '\n'.repeat(end.length),
   );
 }

@@ -5,7 +5,7 @@ import { densityM3 } from '../../core/physics/plasma';
 import { isoTime } from '../../core/place';
 import { ok, type Result } from '../../core/result';
 import type { WaveQuantity, WaveSample } from '../../core/waves/types';
-import { numberColumn, optional, orBlank, type Column } from './columns';
+import { markColumn, numberColumn, optional, orBlank, type Column } from './columns';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
 import { readSoundingsWith, SOUNDING_COLUMNS, soundingOf, type SoundingRow } from './soundings';
@@ -13,6 +13,7 @@ import { csvText, type Cell } from './write';
 
 const FOF2 = numberColumn('foF2_mhz', 'foF2Mhz');
 const HMF2 = numberColumn('hmF2_km', 'hmF2Km');
+export const LEFT_OUT = markColumn('left_out_of_waves');
 const fnColumn = (heightKm: number): Column<number> =>
   numberColumn(`fn_${heightKm}`, 'frequencyMhz');
 
@@ -51,18 +52,19 @@ export function readSeries(
     value: orBlank(sourceOf(quantity)),
     sigma: optional(sigmaOf(quantity)),
     hmF2Km: optional(HMF2),
+    leftOut: LEFT_OUT,
   };
   const table = readSoundingsWith(bytes, columns);
   if (!table.ok) return table;
   const rows = table.value.rows.flatMap((row): SeriesRow[] => {
-    const { id, line, map, hmF2Km } = row;
+    const { id, line, map, hmF2Km, leftOut } = row;
     if (row.value === undefined) return [];
     const { place, indices } = soundingOf(row);
     const value = quantity.kind === 'ne' ? densityM3(row.value) : row.value;
     // N goes as fN², so its relative error is twice as large.
     const sigma =
       row.sigma && (quantity.kind === 'ne' ? (2 * value * row.sigma) / row.value : row.sigma);
-    return [{ id, line, map, place, indices, value, sigma, hmF2Km }];
+    return [{ id, line, map, place, indices, value, sigma, hmF2Km, leftOut }];
   });
   return ok({ rows, problems: table.value.problems });
 }

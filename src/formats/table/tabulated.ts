@@ -1,8 +1,9 @@
 import { ok, type Result } from '../../core/result';
-import { numberColumn, optional } from './columns';
+import { markColumn, numberColumn, optional } from './columns';
 import { readGrid, type TableSource } from './grid';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
+import { LEFT_OUT } from './series';
 import { readSoundingsWith, SOUNDING_COLUMNS, type SoundingRow } from './soundings';
 
 export interface Value {
@@ -16,7 +17,11 @@ export interface Tabulated {
   fnMhz: (Value & { heightKm: number })[];
 }
 
-export type TabulatedRow = SoundingRow & { tabulated?: Tabulated };
+export type TabulatedRow = SoundingRow & {
+  tabulated?: Tabulated;
+  simulated?: true;
+  leftOut?: true;
+};
 
 const sigmaName = (name: string): string =>
   name.startsWith('fn_') ? `${name}_sigma` : name.replace('_', '_sigma_');
@@ -36,10 +41,9 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
     numberColumn('hmF2_km', 'hmF2Km'),
     ...heightsKm.map((heightKm) => numberColumn(`fn_${heightKm}`, 'frequencyMhz')),
   ].flatMap((column) => [column, numberColumn(sigmaName(column.name))]);
-  const table = readSoundingsWith(
-    grid.value,
-    Object.fromEntries(columns.map((column) => [column.name, optional(column)])),
-  );
+  const numbers = Object.fromEntries(columns.map((column) => [column.name, optional(column)]));
+  const marks = { simulated: markColumn('simulated'), leftOut: LEFT_OUT };
+  const table = readSoundingsWith(grid.value, Object.assign(marks, numbers));
   if (!table.ok) return table;
 
   const rows = table.value.rows.map((row): TabulatedRow => {

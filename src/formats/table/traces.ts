@@ -1,5 +1,5 @@
 import type { Result } from '../../core/result';
-import { modeColumn, numberColumn, textColumn } from './columns';
+import { markColumn, modeColumn, numberColumn, textColumn } from './columns';
 import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import { readTable, type RowOf, type Table } from './read';
@@ -11,10 +11,12 @@ export const TRACE_COLUMNS = {
   depthKm: numberColumn('depth_km', 'depthKm'),
 };
 
-export type TraceRow = RowOf<typeof TRACE_COLUMNS>;
+const MARKS = { automatic: markColumn('source', 'automatic'), simulated: markColumn('simulated') };
+
+export type TraceRow = RowOf<typeof TRACE_COLUMNS> & Partial<RowOf<typeof MARKS>>;
 
 export const readTraces = (source: TableSource): Result<Table<TraceRow>, TableProblem> =>
-  readTable(source, TRACE_COLUMNS);
+  readTable(source, { ...TRACE_COLUMNS, ...MARKS });
 
 /** Each sounding's rows, in the order of the table. */
 export function tracesById(rows: readonly TraceRow[]): Map<string, TraceRow[]> {

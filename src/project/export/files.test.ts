@@ -14,6 +14,8 @@ import { readSoundings, soundingOf } from '../../formats/table/soundings';
 import { readTraces, tracesById } from '../../formats/table/traces';
 import { emptyProject, newFrame } from '../document';
 import { geometryOf } from '../geometry';
+import { mergeFiles } from '../opening/merge';
+import { readFile } from '../opening/read';
 import { passOf } from '../pass';
 import { storedPoint } from '../points';
 import { wavesOf } from './analyses';
@@ -149,10 +151,62 @@ it('tells automatic points from the operator’s, and the model from the measure
   expect(traces.filter((row) => row.source !== 'operator')).toMatchObject([
     { source: 'automatic', f_mhz: points[3].frequencyMhz },
   ]);
+  expect(await rows(snapshot, 'series.csv')).toMatchObject([{ automatic_points: 1 }]);
   expect(traces.at(-1).residual_km).toBe(points.at(-1).depthKm - points.at(-1).modelDepthKm);
   for (const { h_km, source } of await rows(snapshot, 'profiles.csv')) {
     expect(source).toBe(h_km < peak.hmF2Km ? 'iri' : 'measured');
   }
+});
+
+describe('opened again', () => {
+  const marked = passWith(14, ({ frames, settings }) => {
+    settings.inversion.method = 'smooth';
+    settings.waves.toMs = frames[12].attributes.timeMs;
+    Object.assign(frames[0], { name: '=A1', simulated: true, leftOutOfWaves: true });
+    frames[0].points[3].origin = 'automatic';
+  });
+  const opened = async (name) =>
+    readFile(new File([(await written(await marked, name)).content], name), name);
+  async function framesOf(name) {
+    const project = emptyProject();
+    mergeFiles(project, await opened(name));
+    return project.frames;
+  }
+  const plain = ({ name, simulated, points }) => ({
+    name,
+    simulated,
+    points: points.map(({ id, ...point }) => point),
+  });
+
+  it.each(['traces.csv', 'traces.json', 'traces.mat', 'profiles.json'])(
+    '%s gives the same points, with their marks',
+    async (name) => {
+      expect((await framesOf(name)).map(plain)).toEqual((await marked).project.frames.map(plain));
+    },
+  );
+
+  it.each(['series.csv', 'series.json'])('%s gives the values and their errors', async (name) => {
+    const { peak, profile } = (await marked).pass[0].inversion;
+    const frames = await framesOf(name);
+    expect(frames[0]).toMatchObject({
+      name: '=A1',
+      simulated: true,
+      tabulated: { hmF2Km: { value: peak.hmF2Km, sigma: peak.hmF2SigmaKm } },
+    });
+    const { fnMhz, fnSigmaMhz } = profile.at(-1);
+    expect(frames[0].tabulated.fnMhz.at(-1)).toMatchObject({ value: fnMhz, sigma: fnSigmaMhz });
+    expect(frames.flatMap((frame) => (frame.leftOutOfWaves ? frame.name : []))).toEqual([
+      '=A1',
+      'f13',
+    ]);
+    const { rows: samples } = readSeries(await bytes(await marked, name), { kind: 'foF2' }).value;
+    expect(idsOf(samples.filter(({ leftOut }) => leftOut))).toEqual(['=A1', 'f13']);
+  });
+
+  it.each(['profiles.csv', 'waves.csv', 'waves.json', 'wave-points.csv', 'wave-heights.csv'])(
+    '%s is named as a result, and not offered as a trace',
+    async (name) => expect(await opened(name)).toMatchObject([{ problem: { code: 'own_result' } }]),
+  );
 });
 
 it('stamps every table and JSON file, and keeps a name text', async () => {

@@ -31,7 +31,6 @@ function profilesJson({ project, pass }: Snapshot): string {
       lat: place.latDeg,
       lon: place.lonDeg,
       alt_km: place.altKm,
-      lowest_echo_km: inversion.lowestEchoKm,
       simulated: frame.simulated,
     };
   });

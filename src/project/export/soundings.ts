@@ -6,7 +6,7 @@ import { seriesCsv, type SeriesEntry } from '../../formats/table/series';
 import { SOUNDING_COLUMNS } from '../../formats/table/soundings';
 import type { PassEntry } from '../pass';
 import type { Frame } from '../schema';
-import { tabulatedOf, type InvertedEntry } from '../series';
+import { isLeftOut, tabulatedOf, type InvertedEntry } from '../series';
 import type { ExportProblem } from './messages';
 import { stampedJson, stampOf } from './provenance';
 import {
@@ -121,7 +121,7 @@ function seriesRecords(snapshot: Snapshot): Result<FlatRecord[], ExportProblem> 
         status: statusOf(each),
         lowest_echo_km: resultOf(each)?.lowestEchoKm ?? null,
         modelled_below_km: valuesOf(each)?.peak?.hmF2Km ?? null,
-        left_out_of_waves: frame.leftOutOfWaves,
+        left_out_of_waves: isLeftOut(frame, each.row.timeMs, snapshot.project.settings),
         ...stampOf(snapshot.project, frame),
       };
     }),

@@ -62,7 +62,12 @@ function tracesAsMat({ project }: Snapshot, traced: InvertedEntry[]): Uint8Array
     };
     const { name, simulated } = frame;
     const sounder = project.settings.sounder ?? undefined;
-    return { name, attributes, sounder, simulated, points: readPoints(frame).points };
+    const records = pointRecords(each);
+    const points = readPoints(frame).points.map((point, i) => ({
+      ...point,
+      automatic: records[i].source === 'automatic',
+    }));
+    return { name, attributes, sounder, simulated, points };
   });
   return tracesMat(frames, provenanceOf(project));
 }

@@ -1,7 +1,7 @@
 // Puts what a drop of files held into a draft of the document. The files may come in any order
 // and in several drops: images, rows and points find each other by name.
 import type { TabulatedRow } from '../../formats/table/tabulated';
-import type { TraceRow } from '../../formats/table/traces';
+import { tracesById, type TraceRow } from '../../formats/table/traces';
 import { frameNames, freeName, newFrame } from '../document';
 import { setCalibration } from '../edits/calibration';
 import { hasMarkers } from '../geometry';
@@ -141,6 +141,8 @@ class Merger {
     if (!frame.image) frame.awaitedFile = file ?? frame.awaitedFile;
     setAttributes(frame, row);
     if (row.tabulated) frame.tabulated = row.tabulated;
+    if (row.simulated) frame.simulated = true;
+    if (row.leftOut) frame.leftOutOfWaves = true;
     this.described.set(frame, calibration && pathKey(calibration, tablePath));
     this.report.described++;
   }
@@ -157,9 +159,11 @@ class Merger {
   }
 
   traces(rows: readonly TraceRow[]): void {
-    const byId = new Map<string, TraceRow[]>();
-    for (const row of rows) byId.set(row.id, [...(byId.get(row.id) ?? []), row]);
-    for (const [id, points] of byId) this.points(this.named(id) ?? this.add(id), points);
+    for (const [id, points] of tracesById(rows)) {
+      const frame = this.named(id) ?? this.add(id);
+      this.points(frame, points);
+      if (points.some(({ simulated }) => simulated)) frame.simulated = true;
+    }
   }
 }
 

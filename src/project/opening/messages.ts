@@ -37,6 +37,10 @@ const openMessages = {
       'This zip archive is not an Ionowave project or an xlsx workbook. Unpack it, and open its files.',
     ),
   not_a_table: () => t('This text is not a table of numbers, a calibration or an element set.'),
+  own_result: () =>
+    t(
+      'This result of Ionowave is for other programs. To go on working, open the project file, the soundings and traces, or the series.',
+    ),
   too_large: ({ cause }: { cause: SizeProblem }) => describeSizeProblem(cause),
   bad_image: ({ cause }: { cause: ImageProblem }) => describeImageProblem(cause),
   bad_cdf: ({ cause }: { cause: CdfProblem }) => describeCdfProblem(cause),

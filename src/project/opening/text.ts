@@ -1,6 +1,7 @@
 import { parseTle } from '../../core/models/orbit/tle';
 import { readCalibration } from '../../formats/calibration';
 import { readForeignTable } from '../../formats/table/mapping';
+import { ownJsonAsCsv } from '../../formats/table/ownJson';
 import { readTabulated } from '../../formats/table/tabulated';
 import { readTraces } from '../../formats/table/traces';
 import { decodeText } from '../../formats/text/decode';
@@ -15,15 +16,19 @@ export function readTableContent(bytes: Uint8Array): Content {
   const cause = [soundings.problem, traces.problem].find(({ code }) => code !== 'missing_columns');
   if (cause) return refused({ code: 'bad_table', cause });
   const table = readForeignTable(bytes);
-  return table.ok ? { kind: 'foreignTable', table: table.value } : refused({ code: 'not_a_table' });
+  if (!table.ok) return refused({ code: 'not_a_table' });
+  return table.value.columns.some(({ name }) => name === 'ionowave_version')
+    ? refused({ code: 'own_result' })
+    : { kind: 'foreignTable', table: table.value };
 }
 
 export function readTextContent(bytes: Uint8Array, fileName: string): Content {
   const text = decodeText(bytes) ?? '';
-  if (/^\s*\{/.test(text)) {
+  if (/^\s*\{/.test(text) && ownJsonAsCsv(text) === null) {
     const calibration = readCalibration(text);
-    return calibration.ok
-      ? { kind: 'calibration', calibration: calibration.value }
+    if (calibration.ok) return { kind: 'calibration', calibration: calibration.value };
+    return calibration.problem.code !== 'not_json' && text.includes('"false_alarm_probability"')
+      ? refused({ code: 'own_result' })
       : refused({ code: 'bad_calibration', cause: calibration.problem });
   }
   if (/^ *1 [ \dA-Z]\d{4}[UCS] /m.test(text)) {

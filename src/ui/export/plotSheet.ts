@@ -1,6 +1,6 @@
 import type { Annotations, Layout } from 'plotly.js';
 import type { Figure } from '../plot/figure';
-import { PRINT, PRINT_FONT, stampText, type Sheet, type SheetSize } from './sheet';
+import { PRINT, PRINT_FONT, stampText, WIDE, type Sheet, type SheetSize } from './sheet';
 
 const uncheckedStamp = (): Partial<Annotations> => ({
   text: stampText({ simulated: false, unchecked: true }),
@@ -17,16 +17,12 @@ const uncheckedStamp = (): Partial<Annotations> => ({
 /** Keeps the axis titles off the edge of the sheet. */
 const PADDING = 4;
 
+/** In one column the axis title leaves no room beside it, so a stamp takes a row of its own. */
+const STAMP_ROW = 14;
+
 /** At print width a legend along the top reaches the corner, so a stamp there goes to the foot. */
-function clearOfLegend(
-  note: Partial<Annotations>,
-  { legend }: Figure['layout'],
-): Partial<Annotations> {
-  const inCorner = note.xref === 'paper' && note.x === 1 && note.y === 1;
-  return inCorner && legend?.orientation === 'h'
-    ? { ...note, y: 0, yanchor: 'top', yshift: -24 }
-    : note;
-}
+const meetsLegend = (note: Partial<Annotations>, { legend }: Figure['layout']): boolean =>
+  note.xref === 'paper' && note.x === 1 && note.y === 1 && legend?.orientation === 'h';
 
 /** Draws a Plotly figure off screen, at a size for print. */
 export async function plotSheet(
@@ -36,15 +32,22 @@ export async function plotSheet(
 ): Promise<Sheet> {
   const { default: Plotly } = await import('../plot/plotly');
   const { l = 0, b = 0 } = layout.margin ?? {};
-  const notes = (layout.annotations ?? []).map((note) => clearOfLegend(note, layout));
+  const { annotations = [] } = layout;
+  const hasRow = size.width < WIDE.width && annotations.some((note) => meetsLegend(note, layout));
+  const row = hasRow ? STAMP_ROW : 0;
+  const notes = annotations.map((note): Partial<Annotations> =>
+    meetsLegend(note, layout) ? { ...note, y: 0, yanchor: 'top', yshift: -24 - row } : note,
+  );
   const printed = {
     ...layout,
+    // No text of the screen comes with a figure to say what its lines are.
+    showlegend: true,
     font: { ...layout.font, family: PRINT_FONT },
     // A legend that is narrower than on screen may take a second row.
     margin: {
       ...layout.margin,
       l: l + PADDING,
-      b: b + PADDING,
+      b: b + PADDING + row,
       autoexpand: true,
     } as Layout['margin'],
     annotations: unchecked ? [...notes, uncheckedStamp()] : notes,

@@ -71,7 +71,7 @@ function edgeLabels(project: (at: Pair) => Pair | null, stepDeg: number): Markup
       0,
     ).map((at) => ({ at, text: latitudeText(lat) })),
   );
-  const below = spaced(meridians, 58)
+  const below = spaced(meridians, 52)
     .filter(({ at }) => at < FRAME.side - 22)
     .map(
       ({ at, text }) =>
