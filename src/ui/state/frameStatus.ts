@@ -40,15 +40,21 @@ export const STATUS_LABELS = {
 
 export type FrameStatus = keyof typeof STATUS_LABELS;
 
+/** A trace that is still being clicked has not failed. */
+export const wantsMorePoints = ({ status, problem }: Inversion): boolean =>
+  status === 'failed' && problem?.code.startsWith('too_few') === true;
+
 export function statusOf(entry: PassEntry, inversion: Inversion | null): FrameStatus {
   if (entry.frame.unusable !== null) return 'unusable';
   if (entry.place && tabulatedOf(entry.frame)) return 'tabulated';
   const verdict = entry.frame.review?.scaling?.verdict;
   if (verdict === 'doubtful' || (verdict === 'no_echo' && entry.frame.points.length === 0))
     return verdict;
+  if (entry.frame.unchecked && entry.frame.review) return 'unchecked';
   if (needsOf(entry).length > 0) return 'todo';
   if (entry.frame.unchecked) return 'unchecked';
   if (!inversion) return 'pending';
+  if (wantsMorePoints(inversion)) return 'todo';
   if (verdict && inversion.status === 'ok' && inversion.warnings.length === 0) return 'automatic';
   return inversion.status === 'ok' && inversion.warnings.length > 0 ? 'warned' : inversion.status;
 }

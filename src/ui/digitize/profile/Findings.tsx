@@ -6,7 +6,7 @@ import { fixed, km, mhz, scientific, withError } from '../../shared/format';
 import type { TermName } from '../../shared/glossary';
 import { Note } from '../../shared/Note';
 import { Term } from '../../shared/Term';
-import { STATUS_LABELS } from '../../state/frameStatus';
+import { STATUS_LABELS, wantsMorePoints } from '../../state/frameStatus';
 import type { Answer, Comparison } from '../../state/inversions';
 import { selectAndShow } from '../actions';
 import { focusStage } from '../editor';
@@ -74,7 +74,7 @@ export function Remarks({ answer: { inversion, pointIds } }: { answer: Answer })
     <>
       {problem && problem.code !== 'no_points' && (
         <Note
-          level={status === 'failed' && problem.code !== 'too_few_points' ? 'error' : 'warning'}
+          level={wantsMorePoints(inversion) ? 'info' : status === 'failed' ? 'error' : 'warning'}
         >
           {status === 'no_peak' && <strong>{t('No peak.')} </strong>}
           {describeInversionProblem(problem)}
