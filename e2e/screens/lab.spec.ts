@@ -28,6 +28,8 @@ for (const { locale, say } of LANGUAGES) {
       await app.button(say('A pass')).click();
       await page.getByRole('slider', { name: say('Scale height') }).fill('45');
       await page.getByRole('slider', { name: say('Satellite height') }).fill('1100');
+      await page.getByRole('slider', { name: 'foF2', exact: true }).fill('4');
+      await expect(page.locator('.note.warning')).toHaveCount(1);
       await check('exercises');
 
       const { code } = COMMITTED_LINKS.clearWave;

@@ -106,7 +106,9 @@ export function Chart({ label, size, x, y, onPoint, children }: Props) {
         <text className="to-left muted" x={width} y={-6}>
           {t('Simulated')}
         </text>
-        <svg {...{ width, height }}>{children(scale)}</svg>
+        <svg {...{ width, height }} aria-hidden>
+          {children(scale)}
+        </svg>
         <rect
           className={onPoint ? 'frame pointable' : 'frame'}
           {...{ width, height }}
