@@ -2,11 +2,15 @@
 import { hasReferenceData } from '../test/referenceData';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
+import { harsh, scaledPass, scaledReal } from './scaling';
 import { falseAlarms, harmonics, intervals, planted } from './waves';
 
 const GROUPS: Record<string, Group> = {
   traces,
   simulated,
+  'scaled-pass': scaledPass,
+  'scaled-real': scaledReal,
+  harsh,
   planted,
   'false-alarms': falseAlarms,
   intervals,

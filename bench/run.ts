@@ -4,10 +4,11 @@ import { core } from './core';
 import { editor, scans } from './editor';
 import { lab } from './lab';
 import type { Benchmark } from './measure';
+import { scaling } from './scaling';
 import { tape } from './tape';
 import { waves } from './waves';
 
-const GROUPS: Record<string, Benchmark> = { core, waves, editor, scans, lab, tape };
+const GROUPS: Record<string, Benchmark> = { core, waves, editor, scans, lab, tape, scaling };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));

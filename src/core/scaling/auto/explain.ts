@@ -3,11 +3,11 @@ import { COEFFICIENTS } from './quadrature';
 import { refine, type Fit } from './refine';
 import { otherDensities, otherPeaks } from './rivals';
 import type { Scene } from './scene';
-import { searchProfiles } from './search';
-
+import { latticeOf, searchProfiles } from './search';
 import type { TrialProfile } from './types';
 
-const STARTS = 10;
+const STARTS = 8;
+const MOST_ROUNDS = 3;
 const ROUGH = [3.5, 2.6, 1.9, 1.3];
 const FINE = [2.2, 1.8, 1.4, 1.1, 1];
 
@@ -22,17 +22,24 @@ const isUsable = ({ foF2Mhz, fnSatMhz, shape }: TrialProfile): boolean =>
 /** Profiles that explain the edges and spikes, the best first. */
 export function explain(scene: Scene, guess: TrialProfile | null): Fit[] {
   const model = forwardModel(scene.field, scene.altKm);
-  const starts = [...searchProfiles(scene, STARTS), ...(guess && isUsable(guess) ? [guess] : [])];
+  const lattice = latticeOf(scene);
+  const starts = searchProfiles(scene, lattice, STARTS);
+  if (guess && isUsable(guess)) starts.push(guess);
   const rough = starts.map((start) => refine(scene, model, start, ROUGH)).sort(byScore);
   if (rough.length === 0) return [];
   const fits = rough.map((fit, i) => (i < 2 ? refine(scene, model, fit.trial, FINE) : fit));
-  const challenge = (others: typeof otherPeaks, slacks: number[]): boolean => {
+
+  /** Whether any of the best profile's rivals clearly beats it. */
+  const challenge = (others: (best: TrialProfile) => TrialProfile[], slacks: number[]): boolean => {
     const [best] = fits.sort(byScore);
-    for (const other of others(scene, model, best.trial))
-      fits.push(refine(scene, model, other, slacks));
+    fits.push(...others(best.trial).map((other) => refine(scene, model, other, slacks)));
     return fits.sort(byScore)[0].score > best.score + 3 * scene.unitX;
   };
-  if (challenge(otherDensities, [...ROUGH, 1])) challenge(otherDensities, [...ROUGH, 1]);
-  if (challenge(otherPeaks, FINE)) challenge(otherPeaks, FINE);
+  const newPeak = (): boolean => challenge((best) => otherPeaks(scene, model, best), FINE);
+  const newDensity = (): boolean =>
+    challenge((best) => otherDensities(scene, model, lattice, best), [...ROUGH, 1]);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    if (![newDensity(), newPeak()].includes(true)) break;
+  }
   return fits.map((fit, i) => (i === 0 ? refine(scene, model, fit.trial, [1.2, 1, 1]) : fit));
 }

@@ -1,4 +1,6 @@
 import { describeInversionProblem, type InversionProblem } from '../../inversion/messages';
+import { km, percent } from '../../language/numbers';
+import { t } from '../../language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../../problem';
 import { describeCalibrationProblem, type CalibrationProblem } from '../calibration';
 
@@ -6,20 +8,29 @@ const scalingMessages = {
   bad_calibration: ({ cause }: { cause: CalibrationProblem }) => describeCalibrationProblem(cause),
   bad_sounding: ({ cause }: { cause: InversionProblem }) => describeInversionProblem(cause),
   outside_image: () =>
-    'The calibration leaves too little of the ionogram on the image. It may belong to another image.',
+    t(
+      'The calibration leaves too little of the ionogram on the image. It may belong to another image.',
+    ),
 
-  no_trace: () => 'No trace stands out from the noise.',
+  no_trace: () => t('No trace stands out from the noise.'),
   weak_echoes: ({ share }: { share: number }) =>
-    `The echoes are weak or broken: only ${(100 * share).toFixed(0)}% of the trace is seen.`,
+    t('The echoes are weak or broken: only {share} of the trace is seen.', {
+      share: percent(share),
+    }),
   spread_echoes: ({ thicknessKm }: { thicknessKm: number }) =>
-    `The echoes are spread over about ${thicknessKm.toFixed(0)} km, so their leading edge may not come from straight below.`,
-  no_cusp: () => 'The trace ends before its cusp, so foF2 and hmF2 are not measured.',
-  modes_unclear: () => 'It is unclear which trace is O and which is X.',
+    t(
+      'The echoes are spread over about {thickness}, so their leading edge may not come from straight below.',
+      { thickness: km(thicknessKm) },
+    ),
+  no_cusp: () => t('The trace ends before its cusp, so foF2 and hmF2 are not measured.'),
+  modes_unclear: () => t('It is unclear which trace is O and which is X.'),
   start_unseen: () =>
-    'Neither the start of the X trace nor the resonances give the density at the satellite.',
+    t('Neither the start of the X trace nor the resonances give the density at the satellite.'),
   echoes_unexplained: () =>
-    'No one profile explains all the echoes. Check the points, the calibration and the position.',
-  peak_uncertain: () => 'The points leave foF2 or hmF2 uncertain. Check those near the cusp.',
+    t(
+      'No one profile explains all the echoes. Check the points, the calibration and the position.',
+    ),
+  peak_uncertain: () => t('The points leave foF2 or hmF2 uncertain. Check those near the cusp.'),
   not_inverted: ({ cause }: { cause: InversionProblem }) => describeInversionProblem(cause),
 } satisfies Catalogue;
 

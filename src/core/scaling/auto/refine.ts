@@ -5,7 +5,6 @@ import { peakDepthKm, traceCurves, type Curve, type Forward } from './forward';
 import { matchEdges, matchScore, type Match } from './match';
 import { COEFFICIENTS, SPANS } from './quadrature';
 import { spikeWorth, type Scene } from './scene';
-
 import { resonancesAt, spikeScore } from './spikes';
 import { CHAPMAN_GROWTH, topU } from './trial';
 import type { TrialProfile } from './types';
@@ -38,9 +37,12 @@ function expectations({ foF2Mhz, fnSatMhz, shape }: TrialProfile): Equation[] {
     miss: factors.reduce((left, factor, i) => left - factor * shape[first + i], target) / error,
   });
   const perU = top / SPANS;
-  const bends = Array.from({ length: SPANS }, (_, k) =>
-    equation(k, [1, -2, 1], 0, clamp(0.2 * ((k + 0.5) * perU) ** 3, 0.01, 0.16)),
-  );
+  const bends = Array.from({ length: SPANS }, (_, k) => {
+    const usual = clamp(0.2 * ((k + 0.5) * perU) ** 3, 0.01, 0.16);
+    // Huber's weight: a ledge bends a profile far more than is usual.
+    const bend = Math.abs(shape[k] - 2 * shape[k + 1] + shape[k + 2]);
+    return equation(k, [1, -2, 1], 0, Math.sqrt(usual * Math.max(usual, bend / 1.5)));
+  });
 
   return [
     ...bends,
@@ -59,6 +61,23 @@ function densityMarks(scene: Scene, { fnSatMhz }: TrialProfile): Equation[] {
     const terms: Equation['terms'] = [[DENSITY, (factor * fnSatMhz ** 2) / mhz]];
     return { terms, miss: factor * (spike.frequencyMhz - mhz) };
   });
+}
+
+/** The matches between two waves of a curve amount to two equations: their mean, and their slope. */
+function bySegment(matches: readonly Match[]) {
+  const sums: ({ match: Match } & Record<'weight' | 't' | 'tt' | 'miss' | 'tMiss', number>)[] = [];
+  for (const match of matches) {
+    const { curve, along, weight, miss } = match;
+    const j = Math.floor(along);
+    const t = along - j;
+    const sum = (sums[2 * j + curve] ??= { match, weight: 0, t: 0, tt: 0, miss: 0, tMiss: 0 });
+    sum.weight += weight;
+    sum.t += weight * t;
+    sum.tt += weight * t * t;
+    sum.miss += weight * miss;
+    sum.tMiss += weight * t * miss;
+  }
+  return sums.flat();
 }
 
 /** One damped Gauss–Newton step toward the matched edges. */
@@ -86,17 +105,31 @@ function step(scene: Scene, model: Forward, fit: Fit, slack: number): TrialProfi
       for (let k = 0; k <= i; k++) line[k] += factor * row[k];
     }
   };
-  for (const { curve, along, miss, normalX, normalKm, weight } of matches) {
+  /** The equation for `first` times a wave's change and `second` times the next one's. */
+  const fillRow = (
+    { curve, along, normalX, normalKm }: Match,
+    first: number,
+    second: number,
+  ): void => {
     const { byShape, x, km } = moves[curve];
-    const [j, t] = [Math.floor(along), along % 1];
+    const j = Math.floor(along);
     for (let k = 0, at = j * COEFFICIENTS; k < COEFFICIENTS; k++, at++) {
-      row[k] = normalKm * ((1 - t) * byShape[at] + t * byShape[at + COEFFICIENTS]);
+      row[k] = normalKm * (first * byShape[at] + second * byShape[at + COEFFICIENTS]);
     }
     for (let k = 0; k < 2; k++) {
-      const across = normalX * ((1 - t) * x[k][j] + t * x[k][j + 1]);
-      row[CRITICAL + k] = (across + normalKm * ((1 - t) * km[k][j] + t * km[k][j + 1])) / NUDGE;
+      const across = normalX * (first * x[k][j] + second * x[k][j + 1]);
+      row[CRITICAL + k] = (across + normalKm * (first * km[k][j] + second * km[k][j + 1])) / NUDGE;
     }
-    add(miss, weight / (scene.unitX * slack * slack));
+  };
+  const scale = 1 / (scene.unitX * slack * slack);
+  for (const { match, weight, t, tt, miss, tMiss } of bySegment(matches)) {
+    const middle = t / weight;
+    fillRow(match, 1 - middle, middle);
+    add(miss / weight, scale * weight);
+    const spread = tt - t * middle;
+    if (spread < 1e-6) continue;
+    fillRow(match, -1, 1);
+    add((tMiss - middle * miss) / spread, scale * spread);
   }
   for (const { terms, miss } of [...expectations(trial), ...densityMarks(scene, trial)]) {
     row.fill(0);

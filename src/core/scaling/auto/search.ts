@@ -32,7 +32,6 @@ function shapeOf(top: number, [gain, power]: number[], peakKm: number): number[]
 
 /** A usual shape, and each form's coefficients as multiples of it, for a peak 1 km down. */
 interface Family {
-  top: number;
   usual: number[];
   ratios: number[][];
 }
@@ -40,7 +39,7 @@ interface Family {
 function familyOf(top: number, usualKm: number): Family {
   const usual = shapeOf(top, USUAL_FORM, usualKm);
   const ratios = FORMS.map((form) => shapeOf(top, form, 1).map((c, k) => Math.exp(c - usual[k])));
-  return { top, usual, ratios };
+  return { usual, ratios };
 }
 
 /** Adds to each peak depth's score the echo along one curve, reshaped by `ratio`. */
@@ -66,59 +65,70 @@ function addScores(
   }
 }
 
-/**
- * Tries a lattice of foF2, density at the satellite, form and peak height against the edges, and
- * gives the best few that differ. With the field held a trace is linear in dz/dv, so one forward
- * run serves every form and height.
- */
-export function searchProfiles(scene: Scene, count: number): TrialProfile[] {
-  const { altKm, frequency, edges, spikes, fhMhz } = scene;
+export interface Start {
+  trial: TrialProfile;
+  score: number;
+}
+
+/** The form and peak height that best suit a foF2 and a density at the satellite. */
+export type Lattice = (foF2Mhz: number, fnSatMhz: number) => Start | null;
+
+/** With the field held a trace is linear in dz/dv, so one forward run serves every form and height. */
+export function latticeOf(scene: Scene): Lattice {
+  const { altKm, frequency, spikes, fhMhz } = scene;
   const model = forwardModel(scene.field, altKm, LEVELS, NODES);
   const near = nearness(scene);
   const peaksKm = multiplesOf(20, Math.max(30, altKm - 520), altKm - 200);
   const families = evenSteps(0, 3, 30).map((top) =>
     familyOf(top, Math.max(altKm - 310, altKm / 4)),
   );
+  const scores = new Float64Array(peaksKm.length);
+
+  return (foF2Mhz, fnSatMhz) => {
+    if (!(foF2Mhz > 1.25 * fnSatMhz && foF2Mhz < 45 * fnSatMhz)) return null;
+    const { usual, ratios } = families[Math.round(10 * topU({ foF2Mhz, fnSatMhz }))];
+    const curves = traceCurves(model, { foF2Mhz, fnSatMhz, shape: usual });
+    const columns = curves.map((curve) => curve.frequencyMhz.map(frequency.pxAt));
+    let [score, form, peak] = [-Infinity, 0, 0];
+    for (let i = 0; i < ratios.length; i++) {
+      scores.fill(0);
+      for (let c = 0; c < 2; c++)
+        addScores(scores, peaksKm, near, curves[c], columns[c], ratios[i]);
+      for (let k = 0; k < scores.length; k++) {
+        if (scores[k] > score) [score, form, peak] = [scores[k], i, k];
+      }
+    }
+    if (score === -Infinity) return null;
+    const shape = usual.map((value, k) => value + Math.log(ratios[form][k] * peaksKm[peak]));
+    return {
+      trial: { foF2Mhz, fnSatMhz, shape },
+      score: score + spikeWorth(scene) * spikeScore(spikes, fnSatMhz, fhMhz),
+    };
+  };
+}
+
+/** Tries a lattice of foF2 and density at the satellite, and gives the best few that differ. */
+export function searchProfiles(scene: Scene, lattice: Lattice, count: number): TrialProfile[] {
+  const { frequency, edges, spikes, fhMhz } = scene;
   const densitiesMhz =
     scene.fnSatMhz === undefined
-      ? [...likelyDensitiesMhz(spikes, fhMhz).slice(0, 4), ...ladder(0.2, 7, 0.26)]
+      ? [...likelyDensitiesMhz(spikes, fhMhz).slice(0, 4), ...ladder(0.15, 7, 0.33)]
       : [scene.fnSatMhz];
   const criticalsMhz = ladder(1.2, clamp(1.3 * frequency.valueAt(edges.length), 2, 18), 0.065);
-
-  const scores = new Float64Array(peaksKm.length);
-  const found = densitiesMhz.flatMap((fnSatMhz) => {
-    const bonus = spikeWorth(scene) * spikeScore(spikes, fnSatMhz, fhMhz);
-    const possible = criticalsMhz.filter((mhz) => mhz > 1.25 * fnSatMhz && mhz < 45 * fnSatMhz);
-    return possible.map((foF2Mhz) => {
-      const { top, usual, ratios } = families[Math.round(10 * topU({ foF2Mhz, fnSatMhz }))];
-      const curves = traceCurves(model, { foF2Mhz, fnSatMhz, shape: usual });
-      const columns = curves.map((curve) => curve.frequencyMhz.map(frequency.pxAt));
-      let best = { score: -Infinity, form: 0, peak: 0 };
-      ratios.forEach((ratio, form) => {
-        scores.fill(bonus);
-        for (let c = 0; c < 2; c++) addScores(scores, peaksKm, near, curves[c], columns[c], ratio);
-        for (let peak = 0; peak < scores.length; peak++) {
-          if (scores[peak] > best.score) best = { score: scores[peak], form, peak };
-        }
-      });
-      return { foF2Mhz, fnSatMhz, top, best };
-    });
-  });
+  const found = densitiesMhz.flatMap((fnSatMhz) =>
+    criticalsMhz.flatMap((foF2Mhz) => lattice(foF2Mhz, fnSatMhz) ?? []),
+  );
 
   const chosen: TrialProfile[] = [];
-  for (const { foF2Mhz, fnSatMhz, top, best } of found.sort(
-    (a, b) => b.best.score - a.best.score,
-  )) {
-    if (chosen.length === count || best.score === -Infinity) break;
+  for (const { trial } of found.sort((a, b) => b.score - a.score)) {
     const gaps = chosen.map((other) => ({
-      peak: Math.abs(Math.log(other.foF2Mhz / foF2Mhz)),
-      density: Math.abs(Math.log(other.fnSatMhz / fnSatMhz)),
+      peak: Math.abs(Math.log(other.foF2Mhz / trial.foF2Mhz)),
+      density: Math.abs(Math.log(other.fnSatMhz / trial.fnSatMhz)),
     }));
     const crowded =
       gaps.some(({ peak, density }) => peak < 0.1 && density < 0.1) ||
       gaps.filter(({ density }) => density < 0.01).length >= 3;
-    if (crowded) continue;
-    chosen.push({ foF2Mhz, fnSatMhz, shape: shapeOf(top, FORMS[best.form], peaksKm[best.peak]) });
+    if (!crowded && chosen.push(trial) === count) break;
   }
   return chosen;
 }

@@ -8,13 +8,20 @@ import type { HarshPlasma } from './plasma';
 
 /** An echo's leading edge by frequency, and its strength in grey levels before it fades. */
 export interface HarshEcho {
+  kind: Mode | 'second hop' | 'ground';
   fromMhz: number;
   toMhz: number;
   depthKmAt: (mhz: number) => number;
   strength: number;
 }
 
-const through = (mhzs: number[], depthsKm: number[], strength: number): HarshEcho => ({
+const through = (
+  kind: HarshEcho['kind'],
+  mhzs: number[],
+  depthsKm: number[],
+  strength: number,
+): HarshEcho => ({
+  kind,
   fromMhz: mhzs[0],
   toMhz: mhzs[mhzs.length - 1],
   depthKmAt: linearThrough(mhzs, depthsKm),
@@ -31,6 +38,7 @@ function groundEcho(plasma: HarshPlasma, mode: Mode, strength: number): HarshEch
     (frequencyMhz) => pathToDepthKm({ mode, frequencyMhz }, field, profile, bottomKm) - bottomKm,
   );
   return through(
+    'ground',
     mhzs,
     delaysKm.map((km) => place.altKm + 1.4 * km),
     strength,
@@ -44,6 +52,7 @@ export function drawEchoes(random: Random, plasma: HarshPlasma): HarshEcho[] {
     const trace = predictTrace(mode, field, profile, mode === 'Z' ? 40 : 120);
     const strength = between(random, 130, 230);
     return through(
+      mode,
       trace.map((p) => p.frequencyMhz),
       trace.map((p) => p.depthKm),
       strength,
@@ -57,7 +66,7 @@ export function drawEchoes(random: Random, plasma: HarshPlasma): HarshEcho[] {
     const share = between(random, 0.35, 0.7);
     for (const hop of [x, o]) {
       const depthKmAt = (mhz: number): number => 2 * hop.depthKmAt(mhz);
-      echoes.push({ ...hop, depthKmAt, strength: share * hop.strength });
+      echoes.push({ ...hop, kind: 'second hop', depthKmAt, strength: share * hop.strength });
     }
   }
   if (random.uniform() < 0.6) {

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../numerics/random';
 import { plasmaResponse } from '../response';
 import { between } from './draws';
-import { drawEchoes } from './echoes';
+import { drawEchoes, type HarshEcho } from './echoes';
 import { picture, type Picture } from './picture';
 import { drawPlasma, type HarshPlasma } from './plasma';
 import { record } from './record';
@@ -9,6 +9,7 @@ import { drawRange, drawSweep } from './sounder';
 
 export interface HarshFrame extends Picture, HarshPlasma {
   kind: 'clean' | 'spread' | 'empty';
+  echoes: HarshEcho[];
 }
 
 /**
@@ -24,10 +25,11 @@ export function harshFrame(seed: number): HarshFrame {
   const spikes = plasmaResponse(plasma.field, plasma.profile)
     .spikes.filter(() => random.uniform() < 0.85)
     .map((spike) => ({ ...spike, lengthKm: spike.lengthKm * between(random, 0.4, 1.3) }));
+  const echoes = kind === 'empty' ? [] : drawEchoes(random, plasma);
   const lines = record(random, sounder, {
-    echoes: kind === 'empty' ? [] : drawEchoes(random, plasma),
+    echoes,
     spikes,
     spreadKm: kind === 'spread' ? between(random, 100, 350) : 0,
   });
-  return { ...plasma, ...picture(random, sounder, lines), kind };
+  return { ...plasma, ...picture(random, sounder, lines), kind, echoes };
 }

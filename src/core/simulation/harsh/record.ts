@@ -9,6 +9,9 @@ const NOISE = [14, 22];
 const BACKGROUND = 45;
 const LOST_LINES = 0.1;
 const STRIPED_LINES = 1 / 6;
+/** An echo weakens where its trace is steep, down to this share at a cusp or a cut-off. */
+const STEEP_SHARE = 0.55;
+const STEEP_KM_PER_MHZ = 400;
 
 export interface Signals {
   echoes: HarshEcho[];
@@ -72,7 +75,9 @@ export function record(random: Random, sounder: HarshSounder, signals: Signals):
     const mhz = frequency.valueAt(i + 0.5);
     signals.echoes.forEach((echo, e) => {
       if (mhz < echo.fromMhz || mhz > echo.toMhz || random.uniform() < LOST_LINES) return;
-      const strength = echo.strength * (1 - 0.75 * fades[e][i]) * between(random, 0.8, 1.2);
+      const slope = Math.abs(echo.depthKmAt(mhz + 0.005) - echo.depthKmAt(mhz - 0.005)) / 0.01;
+      const share = STEEP_SHARE + (1 - STEEP_SHARE) / (1 + slope / STEEP_KM_PER_MHZ);
+      const strength = share * echo.strength * (1 - 0.75 * fades[e][i]) * between(random, 0.8, 1.2);
       const ends = [-band, band].map((side) => echo.depthKmAt(frequency.valueAt(i + 0.5 + side)));
       const [top, bottom] = [Math.min(...ends), Math.max(...ends) + pulseKm].map(
         (km) => km / cellKm,
