@@ -3,6 +3,7 @@ import { hasReferenceData } from '../test/referenceData';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
 import { harsh, scaledPass, scaledReal } from './scaling';
+import { film, guided, markers } from './markers';
 import { falseAlarms, harmonics, intervals, planted } from './waves';
 
 const GROUPS: Record<string, Group> = {
@@ -11,6 +12,9 @@ const GROUPS: Record<string, Group> = {
   'scaled-pass': scaledPass,
   'scaled-real': scaledReal,
   harsh,
+  markers,
+  guided,
+  film,
   planted,
   'false-alarms': falseAlarms,
   intervals,

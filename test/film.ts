@@ -10,7 +10,7 @@ import {
   uprightSize,
   type Orientation,
 } from '../src/core/scaling/orientation';
-import type { Sounder } from '../src/core/scaling/sounders';
+import { SOUNDERS, type Sounder } from '../src/core/scaling/sounders';
 import { darken, whiteRaster, type GreyRaster } from '../src/core/simulation/raster';
 
 export interface FilmOptions {
@@ -127,4 +127,32 @@ export function markerErrorsPx(
       ? Math.abs(transform(toUpright, at)[coordinate] - transform(toUpright, real.at)[coordinate])
       : Infinity;
   });
+}
+
+/** Film with up to three markers lost and eight false ones, leaning, turned and at times negative. */
+export function damagedFilm(seed: number) {
+  const { uniform } = seededRandom(77 * seed);
+  const upTo = (most: number): number => Math.floor((most + 1) * uniform());
+  const sounder = SOUNDERS[seed % 2 === 1 ? 'isis-2' : 'alouette-1'];
+  const { markersMhz } = sounder;
+  const film = simulatedFilm(sounder, {
+    seed,
+    missingMhz: Array.from({ length: upTo(3) }, () => markersMhz[upTo(markersMhz.length - 1)]),
+    extraLines: upTo(8),
+    negative: uniform() < 0.3,
+    orientation: {
+      quarterTurns: upTo(3),
+      mirrored: uniform() < 0.5,
+      tiltDeg: 2 * uniform() - 1,
+      leanDeg: 4 * uniform() - 2,
+    },
+  });
+  return { sounder, ...film };
+}
+
+/** Film whose 8 to 40 lines, as dark as markers, lie at random: any numbering of them is wrong. */
+export function markerlessFilm(seed: number): Patch {
+  const sounder = SOUNDERS['isis-2'];
+  const missingMhz = [...sounder.markersMhz];
+  return simulatedFilm(sounder, { seed, missingMhz, extraLines: 8 + (seed % 33) }).image;
 }

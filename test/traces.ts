@@ -1,16 +1,16 @@
 import { fieldPath } from '../src/core/models/fieldPath';
 import { igrfAt } from '../src/core/models/igrf';
 import { linearThrough } from '../src/core/numerics/interpolate';
+import { seededRandom } from '../src/core/numerics/random';
 import { predictTrace, type TracePoint } from '../src/core/physics/trace';
 import type { UprightPoint } from '../src/core/scaling/affine';
 import { piecewiseAxis } from '../src/core/scaling/axis';
 import type { Calibration } from '../src/core/scaling/calibration';
+import { followTrace } from '../src/core/scaling/guided/follow';
+import type { Patch } from '../src/core/scaling/leadingEdge';
 import { referenceRows } from './referenceData';
 
-export function inPixels(
-  trace: readonly TracePoint[],
-  { frequency, depth }: Calibration,
-): UprightPoint[] {
+function inPixels(trace: readonly TracePoint[], { frequency, depth }: Calibration): UprightPoint[] {
   const [xAxis, yAxis] = [piecewiseAxis(frequency), piecewiseAxis(depth)];
   return trace.map((p) => ({ x: xAxis.pxAt(p.frequencyMhz), y: yAxis.pxAt(p.depthKm) }));
 }
@@ -26,7 +26,7 @@ export function distanceToCurve(point: UprightPoint, curve: readonly UprightPoin
 }
 
 /** The place on a curve at a share of its width. */
-function placeOn(curve: readonly UprightPoint[], share: number): UprightPoint {
+export function placeOn(curve: readonly UprightPoint[], share: number): UprightPoint {
   const x = curve[0].x + share * (curve.at(-1)!.x - curve[0].x);
   return {
     x,
@@ -52,14 +52,16 @@ export function referencePassTraces(): { id: string; O: TracePoint[]; X: TracePo
       const depthsKm = [...levels.map((row) => altKm - row.h_km), altKm - hmF2_km];
       const fn2 = linearThrough(depthsKm, [...levels.map((row) => row.fn_mhz ** 2), foF2_mhz ** 2]);
       const profile = { fn2, kinksKm: depthsKm.slice(1, -1), bottomKm: altKm - hmF2_km };
-      const trace = (mode: 'O' | 'X') =>
-        predictTrace(mode, fieldPath(igrf.value, place), profile, 80);
-      return { id, O: trace('O'), X: trace('X') };
+      const field = fieldPath(igrf.value, place);
+      const trace = (mode: 'O' | 'X') => predictTrace(mode, field, profile, 80);
+      // These images draw O from the upper hybrid frequency on.
+      const hybridMhz = Math.sqrt(fn2(0) + field.fhMhz(0) ** 2);
+      return { id, O: trace('O').filter((p) => p.frequencyMhz > hybridMhz), X: trace('X') };
     });
 }
 
 /** Near the start, in the middle and near the cusp, a pixel or two off, and clear of the other trace. */
-export function clicksOn(
+function clicksOn(
   curve: UprightPoint[],
   other: UprightPoint[],
   uniform: () => number,
@@ -73,5 +75,35 @@ export function clicksOn(
     const apart = tries.map((place) => Math.min(7, distanceToCurve(place, other)));
     const { x, y } = tries[apart.indexOf(Math.max(...apart))];
     return { x: x + 4 * uniform() - 2, y: y + 4 * uniform() };
+  });
+}
+
+export interface GuidedTrial {
+  /** Of each point from the true leading edge. */
+  errorsPx: number[];
+  /** The share of the trace's width that the points span. */
+  covered: number;
+}
+
+/** Follows both traces of an upright image, each from three clicks. */
+export function guidedTrials(
+  image: Patch,
+  calibration: Calibration,
+  traces: Record<'O' | 'X', TracePoint[]>,
+  seed: number,
+): GuidedTrial[] {
+  const { uniform } = seededRandom(seed);
+  const [o, x] = [traces.O, traces.X].map((trace) => inPixels(trace, calibration));
+  const widthOf = (points: UprightPoint[]) => (points.at(-1)?.x ?? 0) - (points.at(0)?.x ?? 0);
+  return [
+    [o, x],
+    [x, o],
+  ].map(([curve, other]) => {
+    const clicks = clicksOn(curve, other, uniform);
+    const found = followTrace(image, clicks);
+    return {
+      errorsPx: found.map((point) => distanceToCurve(point, curve)),
+      covered: widthOf(found) / widthOf(curve),
+    };
   });
 }

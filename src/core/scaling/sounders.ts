@@ -1,5 +1,8 @@
+import { phrase } from '../language/translate';
+
 /** What a sounder prints on its ionograms. Presets only suggest values; each can be typed over. */
 export interface Sounder {
+  /** In English. Show it through `t`. */
   name: string;
   markersMhz: readonly number[];
   /** Spacing of the range lines, where known. */
@@ -57,26 +60,26 @@ export const SOUNDERS = {
     spacing: ISIS_SPACING,
   },
   'alouette-1': {
-    name: 'Alouette-1',
+    name: phrase('Alouette-1'),
     markersMhz: [0.5, 1.5, 2, 2.5, 3.5, 4.5, 5.5, 6.5, 7, 7.5, 8.5, 9.5, 10.5, 11.5],
     rangeStepKm: 100,
     confirmed: true,
     spacing: ALOUETTE_1_SPACING,
   },
   'alouette-2': {
-    name: 'Alouette-2',
+    name: phrase('Alouette-2'),
     markersMhz: [0.12, 2, 14.5],
     rangeStepKm: null,
     confirmed: false,
   },
   'cosmos-1809': {
-    name: 'Cosmos-1809',
+    name: phrase('Cosmos-1809'),
     markersMhz: IS_338_CORNERS,
     rangeStepKm: null,
     confirmed: false,
   },
   'intercosmos-19': {
-    name: 'Intercosmos-19',
+    name: phrase('Intercosmos-19'),
     markersMhz: IS_338_CORNERS,
     rangeStepKm: null,
     confirmed: false,

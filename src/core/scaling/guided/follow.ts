@@ -9,6 +9,9 @@ import { rising, thinned } from './thin';
 const POINTS = 28;
 const SHORTEST_PX = 16;
 
+/** A path through noise alone meets a speck now and then. */
+const LEAST_SHARE_SEEN = 0.3;
+
 /** On a steep part, depth tells the order of two clicks better than frequency does. */
 const along = ({ x, y }: UprightPoint): number => x + 0.1 * y;
 
@@ -26,6 +29,8 @@ export function followTrace(image: Patch, clicks: readonly UprightPoint[]): Upri
   if (inside.length < 2 || Math.min(width, height) < SHORTEST_PX * factor) return [];
 
   const map = echoMap(levelsOf(image, factor), inside);
-  const edge = edgeAlong(map, route(map, inside));
+  const path = route(map, inside);
+  const edge = edgeAlong(map, path);
+  if (edge.length < LEAST_SHARE_SEEN * path.length) return [];
   return thinned(rising(edge), POINTS).map(({ x, y }) => ({ x: x * factor, y: y * factor }));
 }

@@ -1,9 +1,11 @@
 import { multiplesOf } from '../../numerics/basics';
 import { DEG } from '../../place';
 import type { UprightPoint } from '../affine';
+import { valueAt } from '../markers/plane';
 import type { EchoMap } from './echoMap';
 import {
   advance,
+  bendCost,
   evidence,
   GAP_COST,
   pathTo,
@@ -25,6 +27,10 @@ const MOST_LOSS = 5;
 /** After this many steps a fork is settled, so that a trace is not left for a longer one that it crosses. */
 const SETTLED_AFTER = 14;
 
+/** Faint ink carries a path on, but only an echo with this presence can be its end. */
+const SURE = 0.9;
+
+const GUESS_SCATTER = 10 * DEG;
 const STEEP_END = 50 * DEG;
 const MOST_EASING = 15 * DEG;
 
@@ -82,10 +88,13 @@ function reach(walk: Walk, starts: Step[], from: UprightPoint, to: UprightPoint)
   const margin = CLICK_REACH * unit;
   const bulge = margin + 0.5 * Math.abs(to.x - from.x);
   const [top, bottom] = [Math.min(from.y, to.y) - bulge, Math.max(from.y, to.y) + bulge];
-  const rank: Rank = (x, y, _, score) =>
-    x > to.x + margin || y < top || y > bottom
-      ? -Infinity
-      : score - (0.5 * distance({ x, y }, to)) / length;
+  const rank: Rank = (x, y, heading, score) => {
+    if (x > to.x + margin || y < top || y > bottom) return -Infinity;
+    const stepsLeft = distance({ x, y }, to) / length;
+    // A path that heads past the click has a bend still to pay for.
+    const astray = stepsLeft < 2 ? 0 : Math.atan2(to.y - y, to.x - x) - heading;
+    return score - 0.5 * stepsLeft - Math.min(MOST_LOSS, bendCost(astray, stepsLeft + 1));
+  };
 
   const arrivals: Step[] = [];
   const most = (2 * distance(from, to)) / length + 10;
@@ -113,10 +122,16 @@ function ancestor(step: Step, generations: number): Step {
 
 /** Goes on from the best of `starts` for as long as there is an echo. */
 function extend(walk: Walk, starts: Step[], sofar: readonly Step[]): Step {
-  let best = starts[0];
+  let [best, end] = [starts[0], starts[0]];
   let steps = starts;
   let flattest = Math.min(...sofar.map(({ heading }) => Math.abs(heading)));
   let steepest = 0;
+  const noteSlope = ({ heading }: Step): void => {
+    flattest = Math.min(flattest, Math.abs(heading));
+    if (Math.abs(heading) > flattest + MOST_EASING)
+      steepest = Math.max(steepest, walk.direction * heading);
+  };
+  noteSlope(best);
   // A trace that has turned into its start or its cusp does not level out again: that is another echo.
   const rank: Rank = (_x, _y, heading, score, peak) =>
     score > Math.max(peak - MOST_LOSS, best.score - 1.6 * MOST_LOSS) &&
@@ -128,16 +143,14 @@ function extend(walk: Walk, starts: Step[], sofar: readonly Step[]): Step {
     const leader = steps.at(0);
     if (!leader || leader.score <= best.score) continue;
     best = leader;
+    if (valueAt(walk.map.presence, best.x, best.y) >= SURE) end = best;
     const settled = ancestor(leader, SETTLED_AFTER);
-    const { heading } = ancestor(leader, 3);
-    flattest = Math.min(flattest, Math.abs(heading));
-    if (Math.abs(heading) > flattest + MOST_EASING)
-      steepest = Math.max(steepest, walk.direction * heading);
+    noteSlope(ancestor(leader, 3));
     steps = steps.filter(
       (step) => distance(ancestor(step, SETTLED_AFTER), settled) < 3 * walk.map.unit,
     );
   }
-  return best;
+  return end;
 }
 
 /** The smooth path with most echo on it through the clicks, which are in order, and on past both ends. */
@@ -157,9 +170,16 @@ export function route(map: EchoMap, clicks: readonly UprightPoint[]): UprightPoi
 
   // The first steps had nothing behind them to steer by, so their heading is only a guess.
   const { heading } = ahead[Math.min(2, ahead.length - 1)];
-  const starts = [0, 3, -3, 6, -6, 10, -10, 15, -15].map((deg) =>
-    startAt(ahead[0], deg * DEG - heading, -((deg / 8) ** 2) / 2),
-  );
+  const starts = startsAt(ahead[0], map.unit)
+    .map((start) =>
+      startAt(
+        start,
+        start.heading,
+        start.score - ((start.heading + heading) / GUESS_SCATTER) ** 2 / 2,
+      ),
+    )
+    .sort((a, b) => b.score - a.score)
+    .slice(0, 80);
   const behind = pathTo(extend({ map, direction: -1 }, starts, between));
   return [...behind.slice(1).reverse(), ...ahead];
 }

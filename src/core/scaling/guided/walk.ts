@@ -34,10 +34,14 @@ const BEAM = 120;
 const MOST_IN_CELL = 14;
 
 /** A turn of this size costs as much as a step on a sure echo gains. */
-const DEAR_TURN = 7 * DEG;
+const DEAR_TURN = 10 * DEG;
 /** How much dearer it is where no echo shows the way. */
-const BLIND_TURN = 1;
+const BLIND_TURN = 3;
 const BEND_MEMORY = 0.75;
+
+/** What it costs to reach a point that lies `astray` radians off the heading, along an even arc. */
+export const bendCost = (astray: number, steps: number): number =>
+  (0.4 * (2 * astray) ** 2) / (steps * DEAR_TURN * DEAR_TURN);
 
 /** What a step over bare background loses. */
 export const GAP_COST = 0.3;
@@ -62,7 +66,7 @@ export function evidence(
     valueAt(ink, x + 4 * dx, y + 4 * dy),
   );
   const inside = valueAt(ink, x, y);
-  return on * (1 - (0.8 * outside) / Math.max(inside, outside, 1));
+  return on * (1 - (0.55 * outside) / Math.max(inside, outside, 1));
 }
 
 /** Paths that rank this far below the best cannot catch up. */
@@ -83,7 +87,9 @@ function successors({ map, direction }: Walk, steps: readonly Step[], rank: Rank
       if (x < 0 || y < 0 || x >= ink.width || y >= ink.height) continue;
       const surprise = turn - before.bend;
       const cost = (0.4 * turn * turn + 0.6 * surprise * surprise) / (DEAR_TURN * DEAR_TURN);
-      const seen = evidence(map, x, y, direction * sine);
+      // Back past the first click, nothing tells a trace's start from the spike next to it.
+      const isSpike = direction < 0 && y < map.spikeEnds[Math.floor(x)];
+      const seen = isSpike ? 0 : evidence(map, x, y, direction * sine);
       const score = before.score + seen - GAP_COST - cost * (1 + BLIND_TURN * (1 - seen));
       const peak = Math.max(score, before.peak);
       const ranked = rank(x, y, heading, score, peak);

@@ -84,13 +84,18 @@ export function findCalibration(
     }) ?? [];
 
   const scans = scansOf(levels);
-  const tried = sounder
-    ? [sounder]
-    : PRESETS.filter((preset) => sharingMarkers(preset)[0] === preset);
+  // Another sounder's markers are looked for too, as stripes among them can pass for this one's.
+  const others = PRESETS.filter(
+    (preset) => sharingMarkers(preset)[0] === preset && preset.spacing !== sounder?.spacing,
+  );
+  const tried = sounder ? [sounder, ...others] : others;
   const found =
     (hints && identifyByNeighbour(scans, hints.orientation, hinted('frequency'))) ??
     identifyByPreset(scans, tried);
   if (!found) return nothing({ code: 'no_frequency_markers' });
+
+  if (sounder && found.sounder && found.sounder !== sounder)
+    return nothing({ code: 'other_sounder', chosen: sounder.name, seen: found.sounder.name });
 
   const doubts = [...found.doubts];
   const alike = !sounder && found.sounder ? sharingMarkers(found.sounder) : [];

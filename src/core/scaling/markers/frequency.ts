@@ -1,4 +1,4 @@
-import { sum } from '../../numerics/basics';
+import { median, sum } from '../../numerics/basics';
 import { piecewiseAxis, type AxisMarker } from '../axis';
 import type { Sounder } from '../sounders';
 import type { Line } from './lines';
@@ -52,6 +52,14 @@ export function neighbourTemplate(markers: readonly AxisMarker[]): Template {
   };
 }
 
+/** Where strong lines are many, some can fall in the pattern by chance. */
+function isAmongStripes(lines: readonly Line[], markers: readonly { px: number }[]): boolean {
+  const isMarker = ({ px }: Line): boolean => markers.some((marker) => marker.px === px);
+  const usual = median(lines.filter(isMarker).map(({ strength }) => strength));
+  const strays = lines.filter((line) => !isMarker(line) && line.strength >= 0.85 * usual);
+  return strays.length > 0.75 * markers.length;
+}
+
 export function readFrequencies(
   lines: readonly Line[],
   columns: Span,
@@ -78,6 +86,7 @@ export function readFrequencies(
   const doubts: CalibrationDoubt[] = [];
   const estimated = lost.filter(isInner).map(({ value }) => value);
   const missing = lost.filter((marker) => !isInner(marker)).map(({ value }) => value);
+  if (isAmongStripes(lines, seen)) doubts.push({ code: 'stripes_like_markers' });
   if (estimated.length > 0) doubts.push({ code: 'markers_estimated', valuesMhz: estimated });
   if (missing.length > 0) doubts.push({ code: 'markers_missing', valuesMhz: missing });
   return {
