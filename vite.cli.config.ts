@@ -9,6 +9,10 @@ export default defineConfig({
     target: 'node20',
     outDir: `${process.env.IONOWAVE_DIST ?? 'dist'}/cli`,
     emptyOutDir: true,
-    rolldownOptions: { input: { ionowave: 'src/cli/main.ts' } },
+    rolldownOptions: {
+      input: { ionowave: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
+      // One folder, so that a path from `import.meta.url` holds in whichever chunk its module lands.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

@@ -14,6 +14,8 @@ import { PAPER_WAVE_SETTINGS, type WaveSettings } from '../src/core/waves/types'
 import { medianMs, type Benchmark } from './measure';
 import { simulatedSoundings } from './soundings';
 
+const DEFAULT_WAVE_SETTINGS: WaveSettings = { ...PAPER_WAVE_SETTINGS, fit: 'joint' };
+
 async function wholePass(
   pass: ReturnType<typeof simulatedSoundings>,
   inverting: InversionSettings,
@@ -61,6 +63,12 @@ export const core: Benchmark = async () => {
   }, 1000);
   const short = await medianMs(() => wholePass(pass, PAPER_SETTINGS, PAPER_WAVE_SETTINGS), 9);
   const long = await medianMs(() => wholePass(longPass, PAPER_SETTINGS, PAPER_WAVE_SETTINGS), 3);
+  const longBoth = simulatedSoundings(490, ['X', 'O']);
+  const usual = await medianMs(() => wholePass(both, DEFAULT_SETTINGS, DEFAULT_WAVE_SETTINGS), 3);
+  const usualLong = await medianMs(
+    () => wholePass(longBoth, DEFAULT_SETTINGS, DEFAULT_WAVE_SETTINGS),
+    1,
+  );
 
   return [
     { name: 'Forward model, a 22-point X trace', value: forward, unit: 'ms' },
@@ -79,5 +87,16 @@ export const core: Benchmark = async () => {
       limit: 500,
     },
     { name: '490 soundings against 49', value: long / short, unit: '×', limit: 12 },
+    {
+      name: '49 soundings of 44 points to a section and a wave, the default methods',
+      value: usual,
+      unit: 'ms',
+    },
+    {
+      name: '490 soundings against 49, the default methods',
+      value: usualLong / usual,
+      unit: '×',
+      limit: 12,
+    },
   ];
 };

@@ -1,5 +1,6 @@
 // `npm run bench` runs every group; `npm run bench -- core editor` runs those named.
 import { cpus } from 'node:os';
+import { batch } from './batch';
 import { core } from './core';
 import { editor, scans } from './editor';
 import { lab } from './lab';
@@ -8,7 +9,7 @@ import { scaling } from './scaling';
 import { tape } from './tape';
 import { waves } from './waves';
 
-const GROUPS: Record<string, Benchmark> = { core, waves, editor, scans, lab, tape, scaling };
+const GROUPS: Record<string, Benchmark> = { core, batch, waves, editor, scans, lab, tape, scaling };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));

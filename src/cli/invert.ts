@@ -1,18 +1,28 @@
-import { invertSounding, type Inversion } from '../core/inversion/inversion';
-import { describeInversionProblem } from '../core/inversion/messages';
+import { stat } from 'node:fs/promises';
 import {
   DEFAULT_SETTINGS,
   METHODS,
   PEAK_POINTS,
   type InversionSettings,
 } from '../core/inversion/sounding';
-import { inversionJson } from '../formats/results';
-import { readSoundings, soundingOf, type SoundingRow } from '../formats/table/soundings';
-import { readTraces, tracesById, type TraceRow } from '../formats/table/traces';
-import { oneOf, parseOptions, required, usageError, wholeNumber, type Command } from './command';
+import { seriesLayout } from '../formats/table/series';
+import { readSoundings, type SoundingRow } from '../formats/table/soundings';
+import {
+  inputError,
+  oneOf,
+  parseOptions,
+  required,
+  usageError,
+  wholeNumber,
+  type Command,
+} from './command';
 import { readRows } from './input';
-import { fixed, printSoundingsJson, printTable, warn } from './output';
-import { seriesWriter } from './seriesFile';
+import { tableHeader, type RowJob, type RowResult } from './invertRow';
+import { printSoundings, printTable, warn } from './output';
+import { pointsOf, readPackedTraces, type PackedTraces } from './packedTraces';
+import { runAll, runApart, threadsOption } from './pool';
+import { withProgress } from './progress';
+import { startSeries } from './seriesFile';
 
 const OPTIONS = {
   soundings: { type: 'string' },
@@ -21,7 +31,8 @@ const OPTIONS = {
   modes: { type: 'string' },
   mg: { type: 'string', default: String(DEFAULT_SETTINGS.peakPoints) },
   out: { type: 'string' },
-  json: { type: 'boolean' },
+  threads: { type: 'string' },
+  json: { type: 'boolean', default: false },
 } as const;
 
 function settingsOf(values: { method: string; modes?: string; mg: string }): InversionSettings {
@@ -34,25 +45,16 @@ function settingsOf(values: { method: string; modes?: string; mg: string }): Inv
   return { ...DEFAULT_SETTINGS, method, modes, peakPoints };
 }
 
-interface Inverted {
-  row: SoundingRow;
-  inversion: Inversion;
-}
+/** Reading a table takes 30 times its size in memory, which a large batch must not then keep. */
+const LARGE_TABLE_BYTES = 2e6;
 
-async function* invertAll(
-  rows: SoundingRow[],
-  traces: Map<string, TraceRow[]>,
-  settings: InversionSettings,
-): AsyncGenerator<Inverted> {
-  for (const row of rows) {
-    const sounding = { ...soundingOf(row), points: traces.get(row.id) ?? [] };
-    const inversion = await invertSounding(sounding, { ...settings, map: row.map ?? settings.map });
-    const { problem, warnings } = inversion;
-    for (const note of problem ? [problem, ...warnings] : warnings) {
-      warn(`${row.id}: ${describeInversionProblem(note)}`);
-    }
-    yield { row, inversion };
-  }
+async function tracesAt(path: string): Promise<PackedTraces> {
+  const { size } = await stat(path).catch(() => ({ size: 0 }));
+  const read = await (size > LARGE_TABLE_BYTES
+    ? runApart('readTraces', path)
+    : readPackedTraces(path));
+  if (!read.ok) throw inputError(read.problem);
+  return read.value;
 }
 
 async function run(args: string[]): Promise<void> {
@@ -60,50 +62,45 @@ async function run(args: string[]): Promise<void> {
   const soundingsPath = required('soundings', values.soundings);
   const tracesPath = required('traces', values.traces);
   const settings = settingsOf(values);
+  const threads = threadsOption(values.threads);
   const rows = await readRows(soundingsPath, readSoundings);
-  const traces = tracesById(await readRows(tracesPath, readTraces));
+  const traces = await tracesAt(tracesPath);
 
   const ids = new Set(rows.map((row) => row.id));
-  for (const [id, [{ line }]] of traces) {
+  for (const [id, { line }] of traces.byId) {
     if (!ids.has(id)) warn(`${tracesPath}, line ${line}: No sounding has the id “${id}”.`);
   }
 
-  let results: AsyncIterable<Inverted> | Inverted[] = invertAll(rows, traces, settings);
-  if (values.out !== undefined) {
-    // The file comes before the printing, which a closed pipe can cut short.
-    const write = await seriesWriter(values.out, { soundings: soundingsPath, traces: tracesPath });
-    const all = [];
-    for await (const result of results) all.push(result);
-    await write(all);
-    results = all;
+  const layout = seriesLayout(rows, settings.method === 'smooth');
+  const inputs = { soundings: soundingsPath, traces: tracesPath };
+  const series =
+    values.out === undefined ? undefined : await startSeries(values.out, layout, inputs);
+  const jobOf = (row: SoundingRow): RowJob => ({
+    row: series?.relocate(row) ?? row,
+    points: pointsOf(traces, row.id),
+    settings,
+    json: values.json,
+    series: series && layout,
+  });
+  const results = withProgress(runAll('invert', rows, jobOf, threads), rows.length, 'soundings');
+  async function* recorded<T>(pick: (result: RowResult) => T): AsyncGenerator<T> {
+    for await (const result of results) {
+      result.notes.forEach(warn);
+      await series?.append(result.seriesLine);
+      yield pick(result);
+    }
+    await series?.finish();
   }
-  if (values.json) {
-    await printSoundingsJson(results, ({ row, inversion }) => inversionJson(row.id, inversion));
-    return;
-  }
+
+  if (values.json) return printSoundings(recorded(({ json }) => json));
   const lines = [];
-  for await (const { row, inversion } of results) {
-    const { status, peak, density, satellite, points } = inversion;
-    lines.push([
-      row.id,
-      status,
-      fixed(peak?.foF2Mhz, 2),
-      fixed(peak?.hmF2Km, 0),
-      fixed(density?.fnMhz, 3),
-      fixed(satellite?.fhMhz, 3),
-      fixed(satellite?.mlatDeg, 2),
-      String(points.filter((point) => point.used).length),
-    ]);
-  }
-  await printTable(
-    ['id', 'status', 'foF2_mhz', 'hmF2_km', 'fn_sat_mhz', 'fh_sat_mhz', 'mlat_deg', 'points_used'],
-    lines,
-  );
+  for await (const cells of recorded((result) => result.cells)) lines.push(cells);
+  return printTable(tableHeader(settings), lines);
 }
 
 export const invert: Command = {
   usage:
-    '--soundings S --traces T [--method smooth|paper] [--modes X|O|OX] [--mg N] [--out DIR] [--json]',
+    '--soundings S --traces T [--method smooth|paper] [--modes X|O|OX] [--mg N] [--out DIR] [--json] [--threads N]',
   summary: 'Invert trace points to electron density profiles.',
   run,
 };

@@ -4,7 +4,7 @@ import { CommandError, usageError, type Command } from './command';
 import { importFiles } from './import';
 import { invert } from './invert';
 import { iri } from './iri';
-import { print, warn } from './output';
+import { endOnClosedPipe, print, warn } from './output';
 import { scale } from './scale';
 import { serve } from './serve';
 import { waves } from './waves';
@@ -28,12 +28,7 @@ async function main(args: string[]): Promise<void> {
   return command.run(named ? args.slice(1) : args);
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit(0);
-});
-
+endOnClosedPipe();
 try {
   await main(process.argv.slice(2));
 } catch (error) {

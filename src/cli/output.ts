@@ -1,25 +1,61 @@
-import { once } from 'node:events';
+let statusShown = false;
+let unsavedWork = false;
 
-export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+/** A reader such as `head` may close the pipe early. That ends the run, unless it has a file to finish. */
+export function endOnClosedPipe(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+    if (!unsavedWork) process.exit(0);
+  });
+}
+
+export function outliveClosedPipe(): void {
+  unsavedWork = true;
+}
+
+export function clearStatus(): void {
+  if (statusShown) process.stderr.write('\r\x1b[K');
+  statusShown = false;
+}
+
+/** For a terminal: a line on stderr that the next output replaces. */
+export function showStatus(text: string): void {
+  clearStatus();
+  process.stderr.write(text);
+  statusShown = true;
+}
+
+export function print(text: string): Promise<void> {
+  if (process.stdout.isTTY) clearStatus();
+  return new Promise((written) => process.stdout.write(text, () => written()));
 }
 
 export function warn(message: string): void {
+  clearStatus();
   process.stderr.write(`${message}\n`);
 }
 
-/** Prints `{"soundings": [...]}` a sounding at a time, so that a large batch is never one string. */
-export async function printSoundingsJson<T>(
-  soundings: AsyncIterable<T> | Iterable<T>,
-  toJson: (sounding: T) => object,
+/** Prints `{"soundings": [...]}` from each sounding's JSON text, so that a large batch is never one string. */
+export async function printSoundings(
+  texts: AsyncIterable<string> | Iterable<string>,
 ): Promise<void> {
   let lead = '\n';
   await print('{"soundings": [');
-  for await (const sounding of soundings) {
-    await print(lead + JSON.stringify(toJson(sounding)));
+  for await (const text of texts) {
+    await print(lead + text);
     lead = ',\n';
   }
   await print('\n]}\n');
+}
+
+export function printSoundingsJson<T>(
+  soundings: Iterable<T>,
+  toJson: (sounding: T) => object,
+): Promise<void> {
+  function* texts(): Generator<string> {
+    for (const sounding of soundings) yield JSON.stringify(toJson(sounding));
+  }
+  return printSoundings(texts());
 }
 
 /** A number to so many decimals, or a dash where it is unknown. */

@@ -4,7 +4,8 @@ import { readSoundings, soundingOf } from '../formats/table/soundings';
 import { inputError, oneOf, parseOptions, required, type Command } from './command';
 import { readRows } from './input';
 import { printSoundingsJson, printTable, warn } from './output';
-import { calibrationAt, scaleFrame, type FrameJob, type FrameResult } from './scaleFrame';
+import { runAll, threadsOption } from './pool';
+import { calibrationAt, type FrameJob, type FrameResult } from './scaleFrame';
 import { tracesWriter } from './scaleTable';
 
 const OPTIONS = {
@@ -13,6 +14,7 @@ const OPTIONS = {
   sounder: { type: 'string' },
   'include-doubtful': { type: 'boolean' },
   out: { type: 'string' },
+  threads: { type: 'string' },
   json: { type: 'boolean' },
 } as const;
 
@@ -25,19 +27,25 @@ const NEIGHBOUR_MS = 120_000;
  * Every frame is first read alone, so no result depends on the order of the work. A doubtful one
  * is then tried again from a good neighbour's profile.
  */
-async function scaleAll(ids: string[], jobs: FrameJob[]): Promise<FrameResult[]> {
+async function scaleAll(ids: string[], jobs: FrameJob[], threads?: number): Promise<FrameResult[]> {
   const results: FrameResult[] = [];
-  for (const [i, job] of jobs.entries()) {
-    const { status, reasons } = (results[i] = await scaleFrame(job));
-    warn([`[${i + 1}/${jobs.length}] ${ids[i]}: ${status}.`, ...reasons].join(' '));
+  for await (const result of runAll('scale', jobs, (job) => job, threads)) {
+    const done = results.push(result);
+    warn(
+      [`[${done}/${jobs.length}] ${ids[done - 1]}: ${result.status}.`, ...result.reasons].join(' '),
+    );
   }
   const guesses = results.map(({ guess }) => guess);
-  for (const [i, job] of jobs.entries()) {
+  const retries = jobs.flatMap((job, i) => {
     const gapMs = (k: number): number =>
       Math.abs(jobs[k].sounding.place.timeMs - job.sounding.place.timeMs);
     const near = [i - 1, i + 1, i - 2, i + 2].find((k) => guesses[k] && gapMs(k) < NEIGHBOUR_MS);
-    if (results[i].status !== 'doubtful' || near === undefined) continue;
-    const again = await scaleFrame({ ...job, guess: guesses[near] ?? undefined });
+    if (results[i].status !== 'doubtful' || near === undefined) return [];
+    return { i, near, job: { ...job, guess: guesses[near] ?? undefined } };
+  });
+  let retried = 0;
+  for await (const again of runAll('scale', retries, ({ job }) => job, threads)) {
+    const { i, near } = retries[retried++];
     if (again.status !== 'good') continue;
     results[i] = again;
     warn(`${ids[i]}: good at a second try, from the profile of ${ids[near]}.`);
@@ -51,6 +59,7 @@ async function run(args: string[]): Promise<void> {
   const out = required('out', values.out);
   const sounder =
     values.sounder === undefined ? undefined : oneOf('sounder', values.sounder, SOUNDER_IDS);
+  const threads = threadsOption(values.threads);
   const rows = await readRows(soundingsPath, readSoundings);
   if (rows.every(({ file }) => file === undefined)) {
     throw inputError(`${soundingsPath}, line 1: No row names an image in a “file” column.`);
@@ -69,7 +78,7 @@ async function run(args: string[]): Promise<void> {
   const write = await tracesWriter(out, [soundingsPath, ...inputs]);
 
   const ids = rows.map(({ id }) => id);
-  const frames = (await scaleAll(ids, jobs)).map(({ status, reasons, points }, i) => ({
+  const frames = (await scaleAll(ids, jobs, threads)).map(({ status, reasons, points }, i) => ({
     id: ids[i],
     status,
     points: status === 'good' || values['include-doubtful'] ? points : [],
@@ -100,7 +109,7 @@ async function run(args: string[]): Promise<void> {
 }
 
 export const scale: Command = {
-  usage: `--soundings S [--calibration C] [--include-doubtful] --out TRACES [--sounder ${SOUNDER_IDS.join('|')}] [--json]`,
+  usage: `--soundings S [--calibration C] [--include-doubtful] --out TRACES [--sounder ${SOUNDER_IDS.join('|')}] [--json] [--threads N]`,
   summary: 'Find the O and X traces in each sounding’s image, and write those of the good frames.',
   run,
 };

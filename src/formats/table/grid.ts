@@ -36,8 +36,10 @@ function split(text: string, separator: string): { rows: GridRow[]; openQuoteLin
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
   let line = 1;
   const rows = data.map((cells) => {
-    const row = { line, cells: cells.map((cell) => cell.trim()) };
+    const row = { line, cells };
     line += cells.some((cell) => cell.includes('\n')) ? cells.join('').split('\n').length : 1;
+    // In place, as a copy would double the memory of a large table.
+    cells.forEach((cell, i) => (cells[i] = cell.trim()));
     return row;
   });
   const quoteRow = errors.find((error) => error.type === 'Quotes')?.row;

@@ -69,7 +69,8 @@ export function readTable<C extends Columns>(
   }
 
   const table: Table<RowOf<C>> = { rows: [], problems: [] };
-  for (const row of grid.rows.map(readRow)) {
+  for (const cells of grid.rows) {
+    const row = readRow(cells);
     if (row.ok) table.rows.push(row.value);
     else table.problems.push(row.problem);
   }

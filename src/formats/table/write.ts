@@ -11,8 +11,11 @@ function cellText(cell: Cell): string {
 }
 
 /** CSV with numbers to every digit, and unknown values empty. `textColumn` reads its text back. */
-export const csvText = (header: readonly string[], rows: readonly (readonly Cell[])[]): string =>
+export const csvLines = (rows: readonly (readonly Cell[])[]): string =>
   `${Papa.unparse(
-    [header, ...rows].map((row) => row.map(cellText)),
+    rows.map((row) => row.map(cellText)),
     { newline: '\n' },
   )}\n`;
+
+export const csvText = (header: readonly string[], rows: readonly (readonly Cell[])[]): string =>
+  csvLines([header, ...rows]);

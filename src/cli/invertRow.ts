@@ -1,0 +1,69 @@
+import { invertSounding, type Inversion } from '../core/inversion/inversion';
+import { describeInversionProblem } from '../core/inversion/messages';
+import type { InversionSettings } from '../core/inversion/sounding';
+import type { TracePoint } from '../core/physics/trace';
+import { inversionJson } from '../formats/results';
+import { seriesCells, type SeriesLayout } from '../formats/table/series';
+import { soundingOf, type SoundingRow } from '../formats/table/soundings';
+import { csvLines } from '../formats/table/write';
+import { fixed } from './output';
+
+export interface RowJob {
+  row: SoundingRow;
+  points: readonly TracePoint[];
+  settings: InversionSettings;
+  json: boolean;
+  series: SeriesLayout | undefined;
+}
+
+/** A sounding's share of each output, as text, so that only the printing is left to the main thread. */
+export interface RowResult {
+  notes: string[];
+  cells: string[];
+  /** These two are empty unless asked for. */
+  json: string;
+  seriesLine: string;
+}
+
+type Column = [name: string, cell: (inversion: Inversion) => string, smoothOnly?: true];
+
+const COLUMNS: Column[] = [
+  ['status', ({ status }) => status],
+  ['foF2_mhz', ({ peak }) => fixed(peak?.foF2Mhz, 2)],
+  ['foF2_sigma_mhz', ({ peak }) => fixed(peak?.foF2SigmaMhz, 3), true],
+  ['hmF2_km', ({ peak }) => fixed(peak?.hmF2Km, 0)],
+  ['hmF2_sigma_km', ({ peak }) => fixed(peak?.hmF2SigmaKm, 1), true],
+  ['ox_check_km', ({ oxCheckKm }) => fixed(oxCheckKm, 0)],
+  ['fn_sat_mhz', ({ density }) => fixed(density?.fnMhz, 3)],
+  ['fh_sat_mhz', ({ satellite }) => fixed(satellite?.fhMhz, 3)],
+  ['mlat_deg', ({ satellite }) => fixed(satellite?.mlatDeg, 2)],
+  ['points_used', ({ points }) => String(points.filter((point) => point.used).length)],
+];
+
+const columnsFor = ({ method }: InversionSettings): Column[] =>
+  COLUMNS.filter(([, , smoothOnly]) => !smoothOnly || method === 'smooth');
+
+export const tableHeader = (settings: InversionSettings): string[] => [
+  'id',
+  ...columnsFor(settings).map(([name]) => name),
+];
+
+export async function invertRow({
+  row,
+  points,
+  settings,
+  json,
+  series,
+}: RowJob): Promise<RowResult> {
+  const map = row.map ?? settings.map;
+  const inversion = await invertSounding({ ...soundingOf(row), points }, { ...settings, map });
+  const { problem, warnings } = inversion;
+  return {
+    notes: (problem ? [problem, ...warnings] : warnings).map(
+      (note) => `${row.id}: ${describeInversionProblem(note)}`,
+    ),
+    cells: json ? [] : [row.id, ...columnsFor(settings).map(([, cell]) => cell(inversion))],
+    json: json ? JSON.stringify(inversionJson(row.id, inversion)) : '',
+    seriesLine: series ? csvLines([seriesCells(series, { row, inversion })]) : '',
+  };
+}

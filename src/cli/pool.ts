@@ -1,0 +1,103 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import { wholeNumber } from './command';
+import { loadTask, type JobOf, type ResultOf, type TaskName } from './tasks';
+
+const MOST_THREADS = 256;
+/** Each thread holds about 35 MB, so this many keep the command under 500 MB. */
+const MOST_UNASKED_THREADS = 8;
+/** How many batches a thread may run ahead of the one awaited, which bounds the memory. */
+const BATCHES_AHEAD = 4;
+/** V8 would let each thread's nursery grow to several times this. */
+const NURSERY_MB = 6;
+
+/** The value of `--threads`, if it is given. */
+export const threadsOption = (value: string | undefined): number | undefined =>
+  value === undefined ? undefined : wholeNumber('threads', value, 1, MOST_THREADS);
+
+/** `batch` jobs go in one message, and `worthThread` of them repay starting a thread. */
+const SHARING = {
+  invert: { batch: 10, worthThread: 150 },
+  scale: { batch: 1, worthThread: 4 },
+};
+type SharedTask = keyof typeof SHARING;
+
+export function threadsFor(task: SharedTask, jobs: number, cores = availableParallelism()): number {
+  const worthwhile = Math.floor(jobs / SHARING[task].worthThread);
+  return Math.max(1, Math.min(cores, MOST_UNASKED_THREADS, worthwhile));
+}
+
+class Pool<Name extends TaskName> {
+  private readonly workers: Worker[];
+  private readonly idle: Worker[];
+  private readonly waiting: ((worker: Worker) => void)[] = [];
+
+  constructor(task: Name, threads: number) {
+    // V8 would let each heap grow fourfold between collections.
+    setFlagsFromString('--heap-growing-percent=20');
+    const script = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
+    const options = { workerData: task, resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB } };
+    this.workers = Array.from({ length: threads }, () => new Worker(script, options));
+    this.idle = [...this.workers];
+  }
+
+  async run(jobs: JobOf<Name>[]): Promise<ResultOf<Name>[]> {
+    const worker =
+      this.idle.pop() ?? (await new Promise<Worker>((take) => this.waiting.push(take)));
+    worker.postMessage(jobs);
+    const [results] = (await once(worker, 'message')) as [ResultOf<Name>[]];
+    const next = this.waiting.shift();
+    if (next) next(worker);
+    else this.idle.push(worker);
+    return results;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+}
+
+/** Does one job on a thread of its own, whose memory is given back whole when it ends. */
+export async function runApart<Name extends TaskName>(
+  task: Name,
+  job: JobOf<Name>,
+): Promise<ResultOf<Name>> {
+  const pool = new Pool(task, 1);
+  try {
+    return (await pool.run([job]))[0];
+  } finally {
+    await pool.close();
+  }
+}
+
+/**
+ * The task's result for each item, in order, whatever the number of threads. Unless that is given,
+ * a small batch stays on this thread and a large one takes every core.
+ */
+export async function* runAll<Name extends SharedTask, Item>(
+  task: Name,
+  items: readonly Item[],
+  jobOf: (item: Item) => JobOf<Name>,
+  threads = threadsFor(task, items.length),
+): AsyncGenerator<ResultOf<Name>> {
+  const { batch } = SHARING[task];
+  const size = Math.min(threads, Math.ceil(items.length / batch));
+  if (size <= 1) {
+    const run = await loadTask(task);
+    for (const item of items) yield await run(jobOf(item));
+    return;
+  }
+  const pool = new Pool(task, size);
+  const running: Promise<ResultOf<Name>[]>[] = [];
+  try {
+    for (let first = 0; first < items.length; first += batch) {
+      running.push(pool.run(items.slice(first, first + batch).map(jobOf)));
+      if (running.length >= size * BATCHES_AHEAD) yield* await running.splice(0, 1)[0];
+    }
+    for (const results of running) yield* await results;
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,14 @@
+/** The work that threads can do. Each loads only its own. Jobs and results must survive a structured clone. */
+const TASKS = {
+  readTraces: async () => (await import('./packedTraces')).readPackedTraces,
+  invert: async () => (await import('./invertRow')).invertRow,
+  scale: async () => (await import('./scaleFrame')).scaleFrame,
+};
+
+export type TaskName = keyof typeof TASKS;
+type Run<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type JobOf<Name extends TaskName> = Parameters<Run<Name>>[0];
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<Run<Name>>>;
+
+export const loadTask = <Name extends TaskName>(name: Name) =>
+  TASKS[name]() as unknown as Promise<(job: JobOf<Name>) => Promise<ResultOf<Name>>>;
