@@ -12,7 +12,12 @@ type Row = Record<string, number> & { id: string; time: string; mode: Mode; map:
 type Pins = Record<'pin_foF2_mhz' | 'pin_hmF2_km', number | null>;
 
 const rowsOf = (path: string): Row[] => referenceRows(path) as Row[];
-const placeOf = ({ time, lat, lon, alt_km }: Row) => ({ timeMs: Date.parse(time), latDeg: lat, lonDeg: lon, altKm: alt_km });
+const placeOf = ({ time, lat, lon, alt_km }: Row) => ({
+  timeMs: Date.parse(time),
+  latDeg: lat,
+  lonDeg: lon,
+  altKm: alt_km,
+});
 const largest = (differences: number[]): number =>
   differences.length > 0 ? Math.max(...differences.map(Math.abs)) : NaN;
 
@@ -25,7 +30,12 @@ function virtualDepths(): Figure {
     );
     return (depthKm ?? NaN) - row.depth_km;
   });
-  return { name: `${missesKm.length} virtual depths of O, X and Z`, value: largest(missesKm), unit: ' km', atMost: 0.25 };
+  return {
+    name: `${missesKm.length} virtual depths of O, X and Z`,
+    value: largest(missesKm),
+    unit: ' km',
+    atMost: 0.25,
+  };
 }
 
 function field(): Figure {
@@ -36,7 +46,12 @@ function field(): Figure {
     const { northNt, eastNt, downNt } = igrf.value.field(placeOf(row));
     return [northNt - row.north_nt, eastNt - row.east_nt, downNt - row.down_nt];
   });
-  return { name: `${rows.length} field vectors of IGRF-12`, value: largest(missesNt), unit: ' nT', atMost: 10 };
+  return {
+    name: `${rows.length} field vectors of IGRF-12`,
+    value: largest(missesNt),
+    unit: ' nT',
+    atMost: 10,
+  };
 }
 
 async function iri(): Promise<Figure[]> {
@@ -46,7 +61,10 @@ async function iri(): Promise<Figure[]> {
     const [model, truth] = [await loadIri(placeOf(row), { map: row.map }), expected.get(row.id)];
     if (!model.ok || !truth) throw new Error(`The IRI case ${row.id} cannot be compared.`);
     const pins = row as Partial<Pins>;
-    const profile = model.value.profile({ foF2Mhz: pins.pin_foF2_mhz ?? undefined, hmF2Km: pins.pin_hmF2_km ?? undefined });
+    const profile = model.value.profile({
+      foF2Mhz: pins.pin_foF2_mhz ?? undefined,
+      hmF2Km: pins.pin_hmF2_km ?? undefined,
+    });
     foF2.push(100 * (profile.foF2Mhz / truth.foF2_mhz - 1));
     hmF2.push(profile.hmF2Km - truth.hmF2_km);
     const missAt = (km: number): number => 100 * (profile.densityM3(km) / truth[`ne_${km}`] - 1);

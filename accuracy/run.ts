@@ -2,11 +2,13 @@
 import { hasReferenceData } from '../test/referenceData';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
+import { models } from './models';
 import { harsh, scaledPass, scaledReal } from './scaling';
 import { film, guided, markers } from './markers';
 import { falseAlarms, harmonics, intervals, planted } from './waves';
 
 const GROUPS: Record<string, Group> = {
+  models,
   traces,
   simulated,
   'scaled-pass': scaledPass,

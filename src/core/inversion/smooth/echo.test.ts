@@ -26,7 +26,7 @@ describe.each([0, 45, 85])('the fit’s own forward model at latitude %d', (latD
   });
 
   it('gives the derivatives of those depths', () => {
-    const step = 1e-3;
+    const step = 4e-3;
     for (const { mode, frequencyMhz } of waves) {
       const depthKm = (any, fMhz = frequencyMhz) => echoOf(any, mode === 'O', fMhz).depthKm;
       const { gradient, kmPerMhz } = echoOf(shape, mode === 'O', frequencyMhz);
