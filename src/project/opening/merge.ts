@@ -1,7 +1,7 @@
 // Puts what a drop of files held into a draft of the document. The files may come in any order
 // and in several drops: images, rows and points find each other by name.
 import type { TabulatedRow } from '../../formats/table/tabulated';
-import { tracesById, type TraceRow } from '../../formats/table/traces';
+import type { TraceRow } from '../../formats/table/traces';
 import { frameNames, freeName, newFrame } from '../document';
 import { setCalibration } from '../edits/calibration';
 import { hasMarkers } from '../geometry';
@@ -159,7 +159,9 @@ class Merger {
   }
 
   traces(rows: readonly TraceRow[]): void {
-    for (const [id, points] of tracesById(rows)) {
+    const byId = new Map<string, TraceRow[]>();
+    for (const row of rows) byId.set(row.id, [...(byId.get(row.id) ?? []), row]);
+    for (const [id, points] of byId) {
       const frame = this.named(id) ?? this.add(id);
       this.points(frame, points);
       if (points.some(({ simulated }) => simulated)) frame.simulated = true;
