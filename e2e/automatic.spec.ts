@@ -65,6 +65,19 @@ test('a run is one undo step, spares the operator’s points, and is reviewed do
   ]);
 });
 
+test('after a click on Reject or a menu, Enter still accepts', async ({ app, page }) => {
+  const { images, soundings, calibrationFile } = await simulatedFiles(2);
+  await app.drop(...images, soundings, calibrationFile);
+  await app.menu('Auto', 'Follow the echo');
+  await expect(app.stage).toBeFocused();
+  await app.menu('Auto', 'Scale the pass');
+  await app.button('Reject').click({ timeout: 60_000 });
+  await page.keyboard.press('Enter');
+  const { frames } = await app.document();
+  expect(frames.map(originsOf)).toEqual([[], ['automatic']]);
+  expect(frames[1].review).toBeUndefined();
+});
+
 test('three clicks give a whole trace', async ({ app }) => {
   const { images, soundings, calibrationFile, frames, pixel } = await simulatedFiles(1);
   await app.drop(...images, soundings, calibrationFile);

@@ -127,6 +127,11 @@ test('markers calibrate piecewise, and bad ones are named without losing anythin
   await app.click(350, 150);
   await expect(page.getByTestId('readout')).toHaveText('3.000 MHz500 km');
 
+  await expect(app.results).not.toContainText('beyond the frequency markers');
+  await app.click(450, 150);
+  await expect(app.results).toContainText('beyond the frequency markers');
+  await app.press('Control+z');
+
   await app.fill('Marker at 300.0 px', '5');
   await expect(app.results).toContainText('The frequency markers 5 and 4 MHz are out of order.');
   await app.fill('Marker at 300.0 px', '2');

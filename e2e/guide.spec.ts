@@ -1,4 +1,5 @@
 import { simulatedFiles } from './support/frames';
+import { LANGUAGES } from './support/languages';
 import { checkScreen } from './support/screen';
 import { expect, test } from './support/test';
 
@@ -63,4 +64,17 @@ test('help starts the guide from any project, and skipping it is remembered', as
   await expect(guide).toHaveCount(0);
   await app.menu('Project', 'Projects in this browser');
   await expect(page.getByRole('dialog')).toContainText('simulated_19880531_170630');
+});
+
+test.describe('in Russian', () => {
+  const { locale, say } = LANGUAGES[1];
+  test.use({ locale });
+
+  test('the guide fits its strip', async ({ app, page }) => {
+    await app.button(say('Open the demo pass')).click();
+    await app.button(say('Show me')).click({ timeout: 60_000 });
+    await page.keyboard.press('n');
+    await app.settled();
+    await checkScreen(page, 'guide-ru');
+  });
 });

@@ -11,6 +11,9 @@ const CUTOFF_MODES = { cutoffX: 'X', cutoffO: 'O', cutoffZ: 'Z' } as const;
 export const isTraceKind = (kind: PointKind): kind is Mode =>
   kind === 'X' || kind === 'O' || kind === 'Z';
 
+export const hasTrace = ({ points }: Frame): boolean =>
+  points.some(({ kind }) => isTraceKind(kind));
+
 const isCutoffKind = (kind: PointKind): kind is keyof typeof CUTOFF_MODES => kind in CUTOFF_MODES;
 
 /** A frame's points as the core takes them. `ids[i]` is the stored point behind `points[i]`. */
@@ -38,6 +41,27 @@ export function readPoints(frame: Frame): Readings {
     readings.ids.push(id);
   }
   return readings;
+}
+
+/** Rates along an axis that differ by more than this are no slip of the hand. */
+const UNEVEN_RATIO = 1.15;
+const NEAR_MARKER_SHARE = 0.01;
+
+/** Some point is read beyond the outermost markers of a sweep that is known to change its rate. */
+export function isReadBeyondMarkers(frame: Frame, knownUneven: boolean): boolean {
+  const { calibration, axes, size, uprightOf } = geometryOf(frame);
+  if (!frame.image || !axes.frequency.ok) return false;
+  const markers = calibration.frequency.toSorted((a, b) => a.px - b.px);
+  const rates = markers
+    .slice(1)
+    .map(({ px, value }, i) => Math.abs((value - markers[i].value) / (px - markers[i].px)));
+  if (!knownUneven && Math.max(...rates) < UNEVEN_RATIO * Math.min(...rates)) return false;
+  const nearPx = NEAR_MARKER_SHARE * size.width;
+  const [lowPx, highPx] = [markers[0].px - nearPx, markers[markers.length - 1].px + nearPx];
+  return frame.points.some(({ at }) => {
+    const upright = 'x' in at ? uprightOf(at) : null;
+    return upright !== null && (upright.x < lowPx || upright.x > highPx);
+  });
 }
 
 /** An imported trace point as the document holds it. */

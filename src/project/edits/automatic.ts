@@ -7,7 +7,7 @@ import { SOUNDER_IDS, SOUNDERS, type SounderId } from '../../core/scaling/sounde
 import type { Mode } from '../../core/physics/plasma';
 import { newId } from '../document';
 import { measure } from '../geometry';
-import { storedPoint } from '../points';
+import { hasTrace, storedPoint } from '../points';
 import type { Frame, FramePoint, Project } from '../schema';
 
 export const isAutomatic = (point: FramePoint): boolean => point.origin === 'automatic';
@@ -99,7 +99,7 @@ export function setFollowed(frame: Frame, mode: Mode, edge: readonly UprightPoin
 
 /** Accepting that a frame has no echo marks it unusable for that reason. */
 export function acceptFrame(frame: Frame, noEchoReason: string): void {
-  if (frame.review?.scaling?.verdict === 'no_echo' && frame.points.length === 0)
+  if (frame.review?.scaling?.verdict === 'no_echo' && !hasTrace(frame))
     frame.unusable ??= noEchoReason;
   frame.unchecked = false;
   delete frame.review;

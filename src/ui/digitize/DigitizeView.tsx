@@ -9,12 +9,14 @@ import { ProfilePane } from './profile/ProfilePane';
 import { IonogramStage } from './stage/IonogramStage';
 import { StatusBar } from './StatusBar';
 import { Toolbar } from './Toolbar';
+import { useKeysAfterClick } from './useKeysAfterClick';
 
 export default function DigitizeView() {
   const entry = useProject((state) => state.current);
+  const keysAfterClick = useKeysAfterClick();
   if (!entry) return null;
   return (
-    <div className="digitize">
+    <div className="digitize" {...keysAfterClick}>
       <Guide />
       <FrameList />
       <div className="workbench">

@@ -1,8 +1,10 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import { t } from '../../core/language/translate';
 import { describeCalibrationProblem } from '../../core/scaling/calibration';
+import { SOUNDERS } from '../../core/scaling/sounders';
 import { geometryOf, hasMarkers } from '../../project/geometry';
 import type { PassEntry } from '../../project/pass';
+import { isReadBeyondMarkers } from '../../project/points';
 import { isEnabled, type Command } from '../commands/command';
 import { needsOf, type Need } from '../state/frameStatus';
 import { useProject } from '../state/project';
@@ -17,8 +19,8 @@ export interface Step {
   text: string;
   action: string;
   go: () => void;
-  /** What is there is wrong, not merely missing. */
-  wrong?: boolean;
+  /** Set if what is there is wrong or doubtful, not merely missing. */
+  level?: 'warning' | 'error';
   /** The automatic way, where there is one. */
   or?: Command;
 }
@@ -69,7 +71,7 @@ function stepFor(need: Need, entry: PassEntry): Step {
       text: describeCalibrationProblem(axis.problem),
       action: t('Correct the markers'),
       go,
-      wrong: true,
+      level: 'error',
     };
   }
   if (need === 'frequency' && !hasMarkers(frame) && isEnabled(FRAMES.borrow)) {
@@ -111,6 +113,15 @@ export function stepsFor(entry: PassEntry, inversion: Inversion | null): Step[] 
       text: t('No cut-off yet.'),
       action: t('Mark the cut-off'),
       go: taking('cutoffX'),
+    });
+  }
+  const { sounder } = useProject.getState().project.settings;
+  if (isReadBeyondMarkers(entry.frame, sounder !== null && 'spacing' in SOUNDERS[sounder])) {
+    steps.push({
+      text: t('Some points lie beyond the frequency markers, where the sweep’s rate is not known.'),
+      action: t('Add a marker'),
+      go: taking('frequency'),
+      level: 'warning',
     });
   }
   return steps;

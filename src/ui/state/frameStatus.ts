@@ -2,7 +2,7 @@ import type { Inversion } from '../../core/inversion/inversion';
 import { phrase } from '../../core/language/translate';
 import { geometryOf } from '../../project/geometry';
 import type { PassEntry } from '../../project/pass';
-import { isTraceKind } from '../../project/points';
+import { hasTrace } from '../../project/points';
 import { tabulatedOf } from '../../project/series';
 
 /** What a frame lacks before it can be inverted, in the order in which users supply it. */
@@ -17,7 +17,7 @@ export function needsOf({ frame, place }: PassEntry): Need[] {
     depth: needsAxes && !axes.depth.ok,
     time: frame.attributes.timeMs === null,
     position: place === null,
-    points: !frame.points.some((point) => isTraceKind(point.kind)),
+    points: !hasTrace(frame),
   };
   return (Object.keys(lacks) as Need[]).filter((need) => lacks[need]);
 }
@@ -48,8 +48,7 @@ export function statusOf(entry: PassEntry, inversion: Inversion | null): FrameSt
   if (entry.frame.unusable !== null) return 'unusable';
   if (entry.place && tabulatedOf(entry.frame)) return 'tabulated';
   const verdict = entry.frame.review?.scaling?.verdict;
-  if (verdict === 'doubtful' || (verdict === 'no_echo' && entry.frame.points.length === 0))
-    return verdict;
+  if (verdict === 'doubtful' || (verdict === 'no_echo' && !hasTrace(entry.frame))) return verdict;
   if (entry.frame.unchecked && entry.frame.review) return 'unchecked';
   if (needsOf(entry).length > 0) return 'todo';
   if (entry.frame.unchecked) return 'unchecked';

@@ -12,6 +12,7 @@ import {
 } from '../../../project/edits/automatic';
 import { geometryOf, hasMarkers, isCalibrated } from '../../../project/geometry';
 import type { PassEntry } from '../../../project/pass';
+import { hasTrace } from '../../../project/points';
 import type { Frame } from '../../../project/schema';
 import { notify } from '../../state/notices';
 import { edit, openFrame, useProject } from '../../state/project';
@@ -155,10 +156,10 @@ export async function runPlan(plan: Plan): Promise<void> {
 
 const usable = ({ frame }: PassEntry): boolean => frame.image !== null && frame.unusable === null;
 
-/** Frames with no points, or only such as an earlier run left for review. */
+/** Frames with no trace, or only such points as an earlier run left for review. */
 export const unscaled = (entry: PassEntry): boolean =>
   usable(entry) &&
-  (entry.frame.points.length === 0 ||
+  (!hasTrace(entry.frame) ||
     (entry.frame.review !== undefined && entry.frame.points.every(isAutomatic)));
 
 export const uncalibrated = (entry: PassEntry): boolean =>

@@ -136,6 +136,7 @@ export const SELECTION: Command[] = [
     label: phrase('Place, take hold or let go at the cursor'),
     keys: ['Space'],
     keysLabel: phrase('Space'),
+    enabled: () => document.activeElement?.matches('.stage, body') ?? false,
     run: pressCursor,
   },
   ...CHANGE_MODE,

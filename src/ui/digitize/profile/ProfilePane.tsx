@@ -102,8 +102,8 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
             )}
           </Note>
         )}
-        {stepsFor(entry, inversion).map(({ text, action, go, wrong, or }) => (
-          <Note key={text} level={wrong ? 'error' : 'info'}>
+        {stepsFor(entry, inversion).map(({ text, action, go, level, or }) => (
+          <Note key={text} level={level ?? 'info'}>
             {text}{' '}
             <button className="link" onClick={go}>
               {action}

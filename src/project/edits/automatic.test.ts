@@ -1,0 +1,88 @@
+import { produce } from 'immer';
+import { describe, expect, it } from 'vitest';
+import { imageNamed } from '../../../test/projects';
+import { emptyProject, newFrame } from '../document';
+import {
+  acceptFrame,
+  confirmSounder,
+  hasNoDoubts,
+  rejectFrame,
+  reviewQueue,
+  setFollowed,
+  setScaled,
+} from './automatic';
+import { setCalibration } from './calibration';
+import { addPoint } from './points';
+
+const axis = (value) => [
+  { px: 0, value: 0 },
+  { px: 400, value },
+];
+const calibrated = (name = 'a') =>
+  produce(newFrame(name, imageNamed(`${name}.png`)), (draft) =>
+    setCalibration(draft, { frequency: axis(10), depth: axis(2000) }),
+  );
+const scaled = (verdict) => ({
+  verdict,
+  reasons: [],
+  points:
+    verdict === 'no_echo'
+      ? []
+      : ['X', 'O'].map((mode) => ({ mode, frequencyMhz: 5, depthKm: 700 })),
+  resonances: [],
+  guess: null,
+});
+
+describe('scaling a frame', () => {
+  const traced = produce(calibrated(), (draft) => {
+    addPoint(draft, 'click', 'X', { x: 100, y: 100 });
+    setFollowed(draft, 'X', [{ x: 150, y: 110 }]);
+  });
+  const after = produce(traced, (draft) => setScaled(draft, scaled('doubtful')));
+
+  it('keeps a trace that was followed from an operator’s clicks, and adds the other', () => {
+    expect(after.points.slice(0, 2)).toEqual(traced.points);
+    expect(after.points.slice(2)).toMatchObject([{ kind: 'O', origin: 'automatic' }]);
+    expect(after.unchecked).toBe(true);
+  });
+
+  it('leaves the frame as it was when rejected', () => {
+    expect(produce(after, rejectFrame)).toEqual(traced);
+  });
+
+  it('marks a frame with no echo unusable when accepted, unless an operator has traced it', () => {
+    const accepted = (frame) =>
+      produce(frame, (draft) => {
+        setScaled(draft, scaled('no_echo'));
+        acceptFrame(draft, 'No echo');
+      });
+    expect([calibrated(), traced].map((frame) => accepted(frame).unusable)).toEqual([
+      'No echo',
+      null,
+    ]);
+  });
+});
+
+it('reviews doubtful frames first, then empty ones, then good ones', () => {
+  const frames = ['good', 'no_echo', 'doubtful'].map((verdict) =>
+    produce(calibrated(verdict), (draft) => setScaled(draft, scaled(verdict))),
+  );
+  expect(reviewQueue([calibrated(), ...frames]).map(({ name }) => name)).toEqual([
+    'doubtful',
+    'no_echo',
+    'good',
+  ]);
+});
+
+it('settles an assumed sounder on every frame at once, and no other doubt', () => {
+  const assumed = { code: 'sounder_ambiguous', sounders: ['ISIS-2', 'ISIS-1'] };
+  const frames = [[assumed], [assumed, { code: 'no_range_lines' }]].map((doubts) => ({
+    ...calibrated(),
+    review: { markers: { found: true, doubts } },
+  }));
+  const project = produce({ ...emptyProject(), frames }, (draft) =>
+    confirmSounder(draft, 'isis-2'),
+  );
+  expect(project.settings.sounder).toBe('isis-2');
+  expect(project.frames.map(hasNoDoubts)).toEqual([true, false]);
+});
