@@ -25,7 +25,19 @@ for (const { locale, say } of LANGUAGES) {
         await app.settled();
         await check(panel.toLowerCase());
         if (panel === 'Image') await page.keyboard.press('Escape');
-        const spare = await page.locator('.panel').evaluate((it) => it.clientWidth - it.scrollWidth);
+        if (panel === 'Points') {
+          const [table, buttons] = await Promise.all(
+            ['table', '.stack'].map((part) =>
+              page.locator(`.points-panel > ${part}`).boundingBox(),
+            ),
+          );
+          expect(table.x + table.width, 'the table is clear of its buttons').toBeLessThan(
+            buttons.x,
+          );
+        }
+        const spare = await page
+          .locator('.panel')
+          .evaluate((it) => it.clientWidth - it.scrollWidth);
         expect(spare, `${panel} does not scroll sideways`).toBe(0);
       }
 
@@ -37,7 +49,11 @@ for (const { locale, say } of LANGUAGES) {
       test.slow();
       const check = (name: string) => checkScreen(page, `digitize-${name}-${locale}`);
       const { images, soundings, calibrationFile } = await simulatedFiles(3);
-      await app.drop(...images.with(2, plainPicture(images[2].name, 1100, 590)), soundings, calibrationFile);
+      await app.drop(
+        ...images.with(2, plainPicture(images[2].name, 1100, 590)),
+        soundings,
+        calibrationFile,
+      );
       await app.press('Shift+P');
       const review = page.getByRole('region', { name: say('Review') });
       await expect(review).toBeVisible({ timeout: 60_000 });

@@ -110,7 +110,7 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
             </button>
             {or && (
               <>
-                {' · '}
+                {'\u00a0· '}
                 <CommandButton command={or} className="link" />
               </>
             )}
