@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { textFile } from './support/app';
 import { plainPicture, simulatedFiles } from './support/frames';
+import { holdWorker } from './support/holdWorker';
 import { expect, test } from './support/test';
 
 const CLI = join(process.env.IONOWAVE_DIST ?? 'dist', 'cli/ionowave.js');
@@ -14,6 +15,9 @@ function ionowave(...args: string[]) {
   expect(run.status, run.stderr).toBe(0);
   return JSON.parse(run.stdout);
 }
+
+/** Chromium drops all but ten downloads a second. */
+const PACED = { delay: 110 };
 
 const dialogOf = (app) => app.page.getByRole('dialog', { name: 'Export' });
 
@@ -76,7 +80,7 @@ test('downloads every export of the demo pass, light whatever the theme', async 
   };
   const names = new Set();
   for (const button of await buttons.all()) {
-    const { name, buffer } = await app.download(() => button.click());
+    const { name, buffer } = await app.download(() => button.click(PACED));
     await test.step(name, async () => checks[name.split('.').at(-1)](buffer));
     names.add(name);
   }
@@ -170,7 +174,8 @@ test('data files are the same in Russian, and open again in the app', async ({ a
     const buttons = app.page.getByRole('button', { name: /: (CSV|JSON|MAT|netCDF)$/ });
     await expect(buttons).toHaveCount(15);
     const all = [];
-    for (const button of await buttons.all()) all.push(await app.download(() => button.click()));
+    for (const button of await buttons.all())
+      all.push(await app.download(() => button.click(PACED)));
     await app.page.keyboard.press('Escape');
     return all;
   }
@@ -196,9 +201,7 @@ test('data files are the same in Russian, and open again in the app', async ({ a
 
 test('an export waits for the inversions, and can be cancelled', async ({ app, page }) => {
   const files = await simulatedFiles(2);
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/inversion.worker*', (route) => held.then(() => route.continue()));
+  const release = await holdWorker(page, 'inversion');
   const chooser = page.waitForEvent('filechooser');
   await app.menu('Project', 'Open files…');
   await (
@@ -215,7 +218,7 @@ test('an export waits for the inversions, and can be cancelled', async ({ app, p
 
   const series = exported(app, 'Series: CSV');
   await expect(app.button('Cancel')).toBeVisible();
-  release();
+  await release();
   expect(rowsOf(await series).map((row) => row.status)).toEqual(['ok', 'ok']);
   expect(downloads).toEqual([expect.stringMatching(/series\.csv$/)]);
 });
@@ -276,7 +279,7 @@ test('markup in a name stays text in the report and in SVG', async ({ app, page,
   await expect(report.getByRole('cell', { name, exact: true })).toBeVisible();
   await expect(report.locator('script, img, link, [src], [href]')).toHaveCount(0);
   await expect(report.getByRole('img', { name: 'Orbit-plane section' })).toBeVisible();
-  await expect(report.getByText('Too few points: the series has 3')).toHaveCount(2);
+  await expect(report.getByText('Too few points: the series has 3')).toHaveCount(3);
 });
 
 test('the ionogram’s image, points and axes agree on a turned scan', async ({ app, page }) => {

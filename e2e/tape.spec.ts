@@ -1,6 +1,7 @@
 import { decode } from 'fast-png';
 import { strFromU8, unzipSync } from 'fflate';
 import { simulatedWav } from '../test/tape';
+import { holdWorker } from './support/holdWorker';
 import { expect, test } from './support/test';
 
 const recording = (spec = {}, name = 'orbit.wav') => ({
@@ -92,13 +93,11 @@ test('a damaged recording is named, and another opens under its own preset', asy
 });
 
 test('reading can be cancelled and started again', async ({ app, page }) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/tape.worker*', (route) => held.then(() => route.continue()));
+  const release = await holdWorker(page, 'tape');
   const dropped = app.drop(recording({ frames: 1 }));
   await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
   await dropped;
-  release();
+  await release();
   await app.button('Read again').click();
   await expect(page.getByRole('dialog')).toContainText('1 of 1 frame included');
 });
