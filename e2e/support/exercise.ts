@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { tsImport } from 'tsx/esm/api';
-import { App } from './app';
+import type { App } from './app';
 
 // Playwright's own loader cannot import the model tables, which are JSON.
 let tools;

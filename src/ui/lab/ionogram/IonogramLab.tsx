@@ -1,6 +1,6 @@
 // All of this runs on the main thread. It takes a few milliseconds, and a worker's answer would
 // come a frame after the slider's own move.
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { create } from 'zustand';
 import { PICTURE } from '../../../core/lab/picture';
 import { pulsesAt, SCENE_RANGES, sceneOf, type Plasma } from '../../../core/lab/scene';
@@ -31,6 +31,28 @@ const FREQUENCY_RANGE = [PICTURE.lowMhz, PICTURE.highMhz, 0.02] as const;
 
 const pointAt = (mhz: number): void => useLab.setState({ frequencyMhz: Math.round(mhz * 50) / 50 });
 
+/** Kept out of each slider move's redraw. */
+const HowItWorks = memo(() => (
+  <div className="lab-notes stack" tabIndex={0} role="group" aria-label={t('How it works')}>
+    <p>
+      <Prose
+        terms={['virtualDepth', 'trueDepth']}
+        text={t(
+          'The satellite sends radio pulses down, each at a higher frequency. A pulse turns back where the electrons are dense enough, so higher ones go deeper. The ionogram shows how long each echo took, as a [virtual depth]. Plasma slows the pulse, so the [true depth] is less.',
+        )}
+      />
+    </p>
+    <p>
+      <Prose
+        terms={['modes', 'cutoff', 'cusp', 'resonance', 'fN', 'fT', 'fH']}
+        text={t(
+          'The magnetic field splits a pulse into three [modes], X, O and Z. Each has its own trace, from its [cut-off] to its [cusp]. The spikes are [resonances] of the plasma around the satellite, at [fN], [fT] and multiples of [fH].',
+        )}
+      />
+    </p>
+  </div>
+));
+
 export function IonogramLab() {
   const { plasma, noisePercent, frequencyMhz, named } = useLab();
   const scene = useMemo(() => sceneOf(plasma), [plasma]);
@@ -60,24 +82,7 @@ export function IonogramLab() {
       </aside>
       <ProfilePanel {...{ scene, pulses }} />
       <IonogramPanel {...{ scene, pulses, noisePercent, frequencyMhz, named }} onPoint={pointAt} />
-      <div className="lab-notes stack" tabIndex={0} role="group" aria-label={t('How it works')}>
-        <p>
-          <Prose
-            terms={['virtualDepth', 'trueDepth']}
-            text={t(
-              'The satellite sends radio pulses down, each at a higher frequency. A pulse turns back where the electrons are dense enough, so higher ones go deeper. The ionogram shows how long each echo took, as a [virtual depth]. Plasma slows the pulse, so the [true depth] is less.',
-            )}
-          />
-        </p>
-        <p>
-          <Prose
-            terms={['modes', 'cutoff', 'cusp', 'resonance', 'fN', 'fT', 'fH']}
-            text={t(
-              'The magnetic field splits a pulse into three [modes], X, O and Z. Each has its own trace, from its [cut-off] to its [cusp]. The spikes are [resonances] of the plasma around the satellite, at [fN], [fT] and multiples of [fH].',
-            )}
-          />
-        </p>
-      </div>
+      <HowItWorks />
       <div className="lab-notes stack">
         <Slider
           label={t('Pulse frequency (or point at the ionogram)')}

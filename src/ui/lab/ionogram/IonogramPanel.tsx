@@ -50,7 +50,7 @@ function tableOf(scene: Scene): TableData {
 function spikeNames({ local }: Scene, scale: Scale) {
   const placed: { symbol: string; x: number; y: number }[] = [];
   for (const { symbol, kind, frequencyMhz } of local) {
-    if (kind === 'cutoff' || kind === 'zInfinity') continue;
+    if (kind === 'cutoff' || kind === 'zInfinity' || frequencyMhz < X.from) continue;
     const x = scale.x(frequencyMhz);
     let y = scale.y(kind === 'gyro' ? 850 : 1150);
     const isNear = (other: (typeof placed)[number]): boolean =>
@@ -64,14 +64,6 @@ function spikeNames({ local }: Scene, scale: Scale) {
 function Names({ scene, scale }: { scene: Scene; scale: Scale }) {
   return (
     <>
-      {spikeNames(scene, scale).map(({ symbol, x, y }) => (
-        <g key={symbol} className="muted">
-          <path className="line thin dotted" d={`M${x},0V${y - 11}`} />
-          <text className="name" {...{ x, y }}>
-            {symbol}
-          </text>
-        </g>
-      ))}
       {scene.echoes.map(({ trace }) => {
         const { mode, frequencyMhz, depthKm } = trace[trace.length - 1];
         const y = Math.min(scale.height - 6, scale.y(depthKm) + 18);
@@ -88,6 +80,14 @@ function Names({ scene, scale }: { scene: Scene; scale: Scale }) {
           </g>
         );
       })}
+      {spikeNames(scene, scale).map(({ symbol, x, y }) => (
+        <g key={symbol} className="muted">
+          <path className="line thin dotted" d={`M${x},0V${y - 11}`} />
+          <text className="name" x={Math.max(x, NAME_ROOM_PX.across / 2)} y={y}>
+            {symbol}
+          </text>
+        </g>
+      ))}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import type { Pulse } from '../../../core/lab/scene';
 import { phrase, t } from '../../../core/language/translate';
 import { km } from '../../shared/format';
@@ -16,12 +17,15 @@ const cellsOf = (pulse: Pulse): string[] =>
     : [t(NO_ECHO[pulse.fate])];
 
 export function PulseTable({ pulses }: { pulses: readonly Pulse[] }) {
-  const head = [
-    <Term of="modes">{t('Mode')}</Term>,
-    t('Height of reflection'),
-    <Term of="trueDepth">{t('True depth')}</Term>,
-    <Term of="virtualDepth">{t('Virtual depth')}</Term>,
-  ];
+  const head = useMemo(
+    () => [
+      <Term of="modes">{t('Mode')}</Term>,
+      t('Height of reflection'),
+      <Term of="trueDepth">{t('True depth')}</Term>,
+      <Term of="virtualDepth">{t('Virtual depth')}</Term>,
+    ],
+    [],
+  );
   return (
     <div role="status">
       <Table label={t('The pulse')} head={head} rows={pulses.map((p) => [p.mode, ...cellsOf(p)])} />

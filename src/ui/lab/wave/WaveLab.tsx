@@ -1,5 +1,5 @@
 // The soundings follow a slider at once. The fit is too slow for that, and comes from a worker.
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { create } from 'zustand';
 import {
   PLANTING_RANGES,
@@ -56,6 +56,28 @@ const usePlanting = create<Planting>(() => ({
 
 const useFitting = create<WaveSettings>(() => ({ ...PAPER_WAVE_SETTINGS, fit: 'joint' }));
 
+/** Kept out of each slider move's redraw. */
+const HowItWorks = memo(() => (
+  <div className="lab-notes stack" tabIndex={0} role="group" aria-label={t('How it works')}>
+    <p>
+      <Prose
+        terms={['foF2', 'mlat', 'trend']}
+        text={t(
+          'As the satellite flies north, each ionogram gives one [foF2]. It changes slowly with the geomagnetic latitude [Φ]: that is the [trend]. A wave rides on it. The fit does not know what was planted, and must find both from the dots alone.',
+        )}
+      />
+    </p>
+    <p>
+      <Prose
+        terms={['iri', 'residualPower']}
+        text={t(
+          'Here the true trend has the shape of the model [IRI]. A cubic curve bends more freely, so it can swallow a long wave, above all if it is fitted first. The smaller [P] is, the more of the variation the wave explains.',
+        )}
+      />
+    </p>
+  </div>
+));
+
 function Bench({ track }: { track: readonly Station[] }) {
   const planting = usePlanting();
   const settings = useFitting();
@@ -102,24 +124,7 @@ function Bench({ track }: { track: readonly Station[] }) {
         </button>
       </aside>
       <WavePanels pass={pass} analysis={result?.ok ? result.value : null} />
-      <div className="lab-notes stack" tabIndex={0} role="group" aria-label={t('How it works')}>
-        <p>
-          <Prose
-            terms={['foF2', 'mlat', 'trend']}
-            text={t(
-              'As the satellite flies north, each ionogram gives one [foF2]. It changes slowly with the geomagnetic latitude [Φ]: that is the [trend]. A wave rides on it. The fit does not know what was planted, and must find both from the dots alone.',
-            )}
-          />
-        </p>
-        <p>
-          <Prose
-            terms={['iri', 'residualPower']}
-            text={t(
-              'Here the true trend has the shape of the model [IRI]. A cubic curve bends more freely, so it can swallow a long wave, above all if it is fitted first. The smaller [P] is, the more of the variation the wave explains.',
-            )}
-          />
-        </p>
-      </div>
+      <HowItWorks />
       <div className="lab-notes stack fades" tabIndex={0} role="group" aria-label={t('Results')}>
         {result && <WaveFindings {...{ planting, pass, result, busy }} />}
       </div>

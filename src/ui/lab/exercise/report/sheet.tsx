@@ -55,7 +55,7 @@ export function downloadSheet(exercise: Exercise, work: ExerciseWork, marking: M
       </p>
       <Summary marking={marking} method={settings.inversion.method} />
       {marking.frames.map((frame, i) => (
-        <section key={i}>
+        <section key={i} className="stack">
           {marking.wave && <h2>{t('Ionogram {number}', { number: i + 1 })}</h2>}
           <FrameReport frame={frame} />
         </section>
