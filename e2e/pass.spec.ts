@@ -58,7 +58,9 @@ test('the demo shows isolines and both waves, and a corrected point changes one 
   expect([section.contour.y[0], section.contour.y.at(-1)]).toEqual([100, 960]);
   expect(section.hmF2.y.filter((heightKm) => heightKm === null)).toHaveLength(4);
   await expect(app.plot(SECTION).getByText('gap')).toHaveCount(4);
-  await expect(page.getByRole('complementary')).toContainText(/northward.*2803 km/s);
+  await expect(page.getByRole('complementary', { name: 'The pass' })).toContainText(
+    /northward.*2803 km/s,
+  );
 
   await app.button('Waves').click();
   expectWave(await strongestWave(app), 0.23, 10.67);
@@ -133,7 +135,8 @@ test('in Waves the user leaves points out, cuts the range and drags a wavelength
   await app.button('Cubic').click();
   await app.button('3').click();
   await expect(page.getByRole('table', { name: 'Harmonics' }).locator('tbody tr')).toHaveCount(3);
-  await expect(app.plot('Data and trend')).toContainText('N at 455 km');
+  await expect(app.plot('Data and trend')).toContainText('N at 455 km, 10¹¹ m⁻³');
+  expect((await app.series('Data and trend')).Soundings.y.every((n) => n > 1 && n < 10)).toBe(true);
   await page.getByRole('slider', { name: 'To' }).fill('12');
   await expect(page.getByText(/Too few points.*3 harmonics/)).toBeVisible();
 });
@@ -148,12 +151,12 @@ test('all that a pointer does in Section and Waves can be done from the keyboard
     for (const key of keys) await page.keyboard.press(key);
   };
   await app.button('Waves').press('Enter');
-  expect(await app.value('Points fitted')).toBe(12);
+  const all = await app.value('Points fitted');
   await sounding.focus();
   await press('ArrowDown', 'ArrowDown', 'Tab', 'Space');
-  expect(await app.value('Points fitted')).toBe(11);
+  expect(await app.value('Points fitted')).toBe(all - 1);
   await page.getByRole('slider', { name: 'From' }).press('ArrowRight');
-  expect(await app.value('Points fitted')).toBe(10);
+  expect(await app.value('Points fitted')).toBe(all - 2);
 
   const wavelength = page.getByRole('textbox', { name: 'Wavelength' });
   await app.fill('Wavelength', 2);

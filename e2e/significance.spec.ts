@@ -40,7 +40,7 @@ test('Waves says whether the wave is real, with intervals, both trends and a sug
   await page.getByLabel('Fit', { exact: true }).selectOption('joint');
 
   await app.button('2').click();
-  await expect(verdict).toContainText('only 1 of the 2 harmonics');
+  await expect(verdict).toContainText(/Only some of the waves seem real.*support 1 harmonic/s);
   await app.button('Fit 1 harmonic').click();
   await expect(app.button('1')).toHaveAttribute('aria-pressed', 'true');
 

@@ -24,11 +24,7 @@ export const probabilityText = (probability: number): string =>
 const verdicts = {
   real: (e: Evidence) =>
     e.harmonics === 1 ? t('The wave is probably real.') : t('The waves are probably real.'),
-  partly_real: ({ suggested, harmonics }: Evidence) =>
-    t(
-      'There is probably a real wave, but the data support only {suggested} of the {harmonics} harmonics.',
-      { suggested, harmonics },
-    ),
+  partly_real: () => t('Only some of the waves seem real.'),
   may_be_trend: () => t('This is more than noise, but it may be a bend in the trend and no wave.'),
   doubtful: () => t('The wave is doubtful: no harmonic stands out from noise on its own.'),
   other_fit_real: (e: Evidence) =>

@@ -9,7 +9,7 @@ import {
   type Figure,
   type Palette,
 } from '../plot/figure';
-import { ABSCISSAS, quantityLabel, unitOf } from './labels';
+import { ABSCISSAS, plotUnit, quantityLabel } from './labels';
 
 /** Fixed, so that a drag across a plot of wavelengths can be read without asking Plotly. */
 export const MARGIN = { l: 62, r: 14, t: 28, b: 40 };
@@ -25,9 +25,17 @@ function layoutOf(palette: Palette, more: Partial<Layout>): Partial<Layout> {
   };
 }
 
-function errorBars(points: readonly WavePoint[], palette: Palette): object {
+function inPlotUnit(analysis: WaveAnalysis, values: readonly (number | null)[]): (number | null)[] {
+  const { size } = plotUnit(analysis);
+  return values.map((value) => value && value / size);
+}
+
+function errorBars(analysis: WaveAnalysis, points: readonly WavePoint[], palette: Palette): object {
   if (points.every((point) => point.sigma === null)) return {};
-  const array = points.map((point) => point.sigma ?? 0);
+  const array = inPlotUnit(
+    analysis,
+    points.map((point) => point.sigma ?? 0),
+  );
   return { error_y: { type: 'data', array, color: palette.muted, thickness: 1, width: 0 } };
 }
 
@@ -39,12 +47,7 @@ function soundings(
 ): Data[] {
   const kinds = [
     [t('Soundings'), (p: WavePoint) => !p.leftOut && !p.modelled, 'circle', palette.measured],
-    [
-      t('Below the peak (modelled)'),
-      (p: WavePoint) => !p.leftOut && p.modelled,
-      'diamond-open',
-      palette.measured,
-    ],
+    [t('Modelled'), (p: WavePoint) => !p.leftOut && p.modelled, 'diamond-open', palette.measured],
     [t('Left out'), (p: WavePoint) => p.leftOut, 'x-open', palette.muted],
   ] as const;
   return kinds.flatMap(([name, belongs, symbol, color]): Data[] => {
@@ -55,13 +58,13 @@ function soundings(
         type: 'scatter',
         mode: 'markers',
         name,
-        ...errorBars(points, palette),
+        ...errorBars(analysis, points, palette),
         x: points.map((point) => point.x),
-        y: points.map(valueOf),
+        y: inPlotUnit(analysis, points.map(valueOf)),
         customdata: points.map((point) => point.id),
         text: points.map((point) => plainLabel(point.id)),
         marker: { symbol, color, size: 7 },
-        hovertemplate: `%{text}<br>%{y:.4~g} ${unitOf(analysis.quantity)}<extra></extra>`,
+        hovertemplate: `%{text}<br>%{y:.4~g} ${plotUnit(analysis).name}<extra></extra>`,
       },
     ];
   });
@@ -89,7 +92,7 @@ function alongPass(
   return layoutOf(palette, {
     uirevision: `${analysis.abscissa} ${title}`,
     xaxis: axis(palette, t(ABSCISSAS[analysis.abscissa].title), { range: [low - pad, high + pad] }),
-    yaxis: axis(palette, `${title}, ${unitOf(analysis.quantity)}`),
+    yaxis: axis(palette, `${title}, ${plotUnit(analysis).name}`),
     annotations: simulatedStamp(palette, simulated),
   });
 }
@@ -100,13 +103,16 @@ export function trendFigure(analysis: WaveAnalysis, simulated: boolean, palette:
   const iri = curve(
     'IRI',
     points.map((p) => p.x),
-    points.map((p) => p.iri),
+    inPlotUnit(
+      analysis,
+      points.map((p) => p.iri),
+    ),
     { color: palette.muted, dash: 'dot', width: 1.5 },
   );
   const trend = curve(
     analysis.trend === 'iri' ? t('Adapted IRI trend') : t('Cubic trend'),
     curves.x,
-    curves.trend,
+    inPlotUnit(analysis, curves.trend),
     { color: palette.model, width: 2 },
   );
   return {
@@ -122,11 +128,15 @@ export function waveFigure(analysis: WaveAnalysis, simulated: boolean, palette: 
   return {
     data: [
       ...each.map((y, i): Data => ({
-        ...curve(t('Each harmonic'), x, y, { color: palette.muted, width: 1, dash: 'dot' }),
+        ...curve(t('Each harmonic'), x, inPlotUnit(analysis, y), {
+          color: palette.muted,
+          width: 1,
+          dash: 'dot',
+        }),
         showlegend: i === 0,
         legendgroup: 'each',
       })),
-      curve(t('Fitted wave'), x, wave, { color: palette.fit, width: 2.5 }),
+      curve(t('Fitted wave'), x, inPlotUnit(analysis, wave), { color: palette.fit, width: 2.5 }),
       ...soundings(analysis, palette, (point) => point.value - point.trend),
     ],
     layout: alongPass(analysis, palette, `Δ${quantityLabel(analysis.quantity)}`, simulated),
@@ -192,10 +202,13 @@ export function spectrumFigure(
   palette: Palette,
 ): Figure {
   const { wavelength, amplitude } = analysis.spectrum;
-  const title = `${t('Amplitude')}, ${unitOf(analysis.quantity)}`;
+  const title = `${t('Amplitude')}, ${plotUnit(analysis).name}`;
   return {
     data: [
-      curve(t('FFT spectrum'), wavelength, amplitude, { color: palette.measured, width: 1.5 }),
+      curve(t('FFT spectrum'), wavelength, inPlotUnit(analysis, amplitude), {
+        color: palette.measured,
+        width: 1.5,
+      }),
     ],
     layout: {
       ...againstWavelength(analysis, palette, title),

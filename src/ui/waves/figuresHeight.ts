@@ -165,7 +165,7 @@ export function amplitudeFigure(view: HeightView, palette: Palette): Figure {
     value: 100 * at.amplitude,
     margin: 100 * at.amplitudeMargin,
   }));
-  const xaxis = axis(palette, t('Amplitude of ΔN/N, %'), { rangemode: 'tozero' });
+  const xaxis = axis(palette, `${t('Amplitude')}, %`, { rangemode: 'tozero' });
   return {
     data: inBand(estimates, palette, t('Amplitude'), '%'),
     layout: layoutOf(view, palette, xaxis),
@@ -184,7 +184,7 @@ export function phaseFigure(view: HeightView, palette: Palette): Figure {
   const [low, high] = ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 0];
   const reach = Math.max(LEAST_PHASE_REACH_DEG, 0.55 * (high - low));
   const range = [-reach, reach].map((offset) => (low + high) / 2 + offset);
-  const xaxis = axis(palette, t('Phase, ° of a cycle'), { range });
+  const xaxis = axis(palette, `${t('Phase')}, °`, { range });
   return {
     data: inBand(estimates, palette, t('Phase'), '°'),
     layout: layoutOf(view, palette, xaxis),

@@ -1,5 +1,11 @@
 import { phrase, t } from '../../core/language/translate';
-import type { Harmonic, WaveAbscissa, WaveQuantity, WaveSettings } from '../../core/waves/types';
+import type {
+  Harmonic,
+  WaveAbscissa,
+  WaveAnalysis,
+  WaveQuantity,
+  WaveSettings,
+} from '../../core/waves/types';
 import { fixed, km, scientific, withError } from '../shared/format';
 
 export const ABSCISSAS: Record<
@@ -20,7 +26,7 @@ export const TREND_NAMES: Record<WaveSettings['trend'], string> = {
   cubic: phrase('Cubic'),
 };
 
-export const unitOf = ({ kind }: WaveQuantity): string =>
+const unitOf = ({ kind }: WaveQuantity): string =>
   ({ foF2: t('MHz'), fn: t('MHz'), hmF2: t('km'), ne: t('m⁻³') })[kind];
 
 export function lengthText(value: number, abscissa: WaveAbscissa, margin?: number | null): string {
@@ -59,6 +65,14 @@ export const quantityLabel = (quantity: WaveQuantity): string =>
         height: km(quantity.heightKm, Number.isInteger(quantity.heightKm) ? 0 : 1),
       })
     : quantity.kind;
+
+/** Densities are plotted in a power of ten, which leaves their axes short numbers. */
+export function plotUnit({ quantity, points }: WaveAnalysis): { size: number; name: string } {
+  const largest = Math.max(1, ...points.map(({ value }) => value));
+  if (quantity.kind !== 'ne') return { size: 1, name: unitOf(quantity) };
+  const size = 10 ** Math.floor(Math.log10(largest));
+  return { size, name: `${scientific(size, 0).slice(2)} ${unitOf(quantity)}` };
+}
 
 /** As in (2.2 ± 0.1)·10¹⁰. */
 function scientificWithError(value: number, margin: number): string {
