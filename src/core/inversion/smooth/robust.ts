@@ -1,8 +1,10 @@
 /** Decides which points are misplaced, by comparing fits with and without them. */
+import { sum } from '../../numerics/basics';
 import { fitProfile, type Fit, type Guess, type Setting } from './fit';
 import { modelVariance, varianceOf } from './linear';
 import { isEcho, observe, type Observation } from './observations';
 import { levelOf, startFor, type Column } from './start';
+import { TYPICAL_VARIANCES } from './variances';
 
 export const LEAST_ECHOES = 5;
 
@@ -16,15 +18,20 @@ export interface RobustFit extends Fit {
 }
 
 /**
- * −2 ln of the odds and the density of a misplaced point: one in a hundred, anywhere in 500 km.
- * With 5 km of noise a point is then dropped from about 4σ.
+ * −2 ln of the odds and the density of a misplaced point: one in 500, anywhere in 500 km.
+ * With 5 km of noise a point is then dropped from about 4.4σ; a lower cost takes ledges for slips.
  */
-export const MISPLACED_COST = 20;
+export const MISPLACED_COST = 23;
+/** Slips are likelier among the resonances where a trace starts, and where it plunges. */
+const END_COST = 15;
 /** In sigmas: a miss that is set aside at first, that is worth a refit, and that is no fault. */
 const SET_ASIDE = 5;
 const SUSPECT = 2.7;
 export const HARMLESS = 3.3;
 const HOPELESS = 12;
+/** Near its ends a fit can bend to one point and so hide its miss, but only by loosening a variance. */
+const LOOSENED = 8;
+const SUSPECT_IF_LOOSENED = 1.4;
 const TRIALS_A_ROUND = 3;
 const MOST_ROUNDS = 12;
 /** A clean sounding takes about 20 steps. Beyond this many no further trial is started. */
@@ -33,6 +40,14 @@ const UNSEEN_FALLS = [0.4, 1.3, 3];
 
 const enough = (kept: readonly Observation[]): boolean =>
   kept.filter(isEcho).length >= LEAST_ECHOES;
+
+/** Among a trace's first two echoes, or next to its last, on which the peak rests. */
+function isNearEnd(seen: Observation, all: readonly Observation[]): boolean {
+  if (!isEcho(seen)) return false;
+  const trace = all.filter((other) => isEcho(other) && other.mode === seen.mode);
+  const before = trace.filter((other) => other.frequencyMhz < seen.frequencyMhz).length;
+  return before < 2 || before === trace.length - 2;
+}
 
 /** In sigmas, how far an observation lies from what the fit's other observations predict. */
 export function surprise(seen: Observation, fit: Fit): number {
@@ -56,8 +71,9 @@ export function fitKept(
   if (!fit) return null;
   const misplaced = all.filter((seen) => !kept.includes(seen));
   // Among more points a large miss by chance is more likely.
-  const each = MISPLACED_COST + 2 * Math.log(Math.max(1, all.length / 40));
-  return { ...fit, setting, misplaced, score: fit.cost + each * misplaced.length };
+  const inner = MISPLACED_COST + 2 * Math.log(Math.max(1, all.length / 40));
+  const costs = misplaced.map((seen) => (isNearEnd(seen, all) ? END_COST : inner));
+  return { ...fit, setting, misplaced, score: fit.cost + sum(costs) };
 }
 
 export function bestOf(fits: readonly (RobustFit | null)[]): RobustFit | null {
@@ -82,7 +98,11 @@ function refine(all: readonly Observation[], first: RobustFit): RobustFit {
 
     const outside = judged(fit.misplaced).filter(({ sigmas }) => sigmas < HOPELESS);
     const harmless = outside.filter(({ sigmas }) => sigmas < HARMLESS);
-    const suspects = judged(fit.observations).filter(({ sigmas }) => sigmas > SUSPECT);
+    const loosened = fit.variances.some((value, k) => value > LOOSENED * TYPICAL_VARIANCES[k]);
+    const suspects = judged(fit.observations).filter(
+      ({ seen, sigmas }) =>
+        sigmas > SUSPECT || (loosened && sigmas > SUSPECT_IF_LOOSENED && isNearEnd(seen, all)),
+    );
     const singles = [...outside.slice(0, TRIALS_A_ROUND), ...suspects.slice(-TRIALS_A_ROUND)];
     const better =
       (harmless.length > 0 ? toggle(harmless) : null) ??
