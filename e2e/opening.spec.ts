@@ -139,6 +139,17 @@ test('a CDF opens calibrated beside a cut one, with its warnings', async ({ app 
   expect(markers.frequency.map(({ value }) => value)).toEqual([0.1, 2.1, 10.1]);
 });
 
+test('simulated CDFs join one pass, and a user’s own image starts another', async ({ app }) => {
+  for (const sec of [48, 58])
+    await app.drop({
+      name: `${sec}.cdf`,
+      buffer: ionogramCdf({ sec: [sec] }, { title: 'Simulated' }),
+    });
+  await expect(app.frames).toHaveCount(2);
+  await app.drop(sample('images/card.bmp'));
+  await expect(app.frames).toHaveText([/card/]);
+});
+
 test('our own MAT file, an element set and a recording share a drop', async ({ app, page }) => {
   const points = [{ mode: 'X' as const, frequencyMhz: 2, depthKm: 300 }];
   const elements = `1 25544U 98067A   08264.51782528 -.00002182  00000-0 -11606-4 0  2927

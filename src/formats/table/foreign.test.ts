@@ -87,6 +87,17 @@ describe('a table with headers of its own', () => {
 });
 
 describe('a series', () => {
+  it('may lack a time or a place for the app to fill in, but a bare name is no sounding', () => {
+    const text = 'id,time,lat,lon,alt_km,file\na,,,,,a.png\nb,1988-05-31T17:06:30Z,,,,\nTotal,,,,,';
+    expect(readTabulated(strToU8(text)).value).toMatchObject({
+      rows: [
+        { id: 'a', timeMs: undefined },
+        { id: 'b', latDeg: undefined },
+      ],
+      problems: [{ line: 4, column: 'time' }],
+    });
+  });
+
   it('gives its heights and errors', () => {
     const text =
       'id,time,lat,lon,alt_km,hmF2_km,hmF2_sigma_km,fn_410,fn_400,fn_400_sigma\na,1988-05-31T17:06:30Z,42,38,960,320,4,6.1,6.4,0.02';

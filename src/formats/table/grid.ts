@@ -27,7 +27,7 @@ const HEADER_SEARCH_ROWS = 100;
 export const columnKey = (name: string): string =>
   plainText(name)
     .toLowerCase()
-    .replace(/^#|[\s_()[\]-]/g, '');
+    .replace(/^#|[\s_,()[\]-]/g, '');
 
 function split(text: string, separator: string): { rows: GridRow[]; openQuoteLine?: number } {
   if (separator === ' ') return { rows: splitOnSpaces(text) };

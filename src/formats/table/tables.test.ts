@@ -18,6 +18,8 @@ const FORMS = {
   'Excel’s line that names the separator': (text) => `sep=;\n${text.replaceAll(',', ';')}`,
   'a Markdown fence': (text) => `\`\`\`csv\n${text}\`\`\``,
   'modes in Cyrillic and in words': (text) => text.replace(',X', ',Х').replace(',O', ',ordinary'),
+  'units after commas': (text) => text.replaceAll(',', ';').replace(/_(km|mhz)/g, ', $1'),
+  'spaces after commas': (text) => text.replaceAll(',', ', '),
   'a row of units': (text) => text.replace('\n', '\n,-,deg,[km]\n'),
   'units in cells': (text) => text.replace(/960\.5|1335\.4/, '$& km'),
 };

@@ -125,6 +125,18 @@ function reportProblems(files: readonly Opened[]): void {
     );
 }
 
+/** A user's own ionograms do not belong in a simulated pass. False if nothing could be added. */
+async function addToOwnProject(files: readonly Opened[]): Promise<boolean> {
+  const bringsOwn =
+    ofKind(files, 'image').length > 0 ||
+    ofKind(files, 'frames').some(({ frames }) => frames.some((frame) => !frame.simulated)) ||
+    holdsSeries(files);
+  if (bringsOwn && hasOnlySimulated(useProject.getState().project) && !(await startNewProject()))
+    return false;
+  addOpened(files);
+  return true;
+}
+
 async function readOne({ file, path }: GivenFile): Promise<Opened[]> {
   try {
     return await filesWorker.call((worker) => worker.readFile(file, path));
@@ -152,12 +164,7 @@ export async function openFiles(given: readonly GivenFile[]): Promise<void> {
   const rest = files.filter(
     ({ kind }) => !['project', 'refused', 'recording', 'foreignTable', 'foreignMat'].includes(kind),
   );
-  // A user's own ionograms do not belong in the simulated pass.
-  const bringsFrames =
-    rest.some(({ kind }) => kind === 'image' || kind === 'frames') || holdsSeries(rest);
-  if (bringsFrames && hasOnlySimulated(useProject.getState().project) && !(await startNewProject()))
-    return;
-  addOpened(rest);
+  if (!(await addToOwnProject(rest))) return;
   queueRecordings(ofKind(files, 'recording'));
 
   const foreign = [...ofKind(files, 'foreignTable'), ...ofKind(files, 'foreignMat')];
@@ -165,7 +172,7 @@ export async function openFiles(given: readonly GivenFile[]): Promise<void> {
   const { askMappings } = await import('./mapping/ask');
   const mapped = await askMappings(foreign);
   reportProblems(mapped);
-  addOpened(mapped);
+  await addToOwnProject(mapped);
 }
 
 export async function openDemo(): Promise<void> {

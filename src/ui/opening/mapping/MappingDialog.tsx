@@ -57,9 +57,10 @@ export function MappingDialog<File extends { path: string }>({
             onChange={setForAll}
           />
         )}
-        <button className="push" onClick={skip}>
-          {t('Skip')}
-        </button>
+        <span className="push muted" role="status">
+          {!read && t('Some fields still need a choice.')}
+        </span>
+        <button onClick={skip}>{t('Skip')}</button>
         <button
           className="primary"
           disabled={!read}
