@@ -1,5 +1,6 @@
 import { decode } from 'fast-png';
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { tracesMat } from '../src/formats/mat/traces';
 import { ionogramCdf, START_MS } from '../test/cdfFiles';
 import { hasReferenceData, referencePath } from '../test/referenceData';
@@ -148,6 +149,22 @@ test('simulated CDFs join one pass, and a user’s own image starts another', as
   await expect(app.frames).toHaveCount(2);
   await app.drop(sample('images/card.bmp'));
   await expect(app.frames).toHaveText([/card/]);
+});
+
+test('the folder that import wrote opens again, table first', async ({ app }) => {
+  const out = test.info().outputPath('out');
+  const cdf = test.info().outputPath('a.cdf');
+  writeFileSync(cdf, ionogramCdf({ geo_coord: null }, { title: 'Simulated' }));
+  execFileSync(process.execPath, ['dist/cli/ionowave.js', 'import', cdf, '--out', out], {
+    stdio: 'ignore',
+  });
+  await app.drop(`${out}/soundings.csv`);
+  await app.drop(`${out}/a.png`, `${out}/a.json`);
+  const { frames } = await app.document();
+  expect(frames).toMatchObject([
+    { simulated: true, image: { width: 162 }, attributes: { timeMs: START_MS, latDeg: null } },
+  ]);
+  expect(frames[0].markers.frequency).toHaveLength(3);
 });
 
 test('our own MAT file, an element set and a recording share a drop', async ({ app, page }) => {

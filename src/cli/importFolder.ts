@@ -133,7 +133,7 @@ export class ImportFolder {
       ...keys.map((key) =>
         key === 'timeMs' && frame.timeMs !== undefined ? isoTime(frame.timeMs) : frame[key],
       ),
-      ...(marked ? [frame.simulated ? 'yes' : ''] : []),
+      ...(marked ? [frame.simulated ? 'true' : ''] : []),
     ]);
     const header = [
       ...keys.map((key) => SOUNDING_COLUMNS[key].name),

@@ -22,7 +22,7 @@ export interface MergeReport {
 }
 
 /** macOS spells й and é in file names with two characters each. */
-const fileKey = (path: string): string => baseName(path).normalize().toLowerCase();
+export const fileKey = (path: string): string => baseName(path).normalize().toLowerCase();
 
 /** Where a path that is written in the table at `from` leads, within the drop. */
 function pathKey(path: string, from = ''): string {

@@ -3,7 +3,7 @@ import { phrase, plural, t } from '../../core/language/translate';
 import { describeTableProblem } from '../../formats/table/messages';
 import { timeFromFileName } from '../../formats/text/fileNameTime';
 import { emptyProject, hasOnlySimulated } from '../../project/document';
-import { blobsOf, mergeFiles, type MergeReport } from '../../project/opening/merge';
+import { blobsOf, fileKey, mergeFiles, type MergeReport } from '../../project/opening/merge';
 import { describeOpenProblem, describeOpenWarning } from '../../project/opening/messages';
 import { ofKind, stemOf, type Opened } from '../../project/opening/opened';
 import type { Project } from '../../project/schema';
@@ -127,12 +127,13 @@ function reportProblems(files: readonly Opened[]): void {
 
 /** A user's own ionograms do not belong in a simulated pass. False if nothing could be added. */
 async function addToOwnProject(files: readonly Opened[]): Promise<boolean> {
+  const { project } = useProject.getState();
+  const awaited = new Set(project.frames.map(({ awaitedFile }) => fileKey(awaitedFile ?? '')));
   const bringsOwn =
-    ofKind(files, 'image').length > 0 ||
+    ofKind(files, 'image').some(({ path }) => !awaited.has(fileKey(path))) ||
     ofKind(files, 'frames').some(({ frames }) => frames.some((frame) => !frame.simulated)) ||
     holdsSeries(files);
-  if (bringsOwn && hasOnlySimulated(useProject.getState().project) && !(await startNewProject()))
-    return false;
+  if (bringsOwn && hasOnlySimulated(project) && !(await startNewProject())) return false;
   addOpened(files);
   return true;
 }
