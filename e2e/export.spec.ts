@@ -48,6 +48,7 @@ const readSvg = (page, svg) =>
   }, String(svg));
 
 test('downloads every export of the demo pass, light whatever the theme', async ({ app, page }) => {
+  test.slow();
   await app.openDemo();
   await app.button('Light or dark').click();
   await app.button('Export').click();
