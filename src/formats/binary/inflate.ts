@@ -1,6 +1,7 @@
-// fflate neither verifies checksums nor stops at a size, so both are done here.
-import { FlateErrorCode, Inflate, inflateSync, type FlateError } from 'fflate';
+// The gzip and zlib wrappers of deflate, with their checksums verified and their sizes held to.
+import { FlateErrorCode, Inflate, type FlateError } from 'fflate';
 import { viewOf } from './bytes';
+import { inflateInto } from './deflate';
 import { need, Refusal, type Budget } from './refusal';
 
 /** The most that one byte of deflate can stand for. */
@@ -9,17 +10,9 @@ export const DEFLATE_RATIO = 1032;
 /** Input is fed in pieces, so that a bomb is stopped within a few megabytes. */
 const PIECE_BYTES = 16_384;
 
-/** A stream is slow to set up, and so little input cannot run for long without one. */
-const UNSTREAMED_BYTES = 131_072;
-
 /** False if the data end before their last block does. */
-function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void, size?: number): boolean {
+function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void): boolean {
   try {
-    if (size !== undefined && packed.length <= UNSTREAMED_BYTES) {
-      // The spare byte shows an overflow.
-      take(inflateSync(packed, { out: new Uint8Array(size + 1) }));
-      return true;
-    }
     const stream = new Inflate(take);
     for (let at = 0; at < packed.length; at += PIECE_BYTES) {
       stream.push(packed.subarray(at, at + PIECE_BYTES));
@@ -32,15 +25,26 @@ function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void, size?: n
   }
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
+/** Table k is the remainder of a byte that k zero bytes follow, so a step can take eight bytes. */
+const CRC_TABLES = new Int32Array(8 * 256);
+for (let i = 0; i < CRC_TABLES.length; i++) {
+  let crc = i < 256 ? i : CRC_TABLES[i - 256];
   for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
+  CRC_TABLES[i] = crc;
+}
 
 function crc32(bytes: Uint8Array): number {
+  const [view, tables, { length }] = [viewOf(bytes), CRC_TABLES, bytes];
+  const remainder = (word: number, first: number): number =>
+    tables[first + 768 + (word & 255)] ^
+    tables[first + 512 + ((word >>> 8) & 255)] ^
+    tables[first + 256 + ((word >>> 16) & 255)] ^
+    tables[first + (word >>> 24)];
   let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  let i = 0;
+  for (; i + 8 <= length; i += 8)
+    crc = remainder(crc ^ view.getInt32(i, true), 1024) ^ remainder(view.getInt32(i + 4, true), 0);
+  for (; i < length; i++) crc = tables[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc;
 }
 
@@ -67,15 +71,9 @@ function gzipStart(packed: Uint8Array): number {
 
 /** Unpacks a gzip member that must fill `target` exactly. */
 export function gunzipInto(packed: Uint8Array, target: Uint8Array): void {
-  let filled = 0;
-  const take = (piece: Uint8Array): void => {
-    need(filled + piece.length <= target.length, 'bad_compression');
-    target.set(piece, filled);
-    filled += piece.length;
-  };
-  need(inflate(packed.subarray(gzipStart(packed), -8), take, target.length), 'bad_compression');
+  inflateInto(packed.subarray(gzipStart(packed)), target);
   const crc = viewOf(packed).getInt32(packed.length - 8, true);
-  need(filled === target.length && crc === crc32(target), 'bad_compression');
+  need(crc === crc32(target), 'bad_compression');
 }
 
 /** Unpacks a zlib stream (RFC 1950) whose first bytes tell the most that it may hold. */
