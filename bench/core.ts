@@ -6,7 +6,7 @@ import {
   type InversionSettings,
 } from '../src/core/inversion/sounding';
 import { loadIri } from '../src/core/models/iri';
-import { virtualDepthKm } from '../src/core/physics/virtualDepth';
+import { virtualDepthsKm } from '../src/core/physics/virtualDepth';
 import { sectionGrid } from '../src/core/section/grid';
 import { buildSection } from '../src/core/section/section';
 import { analyseWaves } from '../src/core/waves/analyse';
@@ -49,7 +49,7 @@ export const core: Benchmark = async () => {
 
   const forward = await medianMs((run) => {
     const { sounding, field, profile } = nth(run);
-    return sounding.points.slice(1).map((point) => virtualDepthKm(point, field, profile));
+    return virtualDepthsKm(sounding.points.slice(1), field, profile);
   }, 1000);
   const paper = await medianMs((run) => invertSounding(nth(run).sounding, PAPER_SETTINGS), 300);
   const both = simulatedSoundings(49, ['X', 'O']);

@@ -1,7 +1,8 @@
 /** A field that grows as a dipole's does, at a constant angle to the vertical. */
 export const dipoleField = (fhSatMhz: number, thetaDeg: number) => {
   const cos2 = Math.cos((thetaDeg * Math.PI) / 180) ** 2;
-  return { fhMhz: (z: number) => fhSatMhz * (7300 / (7300 - z)) ** 3, cos2Theta: () => cos2 };
+  const cube = (x: number): number => x * x * x;
+  return { fhMhz: (z: number) => fhSatMhz * cube(7300 / (7300 - z)), cos2Theta: () => cos2 };
 };
 
 /** An α-Chapman topside. */

@@ -9,10 +9,11 @@ const WIDEST_PANEL = 3;
 const FAR_KM = 1e4;
 
 /** 1 in free space, 0 where the wave reflects, and negative beyond. */
-export const reflectionGap = (wave: Wave, field: FieldPath, fn2: Fn2ByDepth, z: number): number => {
-  const reflecting = reflectionFn2(wave.mode, wave.frequencyMhz, field.fhMhz(z));
-  return (reflecting - fn2(z)) / (wave.frequencyMhz * wave.frequencyMhz);
-};
+export const gapIn = ({ mode, frequencyMhz }: Wave, fn2: number, fhMhz: number): number =>
+  (reflectionFn2(mode, frequencyMhz, fhMhz) - fn2) / (frequencyMhz * frequencyMhz);
+
+export const reflectionGap = (wave: Wave, field: FieldPath, fn2: Fn2ByDepth, z: number): number =>
+  gapIn(wave, fn2(z), field.fhMhz(z));
 
 /** Where quadrature nodes crowd: `beyondKm` past the near end, and how fine the detail is there. */
 interface Focus {

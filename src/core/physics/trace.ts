@@ -1,6 +1,6 @@
 import type { DepthProfile, FieldPath } from './medium';
 import { cutoffMhz, zInfinityMhz, type Mode } from './plasma';
-import { virtualDepthKm } from './virtualDepth';
+import { virtualDepthsKm } from './virtualDepth';
 
 /** One point of a trace. Depth 0 makes it the mode's cut-off at the satellite. */
 export interface TracePoint {
@@ -25,13 +25,13 @@ export function predictTrace(
     last = Math.min(last, zInfinityMhz(fnMhz, field.fhMhz(0), field.cos2Theta(0)));
   }
 
-  const trace: TracePoint[] = [{ mode, frequencyMhz: first, depthKm: 0 }];
-  for (let i = 1; i < count && last > first; i++) {
+  const waves = Array.from({ length: last > first ? count - 1 : 0 }, (_, i) => {
     // A trace is steep at both ends, so the frequencies crowd there.
-    const share = (1 - Math.cos((Math.PI * i) / count)) / 2;
-    const frequencyMhz = first * (last / first) ** share;
-    const depthKm = virtualDepthKm({ mode, frequencyMhz }, field, profile);
-    if (depthKm !== null) trace.push({ mode, frequencyMhz, depthKm });
-  }
-  return trace;
+    const share = (1 - Math.cos((Math.PI * (i + 1)) / count)) / 2;
+    return { mode, frequencyMhz: first * (last / first) ** share };
+  });
+  const echoes = virtualDepthsKm(waves, field, profile).flatMap((depthKm, i) =>
+    depthKm === null ? [] : { ...waves[i], depthKm },
+  );
+  return [{ mode, frequencyMhz: first, depthKm: 0 }, ...echoes];
 }
