@@ -1,0 +1,1 @@
+"""Ionowave against the Python tools that a scientist would otherwise pick."""
