@@ -42,7 +42,7 @@ class Contest:
 
 
 def cpu_ms(work: Callable[[], object], batches: int = BATCHES) -> float:
-    """The CPU time of one call in the quickest batch, which start-up and load have touched least."""
+    """The CPU time of a call in the quickest batch, which start-up and load touched least."""
     least = np.inf
     for _ in range(batches):
         start, calls, spent_ms = time.process_time(), 0, 0.0
