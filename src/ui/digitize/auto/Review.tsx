@@ -40,21 +40,36 @@ export function Review({ frame }: { frame: Frame }) {
   if (!frame.review || frame.unusable !== null) return null;
   const { scaling, markers } = frame.review;
   const doubts = [
-    ...(markers?.doubts ?? []).flatMap((doubt) =>
-      worded(() => describeCalibrationDoubt(doubt as CalibrationDoubt)),
-    ),
     ...(scaling?.reasons ?? []).flatMap((reason) =>
       worded(() => describeScalingProblem(reason as ScalingProblem)),
     ),
+    ...(markers?.found
+      ? [t('The markers were found automatically. Check them against the image.')]
+      : []),
+    ...(markers?.doubts ?? []).flatMap((doubt) =>
+      worded(() => describeCalibrationDoubt(doubt as CalibrationDoubt)),
+    ),
   ];
   const assumed = assumedSounder(frame);
+  // The buttons come first, so that they are in sight and in one place however long the doubts are.
   return (
-    <section className="stack" aria-label={t('Review')}>
+    <section className="stack review" aria-label={t('Review')}>
+      <div className="row review-keys">
+        <Keyed command={AUTO.accept} text={t('Accept')} />
+        <Keyed command={AUTO.reject} text={t('Reject')} />
+        <Keyed command={AUTO.edit} text={t('Edit')} />
+      </div>
+      {waiting > 1 && (
+        <div className="muted">
+          {t('Left to review: {count}.', { count: waiting })}{' '}
+          <CommandButton command={AUTO.acceptGood} className="link" />
+        </div>
+      )}
       <Note level={hasNoDoubts(frame) ? 'info' : 'warning'}>
-        {scaling && <strong>{t(VERDICTS[scaling.verdict])} </strong>}
-        {markers?.found &&
-          `${t('The markers were found automatically. Check them against the image.')} `}
-        {doubts.join(' ')}{' '}
+        {scaling && <strong>{t(VERDICTS[scaling.verdict])}</strong>}
+        {doubts.map((doubt) => (
+          <p key={doubt}>{doubt}</p>
+        ))}
         {assumed && (
           <button
             className="link"
@@ -68,17 +83,6 @@ export function Review({ frame }: { frame: Frame }) {
           </button>
         )}
       </Note>
-      <div className="row review-keys">
-        <Keyed command={AUTO.accept} text={t('Accept')} />
-        <Keyed command={AUTO.reject} text={t('Reject')} />
-        <Keyed command={AUTO.edit} text={t('Edit')} />
-      </div>
-      {waiting > 1 && (
-        <div className="muted">
-          {t('Left to review: {count}.', { count: waiting })}{' '}
-          <CommandButton command={AUTO.acceptGood} className="link" />
-        </div>
-      )}
     </section>
   );
 }
