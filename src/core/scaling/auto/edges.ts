@@ -1,7 +1,7 @@
 import { clamp, median } from '../../numerics/basics';
 import type { Axis } from '../axis';
 import type { Cleaned } from './clean';
-import { addSupport, markGroundEchoes } from './neighbours';
+import { addSupport, addWorth, markGroundEchoes } from './neighbours';
 
 /** The transmitter's pulse and the receiver's recovery hide what is nearer. */
 const NEAREST_KM = 70;
@@ -19,6 +19,8 @@ export interface Edge {
   strength: number;
   /** From 0 to 1: how unlikely noise is to make it. */
   weight: number;
+  /** From its weight to 1: what it counts for on a curve, which is more where stray edges are few. */
+  worth: number;
   /** From 0 to 1: how well its neighbours carry on a line through it. */
   support: number;
   /** Of that line, in units. */
@@ -39,6 +41,14 @@ export interface Evidence {
   unitKm: number;
 }
 
+/** Where a line rises through a level, nearest to a row. */
+function crossing(line: Float32Array, from: number, level: number): number {
+  let row = from;
+  while (line[row] < level) row++;
+  while (line[row - 1] >= level) row--;
+  return row - 0.5 + (level - line[row - 1]) / (line[row] - line[row - 1]);
+}
+
 /** Every rise from a dip to the next crest, placed at half its height. */
 function edgesIn(grid: Cleaned, column: number): Edge[] {
   const { rows, depth, rowKm } = grid;
@@ -46,6 +56,21 @@ function edgesIn(grid: Cleaned, column: number): Edge[] {
   const noise = grid.noise[column];
   const least = LEAST_RISE * noise;
   const edges: Edge[] = [];
+  const add = (row: number, end: number, strength: number): void => {
+    const depthKm = depth.valueAt(row);
+    if (depthKm <= NEAREST_KM) return;
+    edges.push({
+      x: column + 0.5,
+      depthKm,
+      thicknessKm: (end - row) * rowKm,
+      strength,
+      weight: clamp((strength / noise - LEAST_RISE + 0.4) / (SURE_RISE - LEAST_RISE), 0, 1),
+      worth: 0,
+      support: 0,
+      slope: 0,
+      groundLike: false,
+    });
+  };
   let dip = 0;
   for (let y = 1; y < rows; y++) {
     if (line[y] <= line[dip]) dip = y;
@@ -64,28 +89,17 @@ function edgesIn(grid: Cleaned, column: number): Edge[] {
     let near = line[top];
     for (let i = top; i <= Math.min(crest, top + 1 + 10 / rowKm); i++)
       near = Math.max(near, line[i]);
-    const half = (base + near) / 2;
-    while (line[top] < half) top++;
-    while (line[top - 1] >= half) top--;
-    const edge = top - 0.5 + (half - line[top - 1]) / (line[top] - line[top - 1]);
     let end = crest;
     const faint = 0.3 * line[crest];
     while (end < rows && (line[end] > faint || line[Math.min(rows - 1, end + 1)] > faint)) end++;
 
-    const depthKm = depth.valueAt(edge);
-    const weight = clamp((strength / noise - LEAST_RISE + 0.4) / (SURE_RISE - LEAST_RISE), 0, 1);
-    if (depthKm > NEAREST_KM) {
-      const thicknessKm = (end - edge) * rowKm;
-      edges.push({
-        x: column + 0.5,
-        depthKm,
-        thicknessKm,
-        strength,
-        weight,
-        support: 0,
-        slope: 0,
-        groundLike: false,
-      });
+    const first = crossing(line, top, (base + near) / 2);
+    add(first, end, strength);
+    // And the strong one has an edge of its own, where it steps up from the weak one.
+    const step = line[crest] - near;
+    if (step > Math.max(1.3 * least, 0.35 * strength)) {
+      const second = crossing(line, Math.floor(first) + 1, near + step / 2);
+      if (second - first > Math.max(2, 12 / rowKm)) add(second, end, step);
     }
     dip = y;
   }
@@ -109,6 +123,7 @@ export function findEdges(grid: Cleaned, altKm: number): Evidence {
     unitKm: Math.max(4.5, 0.7 * grid.rowKm),
   };
   addSupport(evidence);
+  addWorth(evidence);
   markGroundEchoes(evidence, altKm);
   return evidence;
 }

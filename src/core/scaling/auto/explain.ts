@@ -6,7 +6,10 @@ import type { Scene } from './scene';
 import { latticeOf, searchProfiles } from './search';
 import type { TrialProfile } from './types';
 
-const STARTS = 8;
+/** How many starts are drawn onto the edges roughly, and how many of those finely. */
+export const EFFORTS = { quick: { starts: 7, kept: 2 }, thorough: { starts: 24, kept: 8 } };
+type Effort = (typeof EFFORTS)['quick'];
+
 const MOST_ROUNDS = 3;
 const ROUGH = [3.5, 2.6, 1.9, 1.3];
 const FINE = [2.2, 1.8, 1.4, 1.1, 1];
@@ -20,14 +23,14 @@ const isUsable = ({ foF2Mhz, fnSatMhz, shape }: TrialProfile): boolean =>
   shape.every(Number.isFinite);
 
 /** Profiles that explain the edges and spikes, the best first. */
-export function explain(scene: Scene, guess: TrialProfile | null): Fit[] {
+export function explain(scene: Scene, guess: TrialProfile | null, effort: Effort): Fit[] {
   const model = forwardModel(scene.field, scene.altKm);
   const lattice = latticeOf(scene);
-  const starts = searchProfiles(scene, lattice, STARTS);
+  const starts = searchProfiles(scene, lattice, effort.starts);
   if (guess && isUsable(guess)) starts.push(guess);
   const rough = starts.map((start) => refine(scene, model, start, ROUGH)).sort(byScore);
   if (rough.length === 0) return [];
-  const fits = rough.map((fit, i) => (i < 2 ? refine(scene, model, fit.trial, FINE) : fit));
+  const fits = rough.map((fit, i) => (i < effort.kept ? refine(scene, model, fit.trial, FINE) : fit));
 
   /** Whether any of the best profile's rivals clearly beats it. */
   const challenge = (others: (best: TrialProfile) => TrialProfile[], slacks: number[]): boolean => {

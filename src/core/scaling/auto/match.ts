@@ -53,7 +53,7 @@ export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number
           if (edge.groundLike && sin > 0.3 && 2 * j > xs.length) continue;
           if (edge.support > 0.25 && sin - lean * cos > 0.7 * Math.sqrt(1 + lean * lean)) continue;
           const closeness = 1 - (miss / gate) ** 2;
-          const weight = edge.weight * closeness * closeness;
+          const weight = edge.worth * closeness * closeness;
           if (weight <= (slots[curve][column]?.weight ?? 0)) continue;
           const along = j + Math.min(0.999, Math.max(0, ahead / length));
           const [normalX, normalKm] = [-sin / unitX, cos / unitKm];

@@ -1,8 +1,11 @@
+import { clamp } from '../../numerics/basics';
 import type { Edge, Evidence } from './edges';
 
 /** In units of depth for each unit of frequency. */
 const SLOPES = [-3.2, -2.2, -1.5, -1, -0.6, -0.3, 0, 0.3, 0.6, 1, 1.5, 2.2, 3.2];
 const REACH = 8;
+const LINE_SUPPORT = 0.25;
+const SURE_LOG_ODDS = 5.5;
 const GROUND_REACH = 18;
 const GROUND_RISE_KM = 110;
 
@@ -31,6 +34,20 @@ export function addSupport({ edges, unitX, unitKm }: Evidence): void {
       edge.slope = SLOPES[best];
     }
   });
+}
+
+/**
+ * A match says as much as it is unlikely by chance: the logarithm of how rarely a stray edge as
+ * strong falls on a curve. So a faint edge counts on a quiet record, and not on grainy film.
+ */
+export function addWorth({ edges, deepestKm, unitKm }: Evidence): void {
+  const places = (edges.length * deepestKm) / (5 * unitKm);
+  let strays = 1;
+  for (const edge of edges.flat().sort((a, b) => b.weight - a.weight)) {
+    if (edge.support < LINE_SUPPORT) strays++;
+    const rarity = Math.log((0.3 * places) / strays) / SURE_LOG_ODDS;
+    edge.worth = clamp(rarity * Math.min(1, 0.5 + 3 * edge.support), edge.weight, 1);
+  }
 }
 
 /**

@@ -32,7 +32,7 @@ export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
     arcs.push(arcs[j - 1] + Math.hypot(run, (depthKm[j] - depthKm[j - 1]) / scene.unitKm / 3));
   }
   const near = fit.matches
-    .filter((match) => match.curve === curve && match.weight > LEAST_CLOSENESS * match.edge.weight)
+    .filter((match) => match.curve === curve && match.weight > LEAST_CLOSENESS * match.edge.worth)
     .map((match) => ({
       ...match,
       arc: between(arcs, match.along),
@@ -45,7 +45,7 @@ export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
     );
     const company = sum(apart.map((other) => other.weight)) / scene.unitX;
     const usual = median(around.map((other) => other.edge.strength));
-    return company * match.edge.weight > 0.7 && match.edge.strength > 0.4 * usual;
+    return company * match.edge.worth > 1.1 && match.edge.strength > 0.4 * usual;
   });
 }
 

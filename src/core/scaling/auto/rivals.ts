@@ -85,7 +85,7 @@ export function otherPeaks(scene: Scene, model: Forward, trial: TrialProfile): T
   const near = criticalsMhz(0.02, -0.26, 0.18).flatMap((mhz) =>
     PEAK_GROWTHS.map((growth) => withPeak(trial, mhz, growth)),
   );
-  const beyond = criticalsMhz(0.04, 0.05, 0.37).flatMap((mhz) =>
+  const beyond = criticalsMhz(0.05, 0.05, 0.56).flatMap((mhz) =>
     PEAK_STRETCHES_KM.map((km) => underLedge(trial, mhz, km)),
   );
   return [...best(near, 1.8, PEAKS_TRIED), ...best(beyond, 2.5, 1)];

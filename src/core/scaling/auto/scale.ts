@@ -1,9 +1,10 @@
 import { sum } from '../../numerics/basics';
 import type { TracePoint } from '../../physics/trace';
 import { doubtsOf, hasEcho, type Reading } from './doubts';
-import { explain } from './explain';
+import { EFFORTS, explain } from './explain';
 import type { ScalingProblem } from './messages';
 import { pickPoints, seenEdges } from './points';
+import type { Fit } from './refine';
 import type { Scene } from './scene';
 import { resonancesAt, spikeScore } from './spikes';
 import { survey } from './survey';
@@ -35,12 +36,7 @@ function seenCutoff(scene: Scene, { fit, seen }: Reading): TracePoint | null {
   return isSeen ? { mode: 'X', frequencyMhz, depthKm: 0 } : null;
 }
 
-/** Finds the O and X traces of an ionogram, and says how far to trust them. It never throws. */
-export async function scaleIonogram(request: ScalingRequest): Promise<Scaled> {
-  const surveyed = survey(request);
-  if (!surveyed.ok) return withoutPoints('doubtful', surveyed.problem);
-  const scene = surveyed.value;
-  const fits = explain(scene, request.guess ?? null);
+async function judge(request: ScalingRequest, scene: Scene, fits: Fit[]): Promise<Scaled> {
   if (fits.length === 0) return withoutPoints('no_echo', { code: 'no_trace' });
   const [fit, ...rivals] = fits;
   const reading = { fit, rivals, seen: fit.curves.map((_, i) => seenEdges(scene, fit, i)) };
@@ -72,4 +68,18 @@ export async function scaleIonogram(request: ScalingRequest): Promise<Scaled> {
     resonances,
     guess: good ? fit.trial : null,
   };
+}
+
+/** Finds the O and X traces of an ionogram, and says how far to trust them. It never throws. */
+export async function scaleIonogram(request: ScalingRequest): Promise<Scaled> {
+  const surveyed = survey(request);
+  if (!surveyed.ok) return withoutPoints('doubtful', surveyed.problem);
+  const scene = surveyed.value;
+  const quick = explain(scene, request.guess ?? null, EFFORTS.quick);
+  const first = await judge(request, scene, quick);
+  const isSpread = first.reasons.some(({ code }) => code === 'spread_echoes');
+  if (first.verdict !== 'doubtful' || isSpread) return first;
+  // A doubt may only mean that the search missed the right profile. What it found stays a rival.
+  const fits = [...quick, ...explain(scene, null, EFFORTS.thorough)];
+  return judge(request, scene, fits.sort((a, b) => b.score - a.score));
 }
