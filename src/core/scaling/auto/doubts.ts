@@ -11,9 +11,12 @@ import type { Scene } from './scene';
 const LEAST_ECHO = 9;
 const LEAST_COVER = 0.4;
 const MOST_THICKNESS_KM = 90;
-const LEAST_REACH = 0.96;
+const LEAST_REACH = 0.95;
 const LEAST_LEAD = 4;
-const MOST_UNEXPLAINED = 0.15;
+const LEAST_LEAD_OF_LONE_O = 10;
+const WIDEST_GAP = 1.9;
+const MOST_UNEXPLAINED = 0.18;
+const MOST_AHEAD = 5;
 
 const DECOY_SHIFTS_KM = [-240, -170, -100, 130, 200];
 
@@ -56,6 +59,18 @@ function spreadEchoes(scene: Scene, { seen }: Reading): ScalingProblem | null {
   return spread ? { code: 'spread_echoes', thicknessKm } : null;
 }
 
+/** The longest run of plasma frequencies from which neither mode brings an echo. */
+function traceGap(_: Scene, { fit, seen }: Reading): ScalingProblem | null {
+  const { fnSatMhz, foF2Mhz } = fit.trial;
+  const fnsMhz = [fnSatMhz, ...seen.flat().map(({ reach }) => reach * foF2Mhz)].sort(
+    (a, b) => a - b,
+  );
+  const after = fnsMhz.findIndex(
+    (mhz, i) => mhz > WIDEST_GAP * fnsMhz[i - 1] && mhz > 0.25 * foF2Mhz,
+  );
+  return after < 0 ? null : { code: 'trace_gap', fromMhz: fnsMhz[after - 1], toMhz: fnsMhz[after] };
+}
+
 function noCusp(_: Scene, { seen }: Reading): ScalingProblem | null {
   return seen.flat().some((match) => match.reach > LEAST_REACH) ? null : { code: 'no_cusp' };
 }
@@ -65,9 +80,8 @@ function closeRival(scene: Scene, reading: Reading): ScalingProblem | null {
   if (noCusp(scene, reading)) return null;
   const { fit, rivals, seen } = reading;
   const [lastX, lastO] = seen.map((matches) => matches.at(-1)?.edge.x ?? 0);
-  // X always goes on past O. A trace that ends alone could as well be X.
-  if (lastX <= lastO) return { code: 'modes_unclear' };
-  const lead = LEAST_LEAD * scene.unitX;
+  // X always goes on past O. A trace that ends alone is called O only by a wide lead.
+  const lead = (lastX > lastO ? LEAST_LEAD : LEAST_LEAD_OF_LONE_O) * scene.unitX;
   const close = rivals.filter(({ score }) => score > fit.score - lead).map(({ trial }) => trial);
   const apartMhz = Math.max(0.3 * scene.fhMhz, 0.025 * fit.trial.foF2Mhz);
   if (close.some(({ foF2Mhz }) => Math.abs(foF2Mhz - fit.trial.foF2Mhz) > apartMhz)) {
@@ -85,23 +99,32 @@ function strayEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | nul
     return { xs, depthKmAt: linearThrough(xs, curve.depthKm) };
   });
   const usual = median(seen.flat().map(({ edge }) => edge.strength));
-  const stray = scene.edges.flat().filter((edge) => {
-    if (edge.x < x.xs[0] || edge.support < 0.4 || edge.strength < usual / 3) return false;
+  const taken = new Set(fit.matches.map(({ edge }) => edge));
+  const peakKm = peakDepthKm(fit.trial.shape);
+  const amounts = { anywhere: 0, ahead: 0 };
+  for (const edge of scene.edges.flat()) {
+    if (edge.x < x.xs[0] || edge.support < 0.3 || edge.strength < usual / 4) continue;
     const depthsKm = [x, o].flatMap(({ xs, depthKmAt }) =>
       edge.x < xs[xs.length - 1] ? depthKmAt(edge.x) : [],
     );
-    if (depthsKm.some((km) => Math.abs(edge.depthKm - km) < 5 * scene.unitKm)) return false;
+    const isNear = depthsKm.some((km) => Math.abs(edge.depthKm - km) < 5 * scene.unitKm);
+    if (isNear || taken.has(edge)) continue;
     const highestKm = Math.min(...depthsKm);
     const deepestKm = Math.min(1.7 * highestKm, Math.max(scene.altKm - 50, ...depthsKm));
-    return edge.depthKm > 0.6 * peakDepthKm(fit.trial.shape) && edge.depthKm < deepestKm;
-  });
-  const taken = new Set(fit.matches.map(({ edge }) => edge));
-  const amount = sum(stray.filter((edge) => !taken.has(edge)).map(solid));
+    if (edge.depthKm > deepestKm) continue;
+    if (edge.depthKm > 0.6 * peakKm) amounts.anywhere += solid(edge);
+    // No echo comes before the first, so one that does is a part of the trace that was missed.
+    const isAhead = edge.depthKm < highestKm && edge.x < x.xs[x.xs.length - 1] + 30 * scene.unitX;
+    const isLine = edge.slope > 0 || edge.depthKm > 0.9 * peakKm;
+    if (isAhead && isLine && !edge.groundLike) amounts.ahead += solid(edge);
+  }
   const explained = sum(seen.flat().map(({ edge }) => solid(edge)));
-  return amount > MOST_UNEXPLAINED * explained ? { code: 'echoes_unexplained' } : null;
+  const isMuch =
+    amounts.anywhere > MOST_UNEXPLAINED * explained || amounts.ahead > MOST_AHEAD * scene.unitX;
+  return isMuch ? { code: 'echoes_unexplained' } : null;
 }
 
 export const doubtsOf = (scene: Scene, reading: Reading): ScalingProblem[] =>
-  [spreadEchoes, weakEchoes, noCusp, closeRival, strayEchoes].flatMap(
+  [spreadEchoes, weakEchoes, traceGap, noCusp, closeRival, strayEchoes].flatMap(
     (doubt) => doubt(scene, reading) ?? [],
   );

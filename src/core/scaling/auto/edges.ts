@@ -106,6 +106,17 @@ function edgesIn(grid: Cleaned, column: number): Edge[] {
   return edges.sort((a, b) => b.strength - a.strength).slice(0, MOST_PER_COLUMN);
 }
 
+/** Cleaning mixes neighbouring columns, which leaves a faint copy of an edge on either side. */
+function withoutCopies(columns: Edge[][], rowKm: number): Edge[][] {
+  return columns.map((edges, x) =>
+    edges.filter(({ depthKm, strength }) => {
+      const isSource = (other: Edge): boolean =>
+        other.strength > 1.9 * strength && Math.abs(other.depthKm - depthKm) < 1.5 * rowKm;
+      return !columns[x - 1]?.some(isSource) && !columns[x + 1]?.some(isSource);
+    }),
+  );
+}
+
 export function findEdges(grid: Cleaned, altKm: number): Evidence {
   const usualNoise = median(grid.noise);
   const clearColumns = [0];
@@ -115,7 +126,10 @@ export function findEdges(grid: Cleaned, altKm: number): Evidence {
     );
   }
   const evidence = {
-    edges: Array.from({ length: grid.columns }, (_, column) => edgesIn(grid, column)),
+    edges: withoutCopies(
+      Array.from({ length: grid.columns }, (_, column) => edgesIn(grid, column)),
+      grid.rowKm,
+    ),
     clearColumns,
     frequency: grid.frequency,
     deepestKm: grid.depth.valueAt(grid.rows),

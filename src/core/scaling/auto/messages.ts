@@ -1,5 +1,5 @@
 import { describeInversionProblem, type InversionProblem } from '../../inversion/messages';
-import { km, percent } from '../../language/numbers';
+import { km, mhz, percent } from '../../language/numbers';
 import { t } from '../../language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../../problem';
 import { describeCalibrationProblem, type CalibrationProblem } from '../calibration';
@@ -22,6 +22,11 @@ const scalingMessages = {
       'The echoes are spread over about {thickness}, so their leading edge may not come from straight below.',
       { thickness: km(thicknessKm) },
     ),
+  trace_gap: ({ fromMhz, toMhz }: { fromMhz: number; toMhz: number }) =>
+    t('No echo comes from between fN = {from} and {to}, so that part of the profile is a guess.', {
+      from: mhz(fromMhz, 1),
+      to: mhz(toMhz, 1),
+    }),
   no_cusp: () => t('The trace ends before its cusp, so foF2 and hmF2 are not measured.'),
   modes_unclear: () => t('It is unclear which trace is O and which is X.'),
   start_unseen: () =>

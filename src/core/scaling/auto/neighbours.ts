@@ -46,7 +46,7 @@ export function addWorth({ edges, deepestKm, unitKm }: Evidence): void {
   for (const edge of edges.flat().sort((a, b) => b.weight - a.weight)) {
     if (edge.support < LINE_SUPPORT) strays++;
     const rarity = Math.log((0.3 * places) / strays) / SURE_LOG_ODDS;
-    edge.worth = clamp(rarity * Math.min(1, 0.5 + 3 * edge.support), edge.weight, 1);
+    edge.worth = clamp(rarity * Math.min(1, 0.35 + 3.5 * edge.support), edge.weight, 1);
   }
 }
 

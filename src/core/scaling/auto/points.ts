@@ -1,4 +1,5 @@
-import { mean, median, sum } from '../../numerics/basics';
+import { clamp, mean, median, sum } from '../../numerics/basics';
+import { linearThrough } from '../../numerics/interpolate';
 import type { TracePoint } from '../../physics/trace';
 import type { Match } from './match';
 import type { Fit } from './refine';
@@ -8,6 +9,8 @@ const POINTS = 28;
 const LEAST_CLOSENESS = 0.25;
 /** Units along the curve. */
 const NEIGHBOURHOOD = 14;
+const LEAST_FILL = 0.25;
+const SURE_END = 0.55;
 const WIDEST_GROUP = 5;
 
 /** A matched edge that is taken for echo, with its distance along the curve in units. */
@@ -21,6 +24,16 @@ const between = (values: readonly number[], along: number): number => {
   const j = Math.floor(along);
   return values[j] + (along - j) * (values[j + 1] - values[j]);
 };
+
+/** How much echo either curve has in the columns before each one. */
+function filledColumns({ edges }: Scene, { matches }: Fit): Float64Array {
+  const filled = new Float64Array(edges.length + 1);
+  for (const { edge, weight } of matches) {
+    filled[Math.ceil(edge.x)] = Math.max(filled[Math.ceil(edge.x)], weight);
+  }
+  for (let x = 1; x < filled.length; x++) filled[x] += filled[x - 1];
+  return filled;
+}
 
 /** The matches of one curve, without those that noise would give: faint ones that stand alone. */
 export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
@@ -38,7 +51,15 @@ export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
       arc: between(arcs, match.along),
       reach: between(fit.curves[1].frequencyMhz, match.along) / fit.trial.foF2Mhz,
     }));
-  return near.filter((match) => {
+  const xAt = linearThrough(arcs, xs);
+  const filled = filledColumns(scene, fit);
+  const seen = near.filter((match) => {
+    // Grain and range lines touch a curve here and there, while an echo fills most of its columns.
+    const [from, to] = [-NEIGHBOURHOOD, NEIGHBOURHOOD].map((side) =>
+      clamp(Math.round(xAt(match.arc + side)), 0, scene.edges.length),
+    );
+    const clear = scene.clearColumns[to] - scene.clearColumns[from];
+    if (filled[to] - filled[from] < LEAST_FILL * clear) return false;
     const around = near.filter((other) => Math.abs(other.arc - match.arc) < NEIGHBOURHOOD);
     const apart = around.filter(
       (other) => Math.abs(other.edge.x - match.edge.x) > 1.5 * scene.unitX,
@@ -47,6 +68,9 @@ export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
     const usual = median(around.map((other) => other.edge.strength));
     return company * match.edge.worth > 1.1 && match.edge.strength > 0.4 * usual;
   });
+  // The last point all but sets foF2, so it has to be beyond doubt.
+  const last = seen.findLastIndex(({ edge }) => edge.weight + 1.5 * edge.support > SURE_END);
+  return seen.slice(0, last + 1);
 }
 
 /** Runs of neighbouring columns at one depth: on a steep trace, the columns of one sweep line. */

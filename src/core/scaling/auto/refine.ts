@@ -141,6 +141,7 @@ function step(scene: Scene, model: Forward, fit: Fit, slack: number): TrialProfi
     for (let k = 0; k < i; k++) normal[k][i] = line[k];
   });
 
+  if (!normal.every((line) => line.every(Number.isFinite))) return trial;
   const change = new CholeskyDecomposition(normal).solve(Matrix.columnVector(right)).to1DArray();
   const largest = Math.max(...change.map((c, i) => Math.abs(c) * (i < COEFFICIENTS ? 2 : 8)));
   if (!Number.isFinite(largest)) return trial;

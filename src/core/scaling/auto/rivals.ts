@@ -1,8 +1,8 @@
-import { clamp, multiplesOf } from '../../numerics/basics';
+import { clamp, multiplesOf, sum } from '../../numerics/basics';
 import { linearThrough } from '../../numerics/interpolate';
-import { peakDepthKm, type Forward } from './forward';
+import { traceCurves, type Forward } from './forward';
 import { COEFFICIENT_LEVELS as LEVELS } from './quadrature';
-import { assess } from './refine';
+import { assess, type Fit } from './refine';
 import type { Scene } from './scene';
 import type { Lattice, Start } from './search';
 import { likelyDensitiesMhz } from './spikes';
@@ -12,9 +12,12 @@ import type { TrialProfile } from './types';
 /** A new peak replaces the profile where u is below this, which is above 78% of foF2. */
 const JOIN_U = 0.7;
 const PEAK_GROWTHS = [0.5, 2].map((share) => share * CHAPMAN_GROWTH);
-const PEAKS_TRIED = 4;
-/** dz/du at the peak of a thin and of a thick layer. */
-const PEAK_STRETCHES_KM = [70, 110];
+/** Where a ledge ends, as a share of the foF2 that it passed for, and dz/du in km at the true peak. */
+// prettier-ignore
+const LEDGES = [[0.96, 70], [0.96, 110], [0.92, 65], [0.92, 100], [1, 70], [1, 110]];
+/** A share of the way along a trace. */
+const HELD_AT = 0.6;
+const LEAST_FN_MHZ = 0.1;
 const LEDGE_U = 0.25;
 
 /** The same upper profile over another peak. The scale height, (dz/du) / 2u, is what carries over. */
@@ -32,16 +35,23 @@ function withPeak(trial: TrialProfile, foF2Mhz: number, growth: number): TrialPr
   return { ...trial, foF2Mhz, shape };
 }
 
-/** The same peak, at the same depth, under another density at the satellite. */
-function withDensity(trial: TrialProfile, fnSatMhz: number): TrialProfile {
+/** The same peak under another density at the satellite, with the X trace held where it is level. */
+function withDensity(model: Forward, { trial, curves }: Fit, fnSatMhz: number): TrialProfile {
   const shapeAt = linearThrough(LEVELS, trial.shape);
   const ratio = topU({ ...trial, fnSatMhz }) / topU(trial);
-  let shape = LEVELS.map((v) => shapeAt(v * ratio) + Math.log(ratio));
-  for (let round = 0; round < 4; round++) {
-    const gain = 2 * Math.log(peakDepthKm(trial.shape) / peakDepthKm(shape));
-    shape = shape.map((value, k) => value + gain * LEVELS[k] ** 3);
+  const shape = LEVELS.map((v) => shapeAt(v * ratio) + Math.log(ratio));
+  const [x] = traceCurves(model, { ...trial, fnSatMhz, shape });
+  const j = Math.round(HELD_AT * x.depthKm.length);
+  const heldKm = linearThrough(curves[0].frequencyMhz, curves[0].depthKm)(x.frequencyMhz[j]);
+  let gain = 0;
+  for (let round = 0; round < 5; round++) {
+    const partsKm = LEVELS.map(
+      (v, k) => x.partsKm[j * LEVELS.length + k] * Math.exp(gain * v ** 4),
+    );
+    const slopeKm = sum(partsKm.map((km, k) => km * LEVELS[k] ** 4));
+    gain += clamp((heldKm - sum(partsKm)) / slopeKm, -0.6, 0.6);
   }
-  return { ...trial, fnSatMhz, shape };
+  return { ...trial, fnSatMhz, shape: shape.map((value, k) => value + gain * LEVELS[k] ** 4) };
 }
 
 /** The best few of some trials that differ by at least `gap` in one quantity. */
@@ -60,10 +70,14 @@ function bestApart(
 }
 
 /** What looks like a cusp may be a ledge, with a thinner layer and its own peak below it. */
-function underLedge(trial: TrialProfile, foF2Mhz: number, peakStretchKm: number): TrialProfile {
+function underLedge(
+  trial: TrialProfile,
+  foF2Mhz: number,
+  [ledgeShare, peakStretchKm]: number[],
+): TrialProfile {
   const other = withPeak(trial, foF2Mhz, CHAPMAN_GROWTH);
   const top = topU(other);
-  const ledge = Math.sqrt(2 * Math.log(foF2Mhz / trial.foF2Mhz));
+  const ledge = Math.sqrt(2 * Math.log(foF2Mhz / (ledgeShare * trial.foF2Mhz)));
   const shape = LEVELS.map((v, k) => {
     const share = clamp((v * top - ledge) / LEDGE_U + 0.5, 0, 1);
     const below = Math.log(peakStretchKm * top) + CHAPMAN_GROWTH * v * top;
@@ -72,46 +86,58 @@ function underLedge(trial: TrialProfile, foF2Mhz: number, peakStretchKm: number)
   return { ...other, shape };
 }
 
+const criticalsMhz = (trial: TrialProfile, step: number, low: number, high: number): number[] =>
+  multiplesOf(step, low, high)
+    .map((change) => trial.foF2Mhz * Math.exp(change))
+    .filter((mhz) => mhz > 1.3 * trial.fnSatMhz);
+
+/** Peaks further on, for a trace that goes on past what was taken for its cusp. */
+export function otherLedges(
+  scene: Scene,
+  model: Forward,
+  trial: TrialProfile,
+  count: number,
+): TrialProfile[] {
+  const fits = criticalsMhz(trial, 0.05, 0.05, 0.56)
+    .flatMap((mhz) => LEDGES.slice(0, 2 * count).map((ledge) => underLedge(trial, mhz, ledge)))
+    .map((other) => assess(scene, model, other, 4));
+  return bestApart(fits, 'foF2Mhz', 0.07, 2 * count - 1);
+}
+
 /** A cusp is a small part of a trace, so it gets a scan of its own. That takes in O for X and X for O. */
-export function otherPeaks(scene: Scene, model: Forward, trial: TrialProfile): TrialProfile[] {
-  const criticalsMhz = (step: number, low: number, high: number): number[] =>
-    multiplesOf(step, low, high)
-      .map((change) => trial.foF2Mhz * Math.exp(change))
-      .filter((mhz) => mhz > 1.3 * trial.fnSatMhz);
-  const best = (others: TrialProfile[], slack: number, count: number): TrialProfile[] => {
-    const fits = others.map((other) => assess(scene, model, other, slack));
-    return bestApart(fits, 'foF2Mhz', 0.025, count);
-  };
-  const near = criticalsMhz(0.02, -0.26, 0.18).flatMap((mhz) =>
-    PEAK_GROWTHS.map((growth) => withPeak(trial, mhz, growth)),
-  );
-  const beyond = criticalsMhz(0.05, 0.05, 0.56).flatMap((mhz) =>
-    PEAK_STRETCHES_KM.map((km) => underLedge(trial, mhz, km)),
-  );
-  return [...best(near, 1.8, PEAKS_TRIED), ...best(beyond, 2.5, 1)];
+export function otherPeaks(
+  scene: Scene,
+  model: Forward,
+  trial: TrialProfile,
+  count: number,
+): TrialProfile[] {
+  const fits = criticalsMhz(trial, 0.02, -0.26, 0.18)
+    .flatMap((mhz) => PEAK_GROWTHS.map((growth) => withPeak(trial, mhz, growth)))
+    .map((other) => assess(scene, model, other, 1.8));
+  return bestApart(fits, 'foF2Mhz', 0.025, 2 + 2 * count);
 }
 
 /**
- * So does the start of a trace, where O is easily taken for X. The likeliest density by the spikes
- * is always tried, and from the lattice, since the shape fitted to a wrong start misleads.
+ * So does the start of a trace, where O or Z is easily taken for X. The likeliest density by the
+ * spikes is always tried, and afresh too, since the shape fitted to a wrong start misleads.
  */
 export function otherDensities(
   scene: Scene,
   model: Forward,
   lattice: Lattice,
-  trial: TrialProfile,
+  fit: Fit,
+  count: number,
 ): TrialProfile[] {
-  if (scene.fnSatMhz !== undefined) return [];
+  const { foF2Mhz, fnSatMhz } = fit.trial;
   const isOther = (mhz: number): boolean =>
-    Math.abs(mhz / trial.fnSatMhz - 1) > 0.04 && mhz < trial.foF2Mhz / 1.3;
-  const likely = likelyDensitiesMhz(scene.spikes, scene.fhMhz).slice(0, 4);
-  const densitiesMhz = [
-    ...likely,
-    ...multiplesOf(0.08, -0.5, 0.65).map((step) => trial.fnSatMhz * Math.exp(step)),
-  ].filter(isOther);
-  const kept = densitiesMhz.map((mhz) => assess(scene, model, withDensity(trial, mhz), 3));
-  const fresh = densitiesMhz.flatMap((mhz) => lattice(trial.foF2Mhz, mhz) ?? []);
-  const likeliest = fresh.filter((start) => start.trial.fnSatMhz === likely[0]);
-  const others = fresh.filter((start) => !likeliest.includes(start));
-  return [kept, likeliest, others].flatMap((starts) => bestApart(starts, 'fnSatMhz', 0, 1));
+    Math.abs(mhz / fnSatMhz - 1) > 0.04 && mhz > LEAST_FN_MHZ && mhz < foF2Mhz / 1.3;
+  const [likeliest = 0, ...likely] = likelyDensitiesMhz(scene.spikes, scene.fhMhz).slice(0, 4);
+  const steps = multiplesOf(0.07, -0.9, 1.6).map((change) => fnSatMhz * Math.exp(change));
+  return [[likeliest], [...likely, ...steps]].flatMap((all) => {
+    const densitiesMhz = all.filter(isOther);
+    return [
+      densitiesMhz.map((mhz) => assess(scene, model, withDensity(model, fit, mhz), 2.5)),
+      densitiesMhz.flatMap((mhz) => lattice(foF2Mhz, mhz) ?? []),
+    ].flatMap((starts) => bestApart(starts, 'fnSatMhz', 0.06, count));
+  });
 }

@@ -25,10 +25,10 @@ const withoutPoints = (verdict: Verdict, reason: ScalingProblem): Scaled => ({
   guess: null,
 });
 
-/** The X cut-off, where the trace is seen to start from it or the resonances place it. */
+/** The X cut-off, where a trace is seen to start or the resonances place it. */
 function seenCutoff(scene: Scene, { fit, seen }: Reading): TracePoint | null {
   const { fnSatMhz, foF2Mhz } = fit.trial;
-  const start = seen[0].filter(({ reach }) => reach * foF2Mhz < START_OF_TRACE * fnSatMhz);
+  const start = seen.flat().filter(({ reach }) => reach * foF2Mhz < START_OF_TRACE * fnSatMhz);
   const isSeen =
     sum(start.map(({ weight }) => weight)) > 2 * scene.unitX ||
     spikeScore(scene.spikes, fnSatMhz, scene.fhMhz) > LEAST_SPIKE_SCORE;
@@ -78,8 +78,13 @@ export async function scaleIonogram(request: ScalingRequest): Promise<Scaled> {
   const quick = explain(scene, request.guess ?? null, EFFORTS.quick);
   const first = await judge(request, scene, quick);
   const isSpread = first.reasons.some(({ code }) => code === 'spread_echoes');
-  if (first.verdict !== 'doubtful' || isSpread) return first;
-  // A doubt may only mean that the search missed the right profile. What it found stays a rival.
+  const isSettled = first.verdict === 'good' && (first.resonances.length > 0 || scene.fnSatMhz);
+  if (isSettled || first.verdict === 'no_echo' || isSpread) return first;
+  // A doubt, or a start that no spike bears out, may mean that the search missed the right profile.
   const fits = [...quick, ...explain(scene, null, EFFORTS.thorough)];
-  return judge(request, scene, fits.sort((a, b) => b.score - a.score));
+  return judge(
+    request,
+    scene,
+    fits.sort((a, b) => b.score - a.score),
+  );
 }
