@@ -37,7 +37,7 @@ export const alouetteFilm = (
 
 export const realImages = (): RealImage[] => [
   DIGITAL,
-  alouetteFilm('clean-cusps.png', 'no start', 30, 0.83),
+  alouetteFilm('clean-cusps.png', 'no start', 35, 0.9),
   alouetteFilm('spread-and-ground-echo.png', 'spread', 45, 0.97),
   alouetteFilm('full-size-spread-f.jpg', 'spread', 60, 1.07),
   alouetteFilm('full-size-no-echo.jpg', 'empty', 45),
