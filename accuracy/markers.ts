@@ -1,6 +1,6 @@
 import { mean, median, rootMeanSquare } from '../src/core/numerics/basics';
 import { findCalibration } from '../src/core/scaling/markers/find';
-import { readCalibration } from '../src/formats/calibration';
+import { readCalibration } from '../src/formats/json/calibration';
 import { damagedFilm, markerErrorsPx, markerlessFilm } from '../test/film';
 import {
   alouetteTopErrorsPx,

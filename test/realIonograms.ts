@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import type { FrameJob } from '../src/cli/scaleFrame';
 import type { TracePoint } from '../src/core/physics/trace';
 import { piecewiseAxis } from '../src/core/scaling/axis';
-import { readCalibration } from '../src/formats/calibration';
+import { readCalibration } from '../src/formats/json/calibration';
 import { referencePath, referenceRows, referenceText, rms } from './referenceData';
 
 export interface RealImage extends FrameJob {

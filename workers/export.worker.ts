@@ -1,4 +1,4 @@
-import { withPngNotes } from '../src/formats/pngNotes';
+import { withPngNotes } from '../src/formats/image/pngNotes';
 import {
   gridOf,
   sectionOf,

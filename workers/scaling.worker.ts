@@ -1,4 +1,4 @@
-import { calibrateFrame, followFrame, scaleFrame } from '../src/project/scaling';
+import { calibrateFrame, followFrame, scaleFrame } from '../src/project/derived/scaling';
 import { serve } from './expose';
 
 const api = { calibrate: calibrateFrame, scale: scaleFrame, follow: followFrame };

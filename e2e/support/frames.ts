@@ -2,7 +2,7 @@ import { encode } from 'fast-png';
 import { tsImport } from 'tsx/esm/api';
 import { drawIonogram } from '../../src/core/simulation/drawIonogram';
 import { piecewiseAxis } from '../../src/core/scaling/axis';
-import { encodeGreyPng } from '../../src/formats/png';
+import { encodeGreyPng } from '../../src/formats/image/writePng';
 import { textFile } from './app';
 
 // Playwright's own loader cannot import the model tables, which are JSON.

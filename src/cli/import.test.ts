@@ -13,7 +13,7 @@ import { ionogramCdf, START_MS } from '../../test/cdfFiles';
 import { ionowave, scratchFile, scratchFolder } from '../../test/cli';
 import { matFile } from '../../test/matFiles';
 import { demoPass } from '../core/simulation/demoPass';
-import { readCalibration } from '../formats/calibration';
+import { readCalibration } from '../formats/json/calibration';
 import { tracesMat } from '../formats/mat/traces';
 import { readSoundings } from '../formats/table/soundings';
 

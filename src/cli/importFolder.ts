@@ -1,9 +1,9 @@
 import { lstat, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isoTime } from '../core/place';
-import { calibrationJson } from '../formats/calibration';
+import { encodeGreyPng } from '../formats/image/writePng';
 import type { ImportedFrame } from '../formats/imported';
-import { encodeGreyPng } from '../formats/png';
+import { calibrationJson } from '../formats/json/calibration';
 import { SOUNDING_COLUMNS } from '../formats/table/soundings';
 import { TRACE_COLUMNS } from '../formats/table/traces';
 import { csvText } from '../formats/table/write';

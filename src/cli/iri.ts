@@ -4,7 +4,7 @@ import { igrfAt } from '../core/models/igrf';
 import { loadIri, type IriProfile } from '../core/models/iri';
 import type { ModelProblem } from '../core/models/messages';
 import { ok, type Result } from '../core/result';
-import { profileJson } from '../formats/results';
+import { profileJson } from '../formats/json/inversion';
 import { readSoundings, soundingOf, type SoundingRow } from '../formats/table/soundings';
 import { inputError, parseOptions, required, type Command } from './command';
 import { readRows } from './input';

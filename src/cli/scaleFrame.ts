@@ -7,9 +7,9 @@ import { completeCalibration } from '../core/scaling/auto/unattended';
 import type { Calibration } from '../core/scaling/calibration';
 import { describeCalibrationDoubt } from '../core/scaling/markers/messages';
 import { SOUNDERS, type SounderId } from '../core/scaling/sounders';
-import { describeCalibrationFileProblem, readCalibration } from '../formats/calibration';
 import { decodeImage } from '../formats/image/decode';
 import { describeImageProblem } from '../formats/image/messages';
+import { describeCalibrationFileProblem, readCalibration } from '../formats/json/calibration';
 import { CommandError, inputError } from './command';
 import { readBytes } from './input';
 

@@ -13,9 +13,9 @@ import {
   WAVE_FITS,
   type WaveQuantity,
 } from '../core/waves/types';
+import { againstHeightJson, wavesJson } from '../formats/json/waves';
 import { readProfiles } from '../formats/table/profiles';
 import { quantityNamed, readSeries, type SeriesRow } from '../formats/table/series';
-import { againstHeightJson, wavesJson } from '../formats/waveResults';
 import {
   inputError,
   oneOf,

@@ -4,7 +4,7 @@ import type { WaveAgainstHeight } from '../core/waves/height/types';
 import { describeWaveProblem } from '../core/waves/messages';
 import { TRENDS, type WaveAnalysis } from '../core/waves/types';
 import { describeVerdict, probabilityText } from '../core/waves/verdict';
-import { wavesJson } from '../formats/waveResults';
+import { wavesJson } from '../formats/json/waves';
 import { fixed, print, printTable } from './output';
 
 const digits = (value: number | undefined, count = 4): string => {

@@ -3,13 +3,13 @@ import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { imageNamed, smallBundle } from '../../test/projects';
 import { mirrored, turned } from '../core/scaling/orientation';
+import { passOf } from './derived/pass';
+import { readPoints } from './derived/points';
 import { newFrame, newId } from './document';
 import { addMarker, copyCalibration } from './edits/calibration';
 import { addPoint, carryOver, deleteItems, moveItems, setKind, setReading } from './edits/points';
 import { applyEdit, redo, startHistory, undo } from './history';
 import { mergeFiles } from './opening/merge';
-import { passOf } from './pass';
-import { readPoints } from './points';
 import { projectSchema } from './schema';
 
 const some = (frame, n) => new Set(frame.points.filter((_, i) => (n >> i) & 1).map(({ id }) => id));

@@ -5,7 +5,7 @@ import { hasReferenceData, referencePath } from '../../../test/referenceData';
 import { invertSounding } from '../../core/inversion/inversion';
 import { PAPER_SETTINGS } from '../../core/inversion/sounding';
 import { piecewiseAxis } from '../../core/scaling/axis';
-import { calibrationJson, readCalibration } from '../calibration';
+import { calibrationJson, readCalibration } from '../json/calibration';
 import { readCdfIonogram } from './ionogram';
 import { describeCdfProblem } from './messages';
 import { readCdf } from './read';

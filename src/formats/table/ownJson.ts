@@ -1,6 +1,6 @@
 // Our own JSON files of traces and of a series open wherever their tables do.
 import * as z from 'zod/mini';
-import { recordsCsv, scalarsOf } from '../records';
+import { recordsCsv, scalarsOf } from './records';
 
 const records = z.array(z.looseObject({}));
 const schema = z.object({

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { isoTime } from '../../core/place';
-import { calibrationJson } from '../calibration';
-import { encodeGreyPng } from '../png';
+import { encodeGreyPng } from '../image/writePng';
+import { calibrationJson } from '../json/calibration';
 import { csvText } from '../table/write';
 import type { TapeFrame } from './frames';
 

@@ -5,9 +5,9 @@ import { AXIS_NAMES } from '../../core/scaling/calibration';
 import type { FoundCalibration } from '../../core/scaling/markers/types';
 import { SOUNDER_IDS, SOUNDERS, type SounderId } from '../../core/scaling/sounders';
 import type { Mode } from '../../core/physics/plasma';
+import { measure } from '../derived/geometry';
+import { hasTrace, storedPoint } from '../derived/points';
 import { newId } from '../document';
-import { measure } from '../geometry';
-import { hasTrace, storedPoint } from '../points';
 import type { Frame, FramePoint, Project } from '../schema';
 
 export const isAutomatic = (point: FramePoint): boolean => point.origin === 'automatic';

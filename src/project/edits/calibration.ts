@@ -1,8 +1,8 @@
 // Each edit changes a draft of a frame in place.
 import { transform, type UprightPoint } from '../../core/scaling/affine';
 import { AXIS_NAMES, type AxisName, type Calibration } from '../../core/scaling/calibration';
+import { geometryOf, measure } from '../derived/geometry';
 import { newId } from '../document';
-import { geometryOf, measure } from '../geometry';
 import type { Frame } from '../schema';
 
 export function addMarker(

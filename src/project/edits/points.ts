@@ -1,9 +1,9 @@
 // Each edit changes a draft of a frame in place.
 import { transform, type UprightPoint } from '../../core/scaling/affine';
 import { AXIS_NAMES } from '../../core/scaling/calibration';
+import { geometryOf, hasMarkers, measure } from '../derived/geometry';
+import { isTraceKind } from '../derived/points';
 import { newId } from '../document';
-import { geometryOf, hasMarkers, measure } from '../geometry';
-import { isTraceKind } from '../points';
 import type { Frame, PointKind, Reading } from '../schema';
 import { copyCalibration } from './calibration';
 

@@ -1,10 +1,10 @@
 import type { Attempt } from '../../core/lab/exercise/marking';
+import { readPoints } from '../derived/points';
+import type { InvertedEntry } from '../derived/series';
 import { emptyProject, type Bundle } from '../document';
 import { blobsOf, mergeFiles } from '../opening/merge';
 import type { Opened, OpenedFrame } from '../opening/opened';
-import { readPoints } from '../points';
 import type { Settings } from '../schema';
-import type { InvertedEntry } from '../series';
 
 export function exerciseBundle(name: string, code: string, frames: OpenedFrame[]): Bundle {
   const files: Opened[] = [{ kind: 'frames', frames, path: '' }];

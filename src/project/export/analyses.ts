@@ -8,8 +8,8 @@ import { assessWaves, type WaveAssessment } from '../../core/waves/assess';
 import { waveAgainstHeight } from '../../core/waves/height/againstHeight';
 import type { WaveAgainstHeight } from '../../core/waves/height/types';
 import type { WaveAnalysis } from '../../core/waves/types';
+import { sectionSoundings, waveSamples, waveSettings } from '../derived/series';
 import type { Settings } from '../schema';
-import { sectionSoundings, waveSamples, waveSettings } from '../series';
 import type { ExportProblem } from './messages';
 import { hasColumn, type Snapshot } from './snapshot';
 

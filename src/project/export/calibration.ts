@@ -1,7 +1,7 @@
 import { fail, ok } from '../../core/result';
 import { AS_SCANNED, type Orientation } from '../../core/scaling/orientation';
-import { calibrationJson } from '../../formats/calibration';
-import { geometryOf } from '../geometry';
+import { calibrationJson } from '../../formats/json/calibration';
+import { geometryOf } from '../derived/geometry';
 import { stampedJson } from './provenance';
 import type { Export, Snapshot } from './snapshot';
 

@@ -1,8 +1,8 @@
 import { fail, ok } from '../../core/result';
+import { againstHeightJson, wavesJson } from '../../formats/json/waves';
 import { sectionMat } from '../../formats/mat/section';
 import { sectionNetcdf } from '../../formats/netcdf/section';
-import { recordsCsv, scalarsOf } from '../../formats/records';
-import { againstHeightJson, wavesJson } from '../../formats/waveResults';
+import { recordsCsv, scalarsOf } from '../../formats/table/records';
 import { sectionOf, testedWavesOf, wavesByHeightOf } from './analyses';
 import { calibrationFile } from './calibration';
 import { profilesFile } from './profiles';

@@ -1,5 +1,5 @@
 import { applyTones, isPlain, type Tones } from '../../core/scaling/tones';
-import { geometryOf } from '../geometry';
+import { geometryOf } from '../derived/geometry';
 import type { Frame } from '../schema';
 
 /** About 500 dpi across two columns of a journal. */

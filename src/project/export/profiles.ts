@@ -1,8 +1,8 @@
 import { isoTime } from '../../core/place';
 import { fail, ok } from '../../core/result';
-import { recordsCsv } from '../../formats/records';
-import { inversionJson, profileJson } from '../../formats/results';
-import { tabulatedOf } from '../series';
+import { inversionJson, profileJson } from '../../formats/json/inversion';
+import { recordsCsv } from '../../formats/table/records';
+import { tabulatedOf } from '../derived/series';
 import { stampedJson, stampOf } from './provenance';
 import { absentees, hasProfile, resultOf, type Export, type Snapshot } from './snapshot';
 import { pointRecords } from './traces';

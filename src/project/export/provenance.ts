@@ -1,11 +1,11 @@
 // These names are a public contract: add to them, never rename or remove.
 import { VERSION } from '../../core/version';
 import type { Provenance } from '../../formats/provenance';
-import type { FlatRecord } from '../../formats/records';
+import type { FlatRecord } from '../../formats/table/records';
+import { isTraceKind } from '../derived/points';
+import { tabulatedOf } from '../derived/series';
 import { isSimulated } from '../document';
-import { isTraceKind } from '../points';
 import type { Frame, Project } from '../schema';
-import { tabulatedOf } from '../series';
 import { isCountedFrame } from './snapshot';
 
 export const MODELS = { field_model: 'IGRF-14', ionosphere_model: 'IRI-2007' };

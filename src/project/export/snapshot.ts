@@ -1,7 +1,7 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import type { Result } from '../../core/result';
+import { sectionSoundings, tabulatedOf, type InvertedEntry } from '../derived/series';
 import type { Frame, Project } from '../schema';
-import { sectionSoundings, tabulatedOf, type InvertedEntry } from '../series';
 import type { ExportProblem } from './messages';
 
 /** All that is on screen at one moment, with every inversion finished. */

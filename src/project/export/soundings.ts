@@ -1,12 +1,12 @@
 import Papa from 'papaparse';
 import { isoTime } from '../../core/place';
 import { fail, ok, type Result } from '../../core/result';
-import { recordsCsv, type FlatRecord } from '../../formats/records';
+import { recordsCsv, type FlatRecord } from '../../formats/table/records';
 import { seriesCsv, type SeriesEntry } from '../../formats/table/series';
 import { SOUNDING_COLUMNS } from '../../formats/table/soundings';
-import type { PassEntry } from '../pass';
+import type { PassEntry } from '../derived/pass';
+import { isLeftOut, tabulatedOf, type InvertedEntry } from '../derived/series';
 import type { Frame } from '../schema';
-import { isLeftOut, tabulatedOf, type InvertedEntry } from '../series';
 import type { ExportProblem } from './messages';
 import { stampedJson, stampOf } from './provenance';
 import {

@@ -1,10 +1,10 @@
 import { describeInversionProblem } from '../../core/inversion/messages';
 import { fail, ok } from '../../core/result';
 import { tracesMat } from '../../formats/mat/traces';
-import { recordsCsv } from '../../formats/records';
-import { geometryOf, isCalibrated } from '../geometry';
-import { readPoints } from '../points';
-import type { InvertedEntry } from '../series';
+import { recordsCsv } from '../../formats/table/records';
+import { geometryOf, isCalibrated } from '../derived/geometry';
+import { readPoints } from '../derived/points';
+import type { InvertedEntry } from '../derived/series';
 import { provenanceOf, stampedJson, stampOf } from './provenance';
 import { countNote, isCounted, uncheckedNote, type Export, type Snapshot } from './snapshot';
 import { satelliteValues } from './soundings';

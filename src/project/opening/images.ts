@@ -1,6 +1,6 @@
 import type { Size } from '../../core/scaling/orientation';
+import { encodeGreyPng } from '../../formats/image/writePng';
 import type { ImportedFrame } from '../../formats/imported';
-import { encodeGreyPng } from '../../formats/png';
 import type { OpenedFrame, OpenedImage } from './opened';
 
 /** Two independent 32-bit hashes and the length. It tells images apart; it guards nothing. */

@@ -1,9 +1,9 @@
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { CALIBRATION, imageNamed, smallBundle } from '../../../test/projects';
+import { hasMarkers } from '../derived/geometry';
+import { readPoints } from '../derived/points';
 import { emptyProject } from '../document';
-import { hasMarkers } from '../geometry';
-import { readPoints } from '../points';
 import { mergeFiles } from './merge';
 
 const image = (name) => ({ kind: 'image', path: name, image: imageNamed(name) });

@@ -2,10 +2,10 @@
 // and in several drops: images, rows and points find each other by name.
 import type { TabulatedRow } from '../../formats/table/tabulated';
 import type { TraceRow } from '../../formats/table/traces';
+import { hasMarkers } from '../derived/geometry';
+import { storedPoint } from '../derived/points';
 import { frameNames, freeName, newFrame } from '../document';
 import { setCalibration } from '../edits/calibration';
-import { hasMarkers } from '../geometry';
-import { storedPoint } from '../points';
 import type { Attributes, Frame, FrameImage, Project } from '../schema';
 import { baseName, ofKind, stemOf, type Opened, type OpenedFrame } from './opened';
 

@@ -2,16 +2,16 @@ import { t } from '../../core/language/translate';
 import { describeOrbitProblem, type OrbitProblem } from '../../core/models/orbit/messages';
 import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
 import {
-  describeCalibrationFileProblem,
-  type CalibrationFileProblem,
-} from '../../formats/calibration';
-import {
   describeCdfProblem,
   describeCdfWarning,
   type CdfProblem,
   type CdfWarning,
 } from '../../formats/cdf/messages';
 import { describeImageProblem, type ImageProblem } from '../../formats/image/messages';
+import {
+  describeCalibrationFileProblem,
+  type CalibrationFileProblem,
+} from '../../formats/json/calibration';
 import { describeSizeProblem, type SizeProblem } from '../../formats/limits';
 import {
   describeMatProblem,

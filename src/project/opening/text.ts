@@ -1,5 +1,5 @@
 import { parseTle } from '../../core/models/orbit/tle';
-import { readCalibration } from '../../formats/calibration';
+import { readCalibration } from '../../formats/json/calibration';
 import { readForeignTable } from '../../formats/table/mapping';
 import { ownJsonAsCsv } from '../../formats/table/ownJson';
 import { readTabulated } from '../../formats/table/tabulated';

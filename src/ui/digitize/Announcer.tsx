@@ -1,9 +1,9 @@
 // What a screen reader is told. Each line waits for a pause, so a held key or a drag says one thing.
 import { useEffect, useState } from 'react';
 import type { Inversion } from '../../core/inversion/inversion';
+import { km, mhz } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
-import type { PassEntry } from '../../project/pass';
-import { km, mhz } from '../shared/format';
+import type { PassEntry } from '../../project/derived/pass';
 import { STATUS_LABELS, statusOf } from '../state/frameStatus';
 import { freshInversion, useInversions } from '../state/inversions';
 import { useProject } from '../state/project';

@@ -14,9 +14,10 @@ import {
 } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { fixed } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import { CommandButton } from '../commands/CommandButton';
-import { clockTime, fixed } from '../shared/format';
+import { clockTime } from '../shared/dates';
 import { Term } from '../shared/Term';
 import { isUnfinished, STATUS_LABELS, statusOf, type FrameStatus } from '../state/frameStatus';
 import { freshInversion, useInversions } from '../state/inversions';

@@ -1,4 +1,4 @@
-import type { PassEntry } from '../../project/pass';
+import type { PassEntry } from '../../project/derived/pass';
 import type { Frame } from '../../project/schema';
 import { CommandButton } from '../commands/CommandButton';
 import { Term } from '../shared/Term';

@@ -1,6 +1,6 @@
+import { trimmed } from '../../core/language/numbers';
 import { phrase, t } from '../../core/language/translate';
 import type { AxisName } from '../../core/scaling/calibration';
-import { trimmed } from '../shared/format';
 
 /** What is said of each axis. Each text is a `phrase`. */
 export const AXES = {

@@ -1,11 +1,11 @@
 // Places, points and markers in words, for the readout and for a screen reader.
+import { fixed, km, mhz } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import type { UprightPoint } from '../../core/scaling/affine';
 import { AXIS_NAMES } from '../../core/scaling/calibration';
-import { geometryOf } from '../../project/geometry';
-import { isTraceKind } from '../../project/points';
+import { geometryOf } from '../../project/derived/geometry';
+import { isTraceKind } from '../../project/derived/points';
 import type { Frame } from '../../project/schema';
-import { fixed, km, mhz } from '../shared/format';
 import { markerValue } from './axes';
 import { KINDS } from './kinds';
 

@@ -1,6 +1,6 @@
 import { t } from '../../core/language/translate';
-import { hasMarkers } from '../../project/geometry';
-import { isTraceKind } from '../../project/points';
+import { hasMarkers } from '../../project/derived/geometry';
+import { isTraceKind } from '../../project/derived/points';
 import type { Frame } from '../../project/schema';
 import type { TermName } from '../shared/glossary';
 import { useProject } from '../state/project';

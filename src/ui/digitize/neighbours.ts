@@ -1,4 +1,4 @@
-import { geometryOf, isCalibrated } from '../../project/geometry';
+import { geometryOf, isCalibrated } from '../../project/derived/geometry';
 import type { Frame } from '../../project/schema';
 import type { ProjectState } from '../state/project';
 

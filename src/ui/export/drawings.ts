@@ -1,8 +1,8 @@
 // Each figure of the Export dialog, or the reason that there is none.
 import { fail, ok } from '../../core/result';
+import { geometryOf } from '../../project/derived/geometry';
 import { isSimulated } from '../../project/document';
 import type { Analysed } from '../../project/export/analyses';
-import { geometryOf } from '../../project/geometry';
 import type { ProfileScale } from '../digitize/profile/figure';
 import {
   heightPlot,

@@ -1,11 +1,11 @@
 import { t } from '../../core/language/translate';
 import type { Curves } from '../../core/inversion/curves';
 import { markup, type Markup } from '../../formats/report/markup';
+import { geometryOf } from '../../project/derived/geometry';
+import { isTraceKind } from '../../project/derived/points';
+import type { InvertedEntry } from '../../project/derived/series';
 import { countAutomatic } from '../../project/export/provenance';
-import { geometryOf } from '../../project/geometry';
-import { isTraceKind } from '../../project/points';
 import type { PointKind, Spot } from '../../project/schema';
-import type { InvertedEntry } from '../../project/series';
 import { KINDS, STAGE_COLOURS } from '../digitize/kinds';
 import { GLYPH_PATHS } from '../digitize/stage/glyphs';
 

@@ -1,3 +1,4 @@
+import { trimmed } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import type { Curves } from '../../core/inversion/curves';
 import { clamp } from '../../core/numerics/basics';
@@ -5,11 +6,11 @@ import type { Axis } from '../../core/scaling/axis';
 import type { AxisName } from '../../core/scaling/calibration';
 import type { Size } from '../../core/scaling/orientation';
 import { markup, type Markup } from '../../formats/report/markup';
-import { geometryOf } from '../../project/geometry';
+import { geometryOf } from '../../project/derived/geometry';
+import type { InvertedEntry } from '../../project/derived/series';
 import type { Frame } from '../../project/schema';
-import type { InvertedEntry } from '../../project/series';
 import { ticksFor, type Tick } from '../digitize/stage/ticks';
-import { dateTime, trimmed } from '../shared/format';
+import { dateTime } from '../shared/dates';
 import { ionogramMarks, placed } from './ionogramMarks';
 import { PRINT, stampText, WIDE, type Sheet } from './sheet';
 

@@ -1,11 +1,12 @@
 import { describeInversionProblem } from '../../core/inversion/messages';
+import { fixed, withError } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import type { ReportTable } from '../../formats/report/page';
 import type { Value } from '../../formats/table/tabulated';
+import { tabulatedOf, type InvertedEntry } from '../../project/derived/series';
 import { countAutomatic } from '../../project/export/provenance';
 import { resultOf } from '../../project/export/snapshot';
-import { tabulatedOf, type InvertedEntry } from '../../project/series';
-import { clockTime, fixed, withError } from '../shared/format';
+import { clockTime } from '../shared/dates';
 import { STATUS_LABELS, statusOf } from '../state/frameStatus';
 
 const UNKNOWN = '–';

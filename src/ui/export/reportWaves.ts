@@ -1,10 +1,10 @@
+import { fixed, km, percent } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import { describeWaveProblem } from '../../core/waves/messages';
 import { TRENDS, type WaveAnalysis } from '../../core/waves/types';
 import { describeVerdict, probabilityText } from '../../core/waves/verdict';
 import type { Chapter, Facts, ReportTable } from '../../formats/report/page';
 import type { TestedWaves, WavesByHeight } from '../../project/export/analyses';
-import { fixed, km, percent } from '../shared/format';
 import {
   ABSCISSAS,
   amplitudeText,

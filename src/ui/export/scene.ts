@@ -1,6 +1,6 @@
 import type { Curves } from '../../core/inversion/curves';
+import type { PassEntry } from '../../project/derived/pass';
 import type { Snapshot } from '../../project/export/snapshot';
-import type { PassEntry } from '../../project/pass';
 import { freshInversion, isPending, updateInversions, useInversions } from '../state/inversions';
 import { useProject } from '../state/project';
 import { useHeld } from '../waves/held';

@@ -6,7 +6,7 @@ import { t } from '../../core/language/translate';
 import { multiplesOf } from '../../core/numerics/basics';
 import { DEG, type Place } from '../../core/place';
 import { markup, type Markup } from '../../formats/report/markup';
-import { clockTime } from '../shared/format';
+import { clockTime } from '../shared/dates';
 import { COLUMN, PRINT, stampText, type Sheet } from './sheet';
 
 const SIDE = COLUMN.width;

@@ -1,7 +1,7 @@
 import type { IonogramSettings, Range } from '../../core/lab/settings';
+import { fixed, km, mhz, percent } from '../../core/language/numbers';
 import { phrase, t } from '../../core/language/translate';
 import { Slider } from '../shared/controls';
-import { fixed, km, mhz, percent } from '../shared/format';
 import type { TermName } from '../shared/glossary';
 
 /** The label and the hint are phrases, translated where they are shown. */

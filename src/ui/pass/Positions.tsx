@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { phrase, t } from '../../core/language/translate';
 import { describeOrbitProblem } from '../../core/models/orbit/messages';
 import { parseTle } from '../../core/models/orbit/tle';
-import type { PassEntry } from '../../project/pass';
+import type { PassEntry } from '../../project/derived/pass';
 import { Note } from '../shared/Note';
 import { editSettings, useProject } from '../state/project';
 

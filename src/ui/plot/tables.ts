@@ -1,7 +1,7 @@
 // A plot's numbers as tables, read from the same figure that is drawn.
 import type { Layout, LayoutAxis } from 'plotly.js';
+import { scientific } from '../../core/language/numbers';
 import { localDigits } from '../../core/language/translate';
-import { scientific } from '../shared/format';
 import type { Figure } from './figure';
 
 export interface SeriesTable {

@@ -1,7 +1,8 @@
+import { fixed, km } from '../../core/language/numbers';
 import { plural, t } from '../../core/language/translate';
 import { describeSectionProblem, DIRECTION_NAMES } from '../../core/section/messages';
 import type { Section, SectionGap, TrackPoint } from '../../core/section/types';
-import { clockTime, dateTime, fixed, km } from '../shared/format';
+import { clockTime, dateTime } from '../shared/dates';
 import { Note } from '../shared/Note';
 import { frameNamed, openFrame } from '../state/project';
 import { GroundTrack } from './GroundTrack';

@@ -1,15 +1,15 @@
 import { useCallback, useMemo } from 'react';
+import { fixed } from '../../core/language/numbers';
 import { phrase, t } from '../../core/language/translate';
 import { describeSectionProblem, type SectionProblem } from '../../core/section/messages';
 import type { SectionGrid } from '../../core/section/types';
+import { sectionSoundings } from '../../project/derived/series';
 import { isSimulated } from '../../project/document';
 import type { Settings } from '../../project/schema';
-import { sectionSoundings } from '../../project/series';
 import type { Palette } from '../plot/figure';
 import { Plot } from '../plot/Plot';
 import { Absentees } from '../shared/Absentees';
 import { Segments } from '../shared/controls';
-import { fixed } from '../shared/format';
 import { Note } from '../shared/Note';
 import { SoundingPicker } from '../shared/SoundingPicker';
 import { Term } from '../shared/Term';

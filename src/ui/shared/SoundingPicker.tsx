@@ -3,7 +3,7 @@ import { t } from '../../core/language/translate';
 import type { Frame } from '../../project/schema';
 import { openFrame, selectFrame, useProject } from '../state/project';
 import { Select } from './controls';
-import { clockTime } from './format';
+import { clockTime } from './dates';
 
 interface Props {
   /** What tells each sounding from the rest on the plot, by its frame's name. */

@@ -1,3 +1,4 @@
+import { trimmed } from '../../core/language/numbers';
 import { language, t } from '../../core/language/translate';
 import type { Quantity } from '../../core/limits';
 import { fail, ok } from '../../core/result';
@@ -5,8 +6,8 @@ import { parseAngle } from '../../formats/text/angle';
 import { describeValueProblem } from '../../formats/text/messages';
 import { parseNumber } from '../../formats/text/number';
 import { instantMs, timeReadings } from '../../formats/text/time';
+import { isoDateTime, locale } from './dates';
 import { Field, type FieldProps } from './Field';
-import { isoDateTime, locale, trimmed } from './format';
 
 type Common<T> = Omit<FieldProps<T>, 'text' | 'read'>;
 

@@ -1,9 +1,9 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import { phrase } from '../../core/language/translate';
-import { geometryOf } from '../../project/geometry';
-import type { PassEntry } from '../../project/pass';
-import { hasTrace } from '../../project/points';
-import { tabulatedOf } from '../../project/series';
+import { geometryOf } from '../../project/derived/geometry';
+import type { PassEntry } from '../../project/derived/pass';
+import { hasTrace } from '../../project/derived/points';
+import { tabulatedOf } from '../../project/derived/series';
 
 /** What a frame lacks before it can be inverted, in the order in which users supply it. */
 export type Need = 'frequency' | 'depth' | 'time' | 'position' | 'points';

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import type { Curves } from '../../core/inversion/curves';
 import type { Inversion } from '../../core/inversion/inversion';
 import type { InversionSettings } from '../../core/inversion/sounding';
-import type { PassEntry } from '../../project/pass';
+import type { PassEntry } from '../../project/derived/pass';
 import { inversionWorker } from '../workers';
 import { causeOf } from './notices';
 import { useProject } from './project';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { t } from '../../core/language/translate';
+import { passOf, type PassEntry } from '../../project/derived/pass';
 import { emptyProject, newId, type Bundle, type ImageBlobs } from '../../project/document';
 import {
   applyEdit,
@@ -9,7 +10,6 @@ import {
   type EditInfo,
   type History,
 } from '../../project/history';
-import { passOf, type PassEntry } from '../../project/pass';
 import type { Frame, Project, Settings } from '../../project/schema';
 import { notify } from './notices';
 import { showView } from './shell';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import type { InvertedEntry } from '../../project/series';
+import type { InvertedEntry } from '../../project/derived/series';
 import { freshInversion, isPending, useInversions } from './inversions';
 import { useProject } from './project';
 

@@ -1,12 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { memo } from 'react';
+import { fixed } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import { reachOf, type CutEnd } from '../../core/tape/correct';
 import { frameTimeMs, frameWarnings } from '../../core/tape/frames';
 import { describeTapeProblem } from '../../core/tape/messages';
 import { lineCount } from '../../core/tape/types';
+import { dateTime } from '../shared/dates';
 import { NumberField } from '../shared/fields';
-import { dateTime, fixed } from '../shared/format';
 import {
   deleteCut,
   include,

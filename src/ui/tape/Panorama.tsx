@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
+import { km } from '../../core/language/numbers';
 import { plural, t } from '../../core/language/translate';
 import { clamp, multiplesOf } from '../../core/numerics/basics';
 import { KM_PER_ROW, rowCount } from '../../core/tape/fold';
 import { linesPerFrame } from '../../core/tape/settings';
 import { lineCount } from '../../core/tape/types';
-import { km } from '../shared/format';
 import { useSize } from '../shared/useSize';
 import { CutHandle } from './CutHandle';
 import { useTape, type ListedTape } from './store';

@@ -1,10 +1,10 @@
 import { useLayoutEffect } from 'react';
+import { fixed, percent } from '../../core/language/numbers';
 import { plural, t } from '../../core/language/translate';
 import { tapeWarnings } from '../../core/tape/frames';
 import { describeTapeProblem } from '../../core/tape/messages';
 import { describeWavProblem } from '../../formats/wav/messages';
 import { Dialog } from '../shared/Dialog';
-import { fixed, percent } from '../shared/format';
 import { Note } from '../shared/Note';
 import { begin, cancel, close, readTape } from './actions';
 import { CutTable } from './CutTable';

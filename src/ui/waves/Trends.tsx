@@ -1,9 +1,9 @@
+import { percent } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import type { WaveAssessment } from '../../core/waves/assess';
 import { describeWaveProblem } from '../../core/waves/messages';
 import { TRENDS, type WaveAnalysis } from '../../core/waves/types';
 import { probabilityText } from '../../core/waves/verdict';
-import { percent } from '../shared/format';
 import { Term } from '../shared/Term';
 import { amplitudeText, lengthText, TREND_NAMES } from './labels';
 

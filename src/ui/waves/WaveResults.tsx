@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { fixed, km, percent } from '../../core/language/numbers';
 import { phrase, t } from '../../core/language/translate';
 import { clamp } from '../../core/numerics/basics';
 import type { WaveAssessment } from '../../core/waves/assess';
@@ -6,7 +7,6 @@ import { describeWaveProblem } from '../../core/waves/messages';
 import type { Harmonic, WaveAnalysis } from '../../core/waves/types';
 import { Checkbox } from '../shared/controls';
 import { NumberField } from '../shared/fields';
-import { fixed, km, percent } from '../shared/format';
 import type { TermName } from '../shared/glossary';
 import { Note } from '../shared/Note';
 import { Term } from '../shared/Term';

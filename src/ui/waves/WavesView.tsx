@@ -1,7 +1,7 @@
 import { useMemo, useState, type CSSProperties } from 'react';
 import { phrase, t } from '../../core/language/translate';
 import { describeWaveProblem, type WaveProblem } from '../../core/waves/messages';
-import { waveSamples, waveSettings } from '../../project/series';
+import { waveSamples, waveSettings } from '../../project/derived/series';
 import { Absentees } from '../shared/Absentees';
 import { Segments } from '../shared/controls';
 import { Note } from '../shared/Note';

@@ -1,3 +1,4 @@
+import { fixed, km, scientific, withError } from '../../core/language/numbers';
 import { phrase, t } from '../../core/language/translate';
 import type {
   Harmonic,
@@ -6,7 +7,6 @@ import type {
   WaveQuantity,
   WaveSettings,
 } from '../../core/waves/types';
-import { fixed, km, scientific, withError } from '../shared/format';
 
 export const ABSCISSAS: Record<
   WaveAbscissa,

@@ -1,7 +1,7 @@
+import { withError } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
 import type { Tilt } from '../../core/waves/height/types';
 import type { WaveAbscissa } from '../../core/waves/types';
-import { withError } from '../shared/format';
 
 export function tiltText(tilt: Tilt | null, abscissa: WaveAbscissa): string {
   if (!tilt) return t('The tilt of the fronts is not determined: the phase is too uncertain.');

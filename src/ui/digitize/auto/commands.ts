@@ -1,4 +1,6 @@
 import { phrase, t } from '../../../core/language/translate';
+import { hasMarkers } from '../../../project/derived/geometry';
+import type { PassEntry } from '../../../project/derived/pass';
 import {
   acceptFrame,
   hasNoDoubts,
@@ -6,8 +8,6 @@ import {
   rejectFrame,
   reviewQueue,
 } from '../../../project/edits/automatic';
-import { hasMarkers } from '../../../project/geometry';
-import type { PassEntry } from '../../../project/pass';
 import type { Frame } from '../../../project/schema';
 import type { Command } from '../../commands/command';
 import { attempt } from '../../state/notices';

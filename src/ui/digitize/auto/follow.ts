@@ -1,7 +1,7 @@
 import { phrase, t } from '../../../core/language/translate';
 import type { Mode } from '../../../core/physics/plasma';
+import { geometryOf } from '../../../project/derived/geometry';
 import { isAutomatic, setFollowed } from '../../../project/edits/automatic';
-import { geometryOf } from '../../../project/geometry';
 import { notify } from '../../state/notices';
 import { editFrame, useProject } from '../../state/project';
 import { newScaler } from './pool';

@@ -3,6 +3,9 @@ import { produce } from 'immer';
 import { t } from '../../../core/language/translate';
 import type { Scaled } from '../../../core/scaling/auto/types';
 import type { FoundCalibration } from '../../../core/scaling/markers/types';
+import { geometryOf, hasMarkers, isCalibrated } from '../../../project/derived/geometry';
+import type { PassEntry } from '../../../project/derived/pass';
+import { hasTrace } from '../../../project/derived/points';
 import {
   hasNoDoubts,
   isAutomatic,
@@ -10,9 +13,6 @@ import {
   setFoundCalibration,
   setScaled,
 } from '../../../project/edits/automatic';
-import { geometryOf, hasMarkers, isCalibrated } from '../../../project/geometry';
-import type { PassEntry } from '../../../project/pass';
-import { hasTrace } from '../../../project/points';
 import type { Frame } from '../../../project/schema';
 import { notify } from '../../state/notices';
 import { edit, openFrame, useProject } from '../../state/project';

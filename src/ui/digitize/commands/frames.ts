@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp, SkipForward } from 'lucide-react';
 import { phrase, plural, t } from '../../../core/language/translate';
+import { geometryOf, hasMarkers, isCalibrated } from '../../../project/derived/geometry';
 import { copyCalibration } from '../../../project/edits/calibration';
 import { carryOver, deleteItems } from '../../../project/edits/points';
-import { geometryOf, hasMarkers, isCalibrated } from '../../../project/geometry';
 import type { Frame } from '../../../project/schema';
 import type { Command } from '../../commands/command';
 import { isUnfinished, statusOf } from '../../state/frameStatus';

@@ -1,8 +1,8 @@
 import { phrase } from '../../../core/language/translate';
 import { MODES } from '../../../core/physics/plasma';
 import type { AxisName } from '../../../core/scaling/calibration';
+import { geometryOf } from '../../../project/derived/geometry';
 import { setKind, type Offset } from '../../../project/edits/points';
-import { geometryOf } from '../../../project/geometry';
 import type { Frame, Marker } from '../../../project/schema';
 import type { Command } from '../../commands/command';
 import { editFrame } from '../../state/project';

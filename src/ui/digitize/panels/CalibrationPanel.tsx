@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
+import { fixed } from '../../../core/language/numbers';
 import { phrase, t } from '../../../core/language/translate';
 import {
   AXIS_NAMES,
@@ -7,12 +8,11 @@ import {
   type AxisName,
 } from '../../../core/scaling/calibration';
 import { SOUNDER_IDS, SOUNDERS } from '../../../core/scaling/sounders';
-import { geometryOf, isCalibrated } from '../../../project/geometry';
-import type { PassEntry } from '../../../project/pass';
+import { geometryOf, isCalibrated } from '../../../project/derived/geometry';
+import type { PassEntry } from '../../../project/derived/pass';
 import type { Frame } from '../../../project/schema';
 import { Select } from '../../shared/controls';
 import { NumberField } from '../../shared/fields';
-import { fixed } from '../../shared/format';
 import { Menu } from '../../shared/Menu';
 import { Note } from '../../shared/Note';
 import { editFrame, editSettings, useProject } from '../../state/project';

@@ -1,10 +1,10 @@
+import { fixed } from '../../../core/language/numbers';
 import { phrase, t } from '../../../core/language/translate';
 import { MOST_SKEW_DEG } from '../../../core/scaling/orientation';
 import { COLOUR_MAPS, isPlain, PLAIN_TONES } from '../../../core/scaling/tones';
-import type { PassEntry } from '../../../project/pass';
+import type { PassEntry } from '../../../project/derived/pass';
 import { CommandButton } from '../../commands/CommandButton';
 import { Checkbox, Select, Slider } from '../../shared/controls';
-import { fixed } from '../../shared/format';
 import { editFrame, editSettings, useProject } from '../../state/project';
 import { INVERT_TONES, ORIENT } from '../commands/image';
 

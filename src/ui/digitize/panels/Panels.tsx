@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { phrase, t } from '../../../core/language/translate';
-import type { PassEntry } from '../../../project/pass';
+import type { PassEntry } from '../../../project/derived/pass';
 import { showPanel, useEditor, type Panel } from '../editor';
 import { CalibrationPanel } from './CalibrationPanel';
 import { ImagePanel } from './ImagePanel';

@@ -1,13 +1,14 @@
+import { fixed } from '../../../core/language/numbers';
 import { phrase, t } from '../../../core/language/translate';
 import { LIMITS } from '../../../core/limits';
 import { describeOrbitProblem } from '../../../core/models/orbit/messages';
+import type { PassEntry } from '../../../project/derived/pass';
 import { frameNames, freeName } from '../../../project/document';
-import type { PassEntry } from '../../../project/pass';
 import type { Attributes } from '../../../project/schema';
 import { CommandButton } from '../../commands/CommandButton';
 import { Select } from '../../shared/controls';
+import { dateTime } from '../../shared/dates';
 import { NumberField, TextField, TimeField } from '../../shared/fields';
-import { dateTime, fixed } from '../../shared/format';
 import type { TermName } from '../../shared/glossary';
 import { Note } from '../../shared/Note';
 import { zoneOptions } from '../../shared/zones';

@@ -1,8 +1,8 @@
 import type { Inversion } from '../../../core/inversion/inversion';
 import { describeInversionProblem, type InversionProblem } from '../../../core/inversion/messages';
+import { fixed, km, mhz, scientific, withError } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import { densityM3 } from '../../../core/physics/plasma';
-import { fixed, km, mhz, scientific, withError } from '../../shared/format';
 import type { TermName } from '../../shared/glossary';
 import { Note } from '../../shared/Note';
 import { Term } from '../../shared/Term';

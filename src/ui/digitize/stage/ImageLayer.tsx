@@ -2,7 +2,7 @@ import { memo, useMemo } from 'react';
 import { Image, Layer, Rect } from 'react-konva';
 import { chain, type Affine } from '../../../core/scaling/affine';
 import type { Size } from '../../../core/scaling/orientation';
-import type { Geometry } from '../../../project/geometry';
+import type { Geometry } from '../../../project/derived/geometry';
 import { useProject } from '../../state/project';
 import { STAGE_COLOURS } from '../kinds';
 import { paintPicture, readableContext } from './paint';

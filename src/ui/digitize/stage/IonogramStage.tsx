@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Group, Layer, Rect, Stage } from 'react-konva';
 import { t } from '../../../core/language/translate';
-import { geometryOf } from '../../../project/geometry';
-import type { PassEntry } from '../../../project/pass';
+import { geometryOf } from '../../../project/derived/geometry';
+import type { PassEntry } from '../../../project/derived/pass';
 import { Targets } from '../../guide/Targets';
 import { Note } from '../../shared/Note';
 import { useSize } from '../../shared/useSize';

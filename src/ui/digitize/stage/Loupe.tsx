@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { chain, transform, type Affine } from '../../../core/scaling/affine';
 import type { Size } from '../../../core/scaling/orientation';
-import { geometryOf } from '../../../project/geometry';
+import { geometryOf } from '../../../project/derived/geometry';
 import type { Frame } from '../../../project/schema';
 import { useProject } from '../../state/project';
 import { useCursor } from '../editor';

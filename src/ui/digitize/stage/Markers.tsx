@@ -1,10 +1,10 @@
 import { Shape } from 'react-konva';
+import { trimmed } from '../../../core/language/numbers';
 import { transform } from '../../../core/scaling/affine';
 import { AXIS_NAMES } from '../../../core/scaling/calibration';
 import type { Size } from '../../../core/scaling/orientation';
-import { geometryOf } from '../../../project/geometry';
+import { geometryOf } from '../../../project/derived/geometry';
 import type { Frame } from '../../../project/schema';
-import { trimmed } from '../../shared/format';
 import { isMarkerTool, useEditor } from '../editor';
 import { STAGE_COLOURS } from '../kinds';
 import { haloText } from './glyphs';

@@ -1,6 +1,6 @@
 import { Shape } from 'react-konva';
 import { transform } from '../../../core/scaling/affine';
-import { geometryOf } from '../../../project/geometry';
+import { geometryOf } from '../../../project/derived/geometry';
 import type { Frame } from '../../../project/schema';
 import { useInversions } from '../../state/inversions';
 import { useEditor } from '../editor';

@@ -1,10 +1,10 @@
 import { memo } from 'react';
 import { Group, Layer, Line, Rect, Text } from 'react-konva';
+import { trimmed } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import type { AxisName } from '../../../core/scaling/calibration';
 import type { Size } from '../../../core/scaling/orientation';
-import type { Geometry } from '../../../project/geometry';
-import { trimmed } from '../../shared/format';
+import type { Geometry } from '../../../project/derived/geometry';
 import { STAGE_COLOURS, STAGE_FONT } from '../kinds';
 import { ticksFor, type Tick } from './ticks';
 import { GUTTER, type View } from './view';

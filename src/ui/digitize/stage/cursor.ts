@@ -1,8 +1,8 @@
 // The keyboard's cursor, which does on the stage what a pointer does.
 import { clamp } from '../../../core/numerics/basics';
 import { transform, type UprightPoint } from '../../../core/scaling/affine';
+import { geometryOf } from '../../../project/derived/geometry';
 import type { Offset } from '../../../project/edits/points';
-import { geometryOf } from '../../../project/geometry';
 import { currentFrame, place, selectAndShow } from '../actions';
 import { moveCursor, select, useCursor, useEditor } from '../editor';
 import { itemAt } from './gestures';

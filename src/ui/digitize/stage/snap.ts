@@ -1,7 +1,7 @@
 import { chain, type Affine, type UprightPoint } from '../../../core/scaling/affine';
 import { leadingEdge } from '../../../core/scaling/leadingEdge';
 import { PLAIN_TONES } from '../../../core/scaling/tones';
-import { measure } from '../../../project/geometry';
+import { measure } from '../../../project/derived/geometry';
 import type { Frame } from '../../../project/schema';
 import { paintPicture, readableContext } from './paint';
 import { pictureOf } from './pictures';

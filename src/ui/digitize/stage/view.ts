@@ -9,7 +9,7 @@ import {
   type UprightPoint,
 } from '../../../core/scaling/affine';
 import type { Size } from '../../../core/scaling/orientation';
-import { geometryOf } from '../../../project/geometry';
+import { geometryOf } from '../../../project/derived/geometry';
 import { useProject } from '../../state/project';
 
 /** CSS pixels from the stage's corner. */

@@ -1,8 +1,8 @@
 import type { PointerEvent, ReactNode } from 'react';
+import { fixed, trimmed } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import { clamp, multiplesOf } from '../../../core/numerics/basics';
 import type { Size } from '../../../core/scaling/orientation';
-import { fixed, trimmed } from '../../shared/format';
 
 export const MARGIN = { left: 58, right: 12, top: 20, bottom: 40 };
 

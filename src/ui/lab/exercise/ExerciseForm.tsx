@@ -9,12 +9,12 @@ import {
 } from '../../../core/lab/exercise/exercise';
 import { isTooThinAtTop } from '../../../core/lab/exercise/goals';
 import { truthOf, type Truth } from '../../../core/lab/exercise/truth';
+import { fixed } from '../../../core/language/numbers';
 import { phrase, t } from '../../../core/language/translate';
 import { fail, ok } from '../../../core/result';
 import { Checkbox, Segments } from '../../shared/controls';
 import { Field, type FieldProps } from '../../shared/Field';
 import { NumberField } from '../../shared/fields';
-import { fixed } from '../../shared/format';
 import { Note } from '../../shared/Note';
 import {
   inDegrees,

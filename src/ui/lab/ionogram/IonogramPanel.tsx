@@ -1,10 +1,10 @@
 import { PICTURE } from '../../../core/lab/picture';
 import { pulsesAt, type Pulse, type Scene } from '../../../core/lab/scene';
+import { fixed } from '../../../core/language/numbers';
 import { phrase, t } from '../../../core/language/translate';
 import { multiplesOf } from '../../../core/numerics/basics';
 import { MODES } from '../../../core/physics/plasma';
 import type { LocalFrequency } from '../../../core/physics/resonances';
-import { fixed } from '../../shared/format';
 import { Chart, type Scale } from '../chart/Chart';
 import { Line, Marks, tracePairs, type LegendEntry } from '../chart/marks';
 import { Panel } from '../chart/Panel';

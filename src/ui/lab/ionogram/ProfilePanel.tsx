@@ -1,7 +1,7 @@
 import { profileBetween, SCENE_RANGES, type Pulse, type Scene } from '../../../core/lab/scene';
+import { fixed, scientific } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import { densityM3 } from '../../../core/physics/plasma';
-import { fixed, scientific } from '../../shared/format';
 import { Chart } from '../chart/Chart';
 import { Line, Marks, profilePairs } from '../chart/marks';
 import { Panel } from '../chart/Panel';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Pulse } from '../../../core/lab/scene';
+import { km } from '../../../core/language/numbers';
 import { phrase, t } from '../../../core/language/translate';
-import { km } from '../../shared/format';
 import { Term } from '../../shared/Term';
 import { Table } from '../chart/Table';
 

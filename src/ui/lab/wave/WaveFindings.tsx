@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { PlantedPass, Planting } from '../../../core/lab/plantedPass';
+import { fixed, mhz, percent } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import type { Result } from '../../../core/result';
 import { describeWaveProblem, type WaveProblem } from '../../../core/waves/messages';
 import type { WaveAnalysis } from '../../../core/waves/types';
 import { describeVerdict } from '../../../core/waves/verdict';
-import { fixed, mhz, percent } from '../../shared/format';
 import { Note } from '../../shared/Note';
 import { Term } from '../../shared/Term';
 import { useJob } from '../../state/usePassResult';

@@ -1,7 +1,7 @@
 import type { PlantedPass } from '../../../core/lab/plantedPass';
+import { fixed } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import type { WaveAnalysis } from '../../../core/waves/types';
-import { fixed } from '../../shared/format';
 import { axisAround, Chart } from '../chart/Chart';
 import { Line, Marks, type Pair } from '../chart/marks';
 import { Panel } from '../chart/Panel';

@@ -1,8 +1,8 @@
 import type { MarkedFrame } from '../../../../core/lab/exercise/marking';
 import { summariseMisses } from '../../../../core/lab/exercise/misses';
+import { fixed } from '../../../../core/language/numbers';
 import { t } from '../../../../core/language/translate';
 import { MODES } from '../../../../core/physics/plasma';
-import { fixed } from '../../../shared/format';
 import { Line, Marks, profilePairs, tracePairs, type LegendEntry } from '../../chart/marks';
 import { Figure } from './Figure';
 import { compared, orNone, signed } from './numbers';

@@ -1,8 +1,8 @@
 import type { InversionSettings } from '../../../../core/inversion/sounding';
 import type { MarkedFrame, Marking } from '../../../../core/lab/exercise/marking';
 import { summariseMisses } from '../../../../core/lab/exercise/misses';
+import { km } from '../../../../core/language/numbers';
 import { phrase, t } from '../../../../core/language/translate';
-import { km } from '../../../shared/format';
 import { Table, type TableData } from '../../chart/Table';
 import { Goals } from './Goals';
 import { compared, orNone } from './numbers';

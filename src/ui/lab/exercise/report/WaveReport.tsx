@@ -4,11 +4,11 @@ import {
   type MarkedWave,
 } from '../../../../core/lab/exercise/marking';
 import { trueWaveAt } from '../../../../core/lab/exercise/truth';
+import { fixed } from '../../../../core/language/numbers';
 import { phrase, t } from '../../../../core/language/translate';
 import { evenSteps } from '../../../../core/numerics/interpolate';
 import { describeWaveProblem } from '../../../../core/waves/messages';
 import { describeVerdict } from '../../../../core/waves/verdict';
-import { fixed } from '../../../shared/format';
 import { axisAround } from '../../chart/Chart';
 import { Line, Marks, type Pair } from '../../chart/marks';
 import { Table } from '../../chart/Table';

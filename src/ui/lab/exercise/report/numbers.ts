@@ -1,4 +1,4 @@
-import { fixed } from '../../../shared/format';
+import { fixed } from '../../../../core/language/numbers';
 
 export const NONE = '—';
 

@@ -1,7 +1,7 @@
 import { decode } from 'fast-png';
 import { expect, it } from 'vitest';
-import { encodeGreyPng } from './png';
 import { withPngNotes } from './pngNotes';
+import { encodeGreyPng } from './writePng';
 
 it('sets one printed size and adds texts, with valid checksums and the same pixels', () => {
   const pixels = Uint8Array.of(0, 50, 100, 150, 200, 250);

@@ -1,16 +1,6 @@
 import { language } from '../../core/language/translate';
 import { isoTime } from '../../core/place';
 
-export {
-  fixed,
-  km,
-  mhz,
-  percent,
-  scientific,
-  trimmed,
-  withError,
-} from '../../core/language/numbers';
-
 /** `1988-05-31 17:06:30` on a clock so many minutes east of UT: no reader can mistake its order. */
 export const isoDateTime = (timeMs: number, zoneOffsetMin = 0): string =>
   isoTime(timeMs + zoneOffsetMin * 60_000)
@@ -27,6 +17,3 @@ export function dateTime(timeMs: number, zoneOffsetMin = 0): string {
 export const locale = (): string => (language() === 'ru' ? 'ru-RU' : 'en-GB');
 
 export const clockTime = (timeMs: number): string => new Date(timeMs).toISOString().slice(-13, -5);
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count} ${count === 1 ? one : many}`;

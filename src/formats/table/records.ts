@@ -1,4 +1,4 @@
-import { csvText, type Cell } from './table/write';
+import { csvText, type Cell } from './write';
 
 /** A row of a table, by column name. */
 export type FlatRecord = Record<string, Cell | boolean>;

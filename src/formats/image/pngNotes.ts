@@ -1,6 +1,6 @@
 // Chunks as in the PNG specification, third edition: 11.3.3.4 (iTXt) and 11.3.4.3 (pHYs).
 import { gzipSync, strToU8 } from 'fflate';
-import { joinBytes, viewOf } from './binary/bytes';
+import { joinBytes, viewOf } from '../binary/bytes';
 
 /** The signature and the IHDR chunk. */
 const HEAD_BYTES = 33;

@@ -1,14 +1,14 @@
-import { ok, type Result } from '../core/result';
-import { inverse, transform, type Affine, type UprightPoint } from '../core/scaling/affine';
-import { piecewiseAxis, type Axis } from '../core/scaling/axis';
+import { ok, type Result } from '../../core/result';
+import { inverse, transform, type Affine, type UprightPoint } from '../../core/scaling/affine';
+import { piecewiseAxis, type Axis } from '../../core/scaling/axis';
 import {
   calibrateAxis,
   type AxisName,
   type Calibration,
   type CalibrationProblem,
-} from '../core/scaling/calibration';
-import { uprightMatrix, uprightSize, type Size } from '../core/scaling/orientation';
-import type { Frame, Reading, Spot } from './schema';
+} from '../../core/scaling/calibration';
+import { uprightMatrix, uprightSize, type Size } from '../../core/scaling/orientation';
+import type { Frame, Reading, Spot } from '../schema';
 
 /** The one place where a frame's pixels become MHz and km, and back. */
 export interface Geometry {

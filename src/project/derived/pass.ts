@@ -1,9 +1,9 @@
 // From the document to what the core takes. Work is redone only for what an edit changed.
-import type { InversionSettings, Sounding } from '../core/inversion/sounding';
-import type { Place } from '../core/place';
+import type { InversionSettings, Sounding } from '../../core/inversion/sounding';
+import type { Place } from '../../core/place';
+import type { Attributes, Frame, Project } from '../schema';
 import { readPoints } from './points';
 import { locate, type Whereabouts } from './positions';
-import type { Attributes, Frame, Project } from './schema';
 
 export interface PassEntry extends Whereabouts {
   frame: Frame;

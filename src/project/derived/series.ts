@@ -1,13 +1,13 @@
 // A pass's results as the section and the wave analysis take them. A sounding's id is its frame's name.
-import type { Inversion } from '../core/inversion/inversion';
-import { HEIGHT_STEP_KM } from '../core/inversion/sounding';
-import { densityM3 } from '../core/physics/plasma';
-import type { SectionSounding } from '../core/section/types';
-import type { WaveQuantity, WaveSample, WaveSettings } from '../core/waves/types';
-import type { Tabulated, Value } from '../formats/table/tabulated';
+import type { Inversion } from '../../core/inversion/inversion';
+import { HEIGHT_STEP_KM } from '../../core/inversion/sounding';
+import { densityM3 } from '../../core/physics/plasma';
+import type { SectionSounding } from '../../core/section/types';
+import type { WaveQuantity, WaveSample, WaveSettings } from '../../core/waves/types';
+import type { Tabulated, Value } from '../../formats/table/tabulated';
+import type { Frame, Settings } from '../schema';
 import { indicesOf, type PassEntry } from './pass';
 import { isTraceKind } from './points';
-import type { Frame, Settings } from './schema';
 
 export interface InvertedEntry {
   entry: PassEntry;

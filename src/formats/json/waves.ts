@@ -1,11 +1,11 @@
 // The JSON fields here are a public contract: add to them, never rename or remove.
-import { isoTime } from '../core/place';
-import type { WaveAssessment } from '../core/waves/assess';
-import type { WaveAgainstHeight } from '../core/waves/height/types';
-import { describeWaveProblem } from '../core/waves/messages';
-import { QUANTITY_UNITS, TRENDS, type Harmonic, type WaveAnalysis } from '../core/waves/types';
-import { describeVerdict } from '../core/waves/verdict';
-import { quantityName } from './table/series';
+import { isoTime } from '../../core/place';
+import type { WaveAssessment } from '../../core/waves/assess';
+import type { WaveAgainstHeight } from '../../core/waves/height/types';
+import { describeWaveProblem } from '../../core/waves/messages';
+import { QUANTITY_UNITS, TRENDS, type Harmonic, type WaveAnalysis } from '../../core/waves/types';
+import { describeVerdict } from '../../core/waves/verdict';
+import { quantityName } from '../table/series';
 
 const unitsOf = ({ abscissa }: WaveAnalysis) => ({
   inDeg: (value?: number | null) => (abscissa === 'mlat' ? (value ?? null) : null),

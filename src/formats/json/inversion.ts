@@ -1,8 +1,8 @@
 // The JSON fields here are a public contract: add to them, never rename or remove.
-import type { Inversion } from '../core/inversion/inversion';
-import { describeInversionProblem } from '../core/inversion/messages';
-import type { ProfileSample } from '../core/inversion/profile';
-import { densityM3 } from '../core/physics/plasma';
+import type { Inversion } from '../../core/inversion/inversion';
+import { describeInversionProblem } from '../../core/inversion/messages';
+import type { ProfileSample } from '../../core/inversion/profile';
+import { densityM3 } from '../../core/physics/plasma';
 
 export const profileJson = (profile: readonly ProfileSample[]) =>
   profile.map(({ heightKm, fnMhz, fnSigmaMhz, source }) => ({

@@ -1,14 +1,14 @@
 import * as z from 'zod/mini';
-import { t } from '../core/language/translate';
-import { describeWith, type Catalogue, type ProblemOf } from '../core/problem';
-import { fail, ok, type Result } from '../core/result';
+import { t } from '../../core/language/translate';
+import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
+import { fail, ok, type Result } from '../../core/result';
 import {
   AXIS_NAMES,
   calibrateAxis,
   describeCalibrationProblem,
   type Calibration,
   type CalibrationProblem,
-} from '../core/scaling/calibration';
+} from '../../core/scaling/calibration';
 
 const schema = z.object({
   frequency: z.array(z.object({ px: z.number(), mhz: z.number().check(z.positive()) })),

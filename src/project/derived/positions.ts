@@ -1,8 +1,8 @@
-import { interpolateOrbit } from '../core/models/orbit/interpolate';
-import type { OrbitProblem } from '../core/models/orbit/messages';
-import { epochWarning, parseTle } from '../core/models/orbit/tle';
-import type { Place, Position } from '../core/place';
-import type { Attributes } from './schema';
+import { interpolateOrbit } from '../../core/models/orbit/interpolate';
+import type { OrbitProblem } from '../../core/models/orbit/messages';
+import { epochWarning, parseTle } from '../../core/models/orbit/tle';
+import type { Place, Position } from '../../core/place';
+import type { Attributes } from '../schema';
 
 /** Where a frame was taken, and how that is known. */
 export interface Whereabouts {

@@ -1,18 +1,18 @@
 // The core's finders, run on a frame's stored image. This needs a worker's canvas.
-import type { Sounding } from '../core/inversion/sounding';
-import { chain, type Affine, type Point, type UprightPoint } from '../core/scaling/affine';
-import { scaleIonogram } from '../core/scaling/auto/scale';
-import type { Scaled, TrialProfile } from '../core/scaling/auto/types';
-import { LONGEST_PX } from '../core/scaling/auto/unattended';
-import { followTrace } from '../core/scaling/guided/follow';
-import type { Patch } from '../core/scaling/leadingEdge';
-import { findCalibration } from '../core/scaling/markers/find';
-import type { FoundCalibration, Layout } from '../core/scaling/markers/types';
-import type { Size } from '../core/scaling/orientation';
-import { SOUNDERS, type SounderId } from '../core/scaling/sounders';
+import type { Sounding } from '../../core/inversion/sounding';
+import { chain, type Affine, type Point, type UprightPoint } from '../../core/scaling/affine';
+import { scaleIonogram } from '../../core/scaling/auto/scale';
+import type { Scaled, TrialProfile } from '../../core/scaling/auto/types';
+import { LONGEST_PX } from '../../core/scaling/auto/unattended';
+import { followTrace } from '../../core/scaling/guided/follow';
+import type { Patch } from '../../core/scaling/leadingEdge';
+import { findCalibration } from '../../core/scaling/markers/find';
+import type { FoundCalibration, Layout } from '../../core/scaling/markers/types';
+import type { Size } from '../../core/scaling/orientation';
+import { SOUNDERS, type SounderId } from '../../core/scaling/sounders';
+import { bitmapOf } from '../opening/bitmap';
+import type { Frame } from '../schema';
 import { measure } from './geometry';
-import { bitmapOf } from './opening/bitmap';
-import type { Frame } from './schema';
 
 const times = <P extends Point<string>>(point: P, scale: number): P => ({
   ...point,

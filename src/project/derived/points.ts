@@ -1,10 +1,10 @@
-import type { Mode } from '../core/physics/plasma';
-import type { Resonance } from '../core/physics/resonances';
-import type { TracePoint } from '../core/physics/trace';
-import type { ImportedPoint } from '../formats/imported';
-import { newId } from './document';
+import type { Mode } from '../../core/physics/plasma';
+import type { Resonance } from '../../core/physics/resonances';
+import type { TracePoint } from '../../core/physics/trace';
+import type { ImportedPoint } from '../../formats/imported';
+import { newId } from '../document';
+import type { Frame, FramePoint, PointKind } from '../schema';
 import { geometryOf } from './geometry';
-import type { Frame, FramePoint, PointKind } from './schema';
 
 const CUTOFF_MODES = { cutoffX: 'X', cutoffO: 'O', cutoffZ: 'Z' } as const;
 

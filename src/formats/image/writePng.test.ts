@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { encodeGreyPng } from './png';
+import { encodeGreyPng } from './writePng';
 
 it('writes an 8-bit grey PNG whose rows zlib gives back', () => {
   const pixels = Uint8Array.of(0, 1, 2, 253, 254, 255);
