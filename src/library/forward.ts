@@ -3,7 +3,7 @@ import { checkLimits } from '../core/limits';
 import { fieldPath } from '../core/models/fieldPath';
 import { igrfAt } from '../core/models/igrf';
 import type { Wave } from '../core/physics/medium';
-import { virtualDepthsKm } from '../core/physics/virtualDepth';
+import { virtualDepthsKm as depthsIn } from '../core/physics/virtualDepth';
 import type { Place } from '../core/place';
 import { fail, ok, type Result } from '../core/result';
 
@@ -31,5 +31,5 @@ export function virtualDepthsKm(
     kinksKm: [],
     bottomKm: altKm - topside.hmF2Km,
   };
-  return ok(virtualDepthsKm(waves, field, profile));
+  return ok(depthsIn(waves, field, profile));
 }
