@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { scaleFrame } from '../src/cli/scaleFrame';
+import { scaleFrame, type FrameResult } from '../src/cli/scaleFrame';
 import { invertSounding } from '../src/core/inversion/inversion';
 import { DEFAULT_SETTINGS, type Sounding } from '../src/core/inversion/sounding';
 import type { Peak } from '../src/core/inversion/topside';
@@ -11,7 +11,7 @@ import { analyseWaves } from '../src/core/waves/analyse';
 import { PAPER_WAVE_SETTINGS } from '../src/core/waves/types';
 import { readSoundings, soundingOf } from '../src/formats/table/soundings';
 import { referencePath, referenceRows, referenceText } from '../test/referenceData';
-import { digitalTraceMissPx, realImages } from '../test/realIonograms';
+import { digitalTraceMissPx, realImages, type RealImage } from '../test/realIonograms';
 import type { Figure, Group } from './figure';
 import { percentOf } from './measure';
 
@@ -149,7 +149,7 @@ export const scaledReal: Group = {
   title: 'Automatic scaling of the real images',
   needsReferenceData: true,
   async measure() {
-    const all = [];
+    const all: (RealImage & FrameResult)[] = [];
     for (const image of realImages()) all.push({ ...image, ...(await scaleFrame(image)) });
     const count = (name: string, value: number, bounds = {}): Figure => ({
       name,
