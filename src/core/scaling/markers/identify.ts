@@ -24,8 +24,10 @@ function clearBest(readings: Identified[]): Identified | null {
   const ranked = readings.toSorted((a, b) => b.score - a.score);
   const best = ranked.at(0);
   if (!best || best.markers.length === 0) return null;
-  // The light gaps beside dark markers can repeat their pattern: that is no rival.
-  const isRival = ({ turn, sounder }: Identified) => turn !== best.turn || sounder !== best.sounder;
+  // The light gaps beside dark markers can repeat their pattern: that is no rival. Nor is another
+  // sounder whose markers cannot be numbered, as when range lines fit its evenly spaced ones.
+  const isRival = ({ turn, sounder, markers }: Identified) =>
+    sounder === best.sounder ? turn !== best.turn : markers.length > 0;
   return best.score - (ranked.find(isRival)?.score ?? 0) >= CLEAR_LEAD ? best : null;
 }
 
