@@ -3,7 +3,7 @@ import { serveBuilt } from '../../scripts/serveBuilt';
 import { App } from './app';
 
 /** Collects console noise, uncaught errors and requests to other origins. */
-export function watch(context, origin: string, complaints: string[]) {
+function watch(context, origin: string, complaints: string[]) {
   context.on('console', (message) => {
     if (['error', 'warning'].includes(message.type()))
       complaints.push(`console: ${message.text()}`);

@@ -4,7 +4,7 @@ import { clearStatus, showStatus, warn } from './output';
 const QUIET_MS = 1000;
 const EVERY_MS = { terminal: 200, log: 5000 };
 
-export function progressText(what: string, done: number, total: number, elapsedMs: number): string {
+function progressText(what: string, done: number, total: number, elapsedMs: number): string {
   const leftS = Math.ceil(((total - done) * elapsedMs) / done / 1000);
   const left = leftS < 120 ? `${leftS} s` : `${Math.round(leftS / 60)} min`;
   return `${done} of ${total} ${what} (${Math.floor((100 * done) / total)}%), about ${left} left`;

@@ -12,6 +12,8 @@ export interface Place extends Position {
 
 export const DEG = Math.PI / 180;
 
+export const DAY_MS = 86_400_000;
+
 /** `YYYY-MM-DDThh:mm:ss[.fff]Z`, the one spelling of a time in every output. */
 export const isoTime = (timeMs: number): string =>
   new Date(timeMs).toISOString().replace('.000Z', 'Z');

@@ -1,4 +1,5 @@
 // Numbers for sentences and labels, in the current language. Files take none of these.
+import { clamp } from '../numerics/basics';
 import { localDigits, t } from './translate';
 
 /** To so many decimals, with a true minus sign and never "−0". */
@@ -29,6 +30,6 @@ export function scientific(value: number, decimals: number): string {
 
 /** As in 8.35 ± 0.03: the error to one digit, or two if the first is a 1, and the value to match. */
 export function withError(value: number, sigma: number): string {
-  const decimals = Math.min(6, Math.max(0, -Math.floor(Math.log10(sigma / 1.95))));
+  const decimals = clamp(-Math.floor(Math.log10(sigma / 1.95)), 0, 6);
   return `${fixed(value, decimals)} ± ${fixed(sigma, decimals)}`;
 }

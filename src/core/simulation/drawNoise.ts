@@ -1,3 +1,4 @@
+import { clamp } from '../numerics/basics';
 import type { Random } from '../numerics/random';
 import { paint, type Plot } from './plot';
 
@@ -40,7 +41,7 @@ export function drawInterference(
   shieldMhz: number,
   random: Random,
 ): void {
-  const shieldPx = Math.min(plot.right, Math.max(plot.left, plot.frequency.pxAt(shieldMhz)));
+  const shieldPx = clamp(plot.frequency.pxAt(shieldMhz), plot.left, plot.right);
   for (let i = 0; i < stripes; i++) {
     const fromPx = i % 4 === 0 ? plot.left : shieldPx;
     const left = Math.floor(fromPx + random.uniform() * (plot.right - fromPx));

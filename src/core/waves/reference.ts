@@ -1,8 +1,7 @@
 import { loadIri, type Iri } from '../models/iri';
 import { plasmaFrequencyMhz } from '../physics/plasma';
+import { DAY_MS } from '../place';
 import type { WaveQuantity, WaveSample, WaveSettings } from './types';
-
-const DAY_MS = 86_400_000;
 
 /** Unpinned IRI's value of a quantity. */
 export function iriValue(iri: Iri, quantity: WaveQuantity): number {

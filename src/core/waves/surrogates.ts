@@ -1,3 +1,4 @@
+import { clamp } from '../numerics/basics';
 import { seededRandom } from '../numerics/random';
 import { solverOf, type Design } from './design';
 import { drawNoise, lagsOf, linksOf, surrogateCorrelation } from './redNoise';
@@ -50,7 +51,7 @@ export function falseAlarmOf(design: Design, trial: Trial): FalseAlarm | null {
   const correlation = surrogateCorrelation(design, noiseWeights);
   const links = linksOf(lagsOf(design.u), correlation);
   const affordable = Math.floor(EFFORT / (design.u.length * harmonics ** 2) / 100) * 100 - 1;
-  const most = Math.min(SURROGATES.most, Math.max(SURROGATES.least, affordable));
+  const most = clamp(affordable, SURROGATES.least, SURROGATES.most);
   const enough = Math.min(ENOUGH_ALARMS, Math.ceil(limit * (most + 1)));
   const random = seededRandom(SEED);
   let [surrogates, alarms] = [0, 0];

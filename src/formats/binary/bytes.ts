@@ -18,6 +18,7 @@ export type NumberArray = InstanceType<(typeof NUMBER_TYPES)[NumberType]>;
 
 const HOST_IS_LITTLE = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
+/** Reading past its end throws a RangeError, which is how a reader finds a file cut short. */
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 

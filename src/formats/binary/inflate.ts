@@ -1,6 +1,7 @@
 // The gzip and zlib wrappers of deflate, with their checksums verified and their sizes held to.
 import { FlateErrorCode, Inflate, type FlateError } from 'fflate';
 import { viewOf } from './bytes';
+import { adler32, crc32 } from './checksums';
 import { inflateInto } from './deflate';
 import { need, Refusal, type Budget } from './refusal';
 
@@ -23,40 +24,6 @@ function inflate(packed: Uint8Array, take: (piece: Uint8Array) => void): boolean
     if ((error as FlateError).code === FlateErrorCode.UnexpectedEOF) return false;
     throw error instanceof Refusal ? error : new Refusal({ code: 'bad_compression' });
   }
-}
-
-/** Table k is the remainder of a byte that k zero bytes follow, so a step can take eight bytes. */
-const CRC_TABLES = new Int32Array(8 * 256);
-for (let i = 0; i < CRC_TABLES.length; i++) {
-  let crc = i < 256 ? i : CRC_TABLES[i - 256];
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  CRC_TABLES[i] = crc;
-}
-
-function crc32(bytes: Uint8Array): number {
-  const [view, tables, { length }] = [viewOf(bytes), CRC_TABLES, bytes];
-  const remainder = (word: number, first: number): number =>
-    tables[first + 768 + (word & 255)] ^
-    tables[first + 512 + ((word >>> 8) & 255)] ^
-    tables[first + 256 + ((word >>> 16) & 255)] ^
-    tables[first + (word >>> 24)];
-  let crc = -1;
-  let i = 0;
-  for (; i + 8 <= length; i += 8)
-    crc = remainder(crc ^ view.getInt32(i, true), 1024) ^ remainder(view.getInt32(i + 4, true), 0);
-  for (; i < length; i++) crc = tables[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return ~crc;
-}
-
-function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (let i = 0; i < bytes.length; i++) {
-    low += bytes[i];
-    if (low >= 65521) low -= 65521;
-    high += low;
-    if (high >= 65521) high -= 65521;
-  }
-  return (high << 16) | low;
 }
 
 /** Where the data of a gzip member start, past its optional fields (RFC 1952). */

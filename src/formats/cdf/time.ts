@@ -1,6 +1,6 @@
+import { DAY_MS } from '../../core/place';
 import type { CdfVariable } from './types';
 
-const DAY_MS = 86_400_000;
 const YEAR_0_MS = -719_528 * DAY_MS;
 const YEAR_1_MS = YEAR_0_MS + 366 * DAY_MS;
 const MJD_OF_1970 = 40_587;

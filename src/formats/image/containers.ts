@@ -1,4 +1,5 @@
-import { hasText, viewOf, type Header } from './header';
+import { viewOf } from '../binary/bytes';
+import { hasText, type Header } from './header';
 import { blocksOf, exifOrientationOf, tiffTags } from './tiffTags';
 
 /** Each reader follows its container to the end mark, so that a file cut short is never half shown. */

@@ -7,10 +7,6 @@ export interface Header extends Size {
   exifOrientation: number;
 }
 
-/** Reading past its end throws a RangeError, which is how a reader finds a file cut short. */
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-
 export const hasText = (bytes: Uint8Array, at: number, text: string): boolean =>
   Array.from(text).every((letter, i) => bytes[at + i] === letter.charCodeAt(0));
 

@@ -1,8 +1,9 @@
 import { decode } from 'jpeg-js';
 import { fail, ok, type Result } from '../../core/result';
 import type { Patch } from '../../core/scaling/leadingEdge';
+import { viewOf } from '../binary/bytes';
 import { jpegSegments, startsJpegFrame } from './containers';
-import { hasText, viewOf } from './header';
+import { hasText } from './header';
 import type { ImageProblem } from './messages';
 
 /** A block of 64 pixels takes at least one bit. */

@@ -1,8 +1,8 @@
 import type { Patch } from '../../core/scaling/leadingEdge';
 import { fail, ok, type Result } from '../../core/result';
+import { viewOf } from '../binary/bytes';
 import { checkUnpackedSize } from '../limits';
 import { pngChunks } from './containers';
-import { viewOf } from './header';
 import type { ImageProblem } from './messages';
 import { readRow, sampleArray, toPatch, type Samples } from './samples';
 import { DEFLATE } from './unpack';

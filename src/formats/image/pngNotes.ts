@@ -1,6 +1,7 @@
 // Chunks as in the PNG specification, third edition: 11.3.3.4 (iTXt) and 11.3.4.3 (pHYs).
-import { gzipSync, strToU8 } from 'fflate';
+import { strToU8 } from 'fflate';
 import { joinBytes, viewOf } from '../binary/bytes';
+import { crc32 } from '../binary/checksums';
 
 /** The signature and the IHDR chunk. */
 const HEAD_BYTES = 33;
@@ -14,9 +15,7 @@ function words(...values: number[]): Uint8Array {
 
 function chunk(type: string, data: Uint8Array): Uint8Array {
   const body = joinBytes([strToU8(type), data]);
-  // A gzip file ends with the same CRC-32, in the other byte order, and then the length.
-  const crc = gzipSync(body).slice(-8, -4).reverse();
-  return joinBytes([words(data.length), body, crc]);
+  return joinBytes([words(data.length), body, words(crc32(body))]);
 }
 
 /** Gives a PNG from a canvas its printed size, and texts under keywords such as `Title`. */

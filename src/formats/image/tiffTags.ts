@@ -1,4 +1,5 @@
-import { viewOf, withinBounds } from './header';
+import { viewOf } from '../binary/bytes';
+import { withinBounds } from './header';
 
 /** Tag numbers of TIFF 6.0, which EXIF shares. */
 const TAGS = {

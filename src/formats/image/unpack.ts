@@ -1,5 +1,6 @@
 import { Unzlib } from 'fflate';
-import { viewOf } from './header';
+import { viewOf } from '../binary/bytes';
+import { adler32 } from '../binary/checksums';
 
 /** Fills `out` and goes no further, whatever the data claim. False if they are damaged or too few. */
 export type Unpack = (packed: Uint8Array, out: Uint8Array) => boolean;
@@ -11,15 +12,6 @@ export interface Packing {
 }
 
 const INFLATE_STEP_BYTES = 16_384;
-
-/** RFC 1950, section 8.2. fflate does not check it. */
-function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (let i = 0; i < bytes.length; low %= 65521, high %= 65521) {
-    for (const end = Math.min(bytes.length, i + 2048); i < end; i++) high += low += bytes[i];
-  }
-  return high * 65536 + low;
-}
 
 const inflate: Unpack = (packed, out) => {
   let length = 0;
@@ -38,7 +30,7 @@ const inflate: Unpack = (packed, out) => {
   if (length !== out.length) return length > out.length;
   // Some writers pad the stream, so its checksum need not be the very last thing.
   const [view, checksum] = [viewOf(packed), adler32(out)];
-  for (let at = packed.length - 4; at >= 0; at--) if (view.getUint32(at) === checksum) return true;
+  for (let at = packed.length - 4; at >= 0; at--) if (view.getInt32(at) === checksum) return true;
   return false;
 };
 

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../core/place';
 import type { NumberArray } from '../binary/bytes';
 
 /** A MATLAB value. Elements are in MATLAB's order, with the first index running fastest. */
@@ -47,7 +48,6 @@ export const CLASS = {
 
 export const HEADER_BYTES = 128;
 
-const DAY_MS = 86_400_000;
 const DATENUM_OF_1970 = 719_529;
 
 /** MATLAB's serial date number counts days from the year 0. */

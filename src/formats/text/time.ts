@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../core/place';
 import { fail, ok, type Result } from '../../core/result';
 import type { ValueProblem } from './messages';
 import { plainText } from './number';
@@ -13,7 +14,6 @@ export interface TimeReading {
   order: DateOrder | null;
 }
 
-const DAY_MS = 86_400_000;
 const MONTHS = [
   ...['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'],
   ...['янв', 'фев', 'мар', 'апр', 'мая', 'июн', 'июл', 'авг', 'сен', 'окт', 'ноя', 'дек'],
@@ -26,7 +26,7 @@ function fullYear(digits: string): number {
 }
 
 /** Midnight of a calendar date, or NaN if there is no such date. */
-export function calendarDateMs(year: number, month: number, day: number): number {
+function calendarDateMs(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1;
   return exists ? date.getTime() : NaN;

@@ -23,8 +23,7 @@ export const useGuide = create<GuideState>(() => ({
   frameId: null,
 }));
 
-export const isBlank = (frame: Frame): boolean =>
-  frame.points.length === 0 && frame.unusable === null;
+const isBlank = (frame: Frame): boolean => frame.points.length === 0 && frame.unusable === null;
 
 /** An exercise is simulated too, but it has its own instructions. */
 export const isDemo = (project: Project): boolean =>

@@ -35,6 +35,9 @@ export type Palette = (typeof PALETTES)[Theme];
 export const plainLabel = (text: string): string =>
   text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;');
 
+export const evenScale = (colours: string[]): [number, string][] =>
+  colours.map((colour, i) => [i / (colours.length - 1), colour]);
+
 export const axis = (
   palette: Palette,
   title: string,

@@ -5,6 +5,7 @@ import type { Settings } from '../../project/schema';
 import {
   axis,
   baseLayout,
+  evenScale,
   plainLabel,
   simulatedStamp,
   type Figure,
@@ -23,9 +24,6 @@ const FN_COLOURS = ['#f3f8fc', '#c6e2f2', '#9bd4c8', '#cfe595', '#fdd97c', '#f6a
 const PERCENT_COLOURS = ['#6aa9d6', '#bcdaec', '#f7f7f7', '#fad0b5', '#ea8b6a'];
 const LINE = '#1b2733';
 const MOST_ISOLINES = 14;
-
-const evenScale = (colours: string[]): [number, string][] =>
-  colours.map((colour, i) => [i / (colours.length - 1), colour]);
 
 const stepFor = (span: number, steps: number[]): number =>
   steps.find((step) => span / step <= MOST_ISOLINES) ?? steps[steps.length - 1];

@@ -11,7 +11,7 @@ import { redoEdit, undoEdit, useProject } from '../state/project';
 import { openDialog, showView, useShell, VIEWS, type View } from '../state/shell';
 import { toggleTheme } from '../state/theme';
 
-export const hasFrames = (): boolean => useProject.getState().current !== null;
+const hasFrames = (): boolean => useProject.getState().current !== null;
 
 const opening = (what: 'files' | 'folder') => (): void =>
   attempt(t('The files could not be opened.'), async () => openFiles(await pickFiles(what)));

@@ -6,6 +6,7 @@ import { HARMONICS, TRENDS, type WaveAnalysis } from '../../core/waves/types';
 import { Checkbox, Segments, Select, Slider } from '../shared/controls';
 import { clockTime } from '../shared/dates';
 import { NumberField } from '../shared/fields';
+import { translated } from '../shared/options';
 import { SoundingPicker } from '../shared/SoundingPicker';
 import { useProject } from '../state/project';
 import { changeWaves, putAllBack, toggleLeftOut } from './edits';
@@ -33,9 +34,6 @@ const CLICKS = [
   ['leaveOut', phrase('Leaves it out')],
 ] as const;
 const COUNTS = multiplesOf(1, HARMONICS.least, HARMONICS.most).map((n) => [n, String(n)] as const);
-
-const translated = <T,>(options: readonly (readonly [T, string])[]) =>
-  options.map(([value, name]) => [value, t(name)] as const);
 
 /** The first and last soundings to fit. An end that is not cut follows the pass as it grows. */
 function Range() {

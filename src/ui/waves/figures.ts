@@ -15,11 +15,9 @@ import { ABSCISSAS, plotUnit, quantityLabel } from './labels';
 export const MARGIN = { l: 62, r: 14, t: 28, b: 40 };
 
 function layoutOf(palette: Palette, more: Partial<Layout>): Partial<Layout> {
-  const legend = { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' } as const;
   return {
     ...baseLayout(palette),
     margin: { ...MARGIN, autoexpand: false } as Layout['margin'],
-    legend,
     showlegend: true,
     ...more,
   };

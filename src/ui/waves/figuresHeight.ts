@@ -5,6 +5,7 @@ import type { WaveAbscissa } from '../../core/waves/types';
 import {
   axis,
   baseLayout,
+  evenScale,
   plainLabel,
   simulatedStamp,
   type Figure,
@@ -67,7 +68,7 @@ export function densityMapFigure(view: HeightView, palette: Palette): Figure {
     zmin: -reach,
     zmax: reach,
     text: heightsKm.map(() => names),
-    colorscale: COLOURS.map((colour, i) => [i / (COLOURS.length - 1), colour]),
+    colorscale: evenScale(COLOURS),
     colorbar: { title: { text: 'ΔN/N, %', side: 'right' }, thickness: 12, outlinewidth: 0 },
     hoverongaps: false,
     hovertemplate: `%{text}<br>${hoverAtHeight('%{z:.1f}%')}`,

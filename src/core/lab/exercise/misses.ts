@@ -8,7 +8,7 @@ const FREQUENCY = piecewiseAxis(EXERCISE_CALIBRATION.frequency);
 const DEPTH = piecewiseAxis(EXERCISE_CALIBRATION.depth);
 
 /** An echo is five pixels thick. A point further off than this is not on it. */
-export const ASTRAY_PX = 8;
+const ASTRAY_PX = 8;
 /** Where the trace falls faster than this, a miss in depth is mostly one in frequency. */
 const STEEP_SLOPE = 2;
 

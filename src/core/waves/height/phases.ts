@@ -1,3 +1,4 @@
+import { clamp } from '../../numerics/basics';
 import type { Design } from '../design';
 import type { WaveAnalysis } from '../types';
 import { fitRelative, type Level } from './level';
@@ -18,7 +19,7 @@ export interface FittedHeight extends Level {
 
 function withoutBlock(design: Design, block: number): Design {
   const blockOf = (u: number): number =>
-    Math.max(0, Math.min(JACKKNIFE_BLOCKS - 1, Math.floor((u + 0.5) * JACKKNIFE_BLOCKS)));
+    clamp(Math.floor((u + 0.5) * JACKKNIFE_BLOCKS), 0, JACKKNIFE_BLOCKS - 1);
   const kept = (values: Float64Array) => values.filter((_, i) => blockOf(design.u[i]) !== block);
   const { frame, u, values, columns } = design;
   return { frame, u: kept(u), values: kept(values), columns: columns.map(kept) };
