@@ -8,7 +8,7 @@ import type { Place } from '../core/place';
 import { fail, ok, type Result } from '../core/result';
 
 /** A smooth profile whose plasma frequency grows downward, from the satellite to the peak. */
-export interface Topside {
+export interface KnownProfile {
   hmF2Km: number;
   fnMhz: (heightKm: number) => number;
 }
@@ -16,7 +16,7 @@ export interface Topside {
 /** The virtual depth of each wave's echo, in IGRF's field. Null where the wave gives no echo. */
 export function virtualDepthsKm(
   satellite: Place,
-  topside: Topside,
+  topside: KnownProfile,
   waves: readonly Wave[],
 ): Result<(number | null)[], InversionProblem> {
   const { timeMs, latDeg, lonDeg, altKm } = satellite;

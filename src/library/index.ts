@@ -24,7 +24,7 @@ export type { TracePoint } from '../core/physics/trace';
 export type { Place } from '../core/place';
 export { VERSION } from '../core/version';
 export { describeWaveProblem } from '../core/waves/messages';
-export { virtualDepthsKm, type Topside } from './forward';
+export { virtualDepthsKm, type KnownProfile } from './forward';
 export type {
   Inversion,
   InversionSettings,
