@@ -5,7 +5,7 @@ import ts from 'typescript';
 const MARKERS = ['t', 'phrase', 'plural'];
 /** Names and symbols that are the same in every language. */
 export const UNTRANSLATED =
-  /\b(Ionowave|foF2|hmF2|NmF2|fxF2|fzI|f[NHTXZOxzo]s?|mg|IRI|IGRF|URSI|CCIR|UTC?|TLE|ISIS|Alouette|NASA|CDF|netCDF|MATLAB|MAT|CSV|JSON|SVG|PNG|JPEG|TIFF|BMP|GIF|WebP|HTML|WAV|PCM|EXIF|xlsx|zip|Ctrl|Shift|Alt|Enter|Esc|Tab|Del|Delete|Backspace|Home|End|Page (Up|Down)|English)\b/g;
+  /\b(Ionowave|foF2|foE|hmF2|NmF2|fxF2|fzI|f[NHTXZOxzo]s?|mg|IRI|IGRF|URSI|CCIR|UTC?|TLE|ISIS|Alouette|NASA|CDF|netCDF|MATLAB|MAT|CSV|JSON|SVG|PNG|JPEG|TIFF|BMP|GIF|WebP|HTML|WAV|PCM|EXIF|xlsx|zip|Ctrl|Shift|Alt|Enter|Esc|Tab|Del|Delete|Backspace|Home|End|Page (Up|Down)|English)\b/g;
 const TEXT_NAMES =
   /^(label|title|aria-label|placeholder|alt|text|unit|shown|caption|hint|summary)$/;
 

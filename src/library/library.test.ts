@@ -39,3 +39,20 @@ test('a misspelt setting is refused', async () => {
   await expect(library.invert(sounding, { method: 'Paper' })).rejects.toThrow('smooth or paper');
   await expect(library.fitWaves([], { harmonic: 2 })).rejects.toThrow('no setting “harmonic”');
 });
+
+test('a peak thinner than the model’s E layer is warned of', async () => {
+  const fnMhz = (heightKm) => 2 * Math.exp(-(((heightKm - 300) / 600) ** 2));
+  const waves = [0.8, 1, 1.2, 1.4, 1.6, 1.75, 1.85, 1.92, 1.96, 1.98].map((frequencyMhz) => ({
+    mode: 'O',
+    frequencyMhz,
+  }));
+  async function warningsAt(hour: number) {
+    const at = { ...place, timeMs: Date.UTC(1988, 4, 31, hour) };
+    const depths = library.virtualDepthsKm(at, { hmF2Km: 300, fnMhz }, waves).value;
+    const points = waves.map((wave, i) => ({ ...wave, depthKm: depths[i] }));
+    const { warnings } = await library.invert({ place: at, points, fnSatMhz: fnMhz(at.altKm) });
+    return warnings.map(({ code }) => code);
+  }
+  expect(await warningsAt(9)).toEqual(['peak_under_e_layer']);
+  expect(await warningsAt(22)).toEqual([]);
+});

@@ -105,6 +105,11 @@ const inversionMessages = {
       { height: km(heightKm) },
     ),
 
+  peak_under_e_layer: ({ foEMhz }: { foEMhz: number }) =>
+    t(
+      'foF2 is less than IRI’s foE, {foE}, so the modelled part is denser than the peak. Check that the trace is whole, and the time and place.',
+      { foE: mhz(foEMhz, 1) },
+    ),
   short_of_cusp: ({ reach }: { reach: number }) =>
     t(
       'The last point reaches only {share} of foF2, so the peak is uncertain. Add a point nearer the cusp.',

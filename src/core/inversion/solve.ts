@@ -72,6 +72,10 @@ export async function solveSounding(
   const iri = loaded.ok ? loaded.value : null;
   const warnings = [...gyro.warnings, ...outcome.warnings];
   if (!loaded.ok) warnings.push(loaded.problem);
+  const peak = outcome.topside.ok ? outcome.topside.value.peak : null;
+  if (iri && peak?.ok && peak.value.foF2Mhz < iri.foEMhz) {
+    warnings.push({ code: 'peak_under_e_layer', foEMhz: iri.foEMhz });
+  }
   if (place.altKm < Math.max(HIGHEST_USUAL_PEAK_KM, (iri?.hmF2Km ?? 0) + PEAK_MARGIN_KM)) {
     warnings.unshift({ code: 'satellite_near_peak', altKm: place.altKm });
   }

@@ -24,6 +24,7 @@ export interface IriProfile extends F2Peak {
 
 /** IRI-2007 at one time and place. Its foF2 and hmF2 are the free model's. */
 export interface Iri extends F2Peak {
+  foEMhz: number;
   indices: SolarIndices;
   /** The profile through a measured peak; whatever is not pinned stays the free model's. */
   profile(pin?: { foF2Mhz?: number; hmF2Km?: number }): IriProfile;
@@ -48,6 +49,7 @@ function assemble(
   return {
     foF2Mhz: free.foF2Mhz,
     hmF2Km: free.hmF2Km,
+    foEMhz,
     indices,
     profile({ foF2Mhz = free.foF2Mhz, hmF2Km = free.hmF2Km } = {}) {
       const peak = { foF2Mhz, hmF2Km };
