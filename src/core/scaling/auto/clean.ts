@@ -64,6 +64,13 @@ function quantileNoise(line: Float32Array, lag: number): number {
   return binAt(0.6 * (line.length - 2 * lag)) / 1.19;
 }
 
+type Line = Float32Array;
+
+function mix(out: Line, own: Line, left: Line, a: number, right: Line, b: number): void {
+  const share = 1 / (1 + a + b);
+  for (let y = 0; y < out.length; y++) out[y] = share * (own[y] + a * left[y] + b * right[y]);
+}
+
 /** Stripes and markers fill whole columns, so each column loses its own median. */
 export function clean(grid: Grid): Cleaned {
   const { columns, rows, rowKm } = grid;
@@ -88,12 +95,9 @@ export function clean(grid: Grid): Cleaned {
   for (let x = 0; x < columns; x++) {
     const [left, right] = [Math.max(0, x - 1), Math.min(columns - 1, x + 1)];
     const [a, b] = [left, right].map((i) => 0.4 * Math.min(1, weights[i] / weights[x]));
-    const share = 1 / (1 + a + b);
-    for (let y = 0; y < rows; y++) {
-      const sides = a * flat[left * rows + y] + b * flat[right * rows + y];
-      levels[x * rows + y] = share * (flat[x * rows + y] + sides);
-    }
-    noise[x] = clippedNoise(columnOf(levels, x), lag);
+    const line = columnOf(levels, x);
+    mix(line, columnOf(flat, x), columnOf(flat, left), a, columnOf(flat, right), b);
+    noise[x] = clippedNoise(line, lag);
   }
   // Echoes swell the clipped σ, and the other one misses the sparse specks of a hard film.
   const usual = median(noise);

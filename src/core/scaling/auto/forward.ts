@@ -7,6 +7,8 @@ import { topU } from './trial';
 import type { TrialProfile } from './types';
 
 const FIELD_STEPS = 64;
+/** Room for one wave's group indices, at more nodes than any rule has. */
+const indices = new Float64Array(32);
 
 /** A forward model for thousands of trial profiles: good to a few km, and far quicker than exact. */
 export interface Forward {
@@ -52,7 +54,7 @@ export interface Curve {
   frequencyMhz: number[];
   depthKm: number[];
   /** Wave after wave, each coefficient's part of P′. With the field held, it is also ∂P′/∂shape. */
-  partsKm: number[];
+  partsKm: Float32Array;
 }
 
 export function traceCurves(model: Forward, trial: TrialProfile): Curve[] {
@@ -68,22 +70,25 @@ export function traceCurves(model: Forward, trial: TrialProfile): Curve[] {
       const half = (reflectionSign(mode) * tableAt(fhByLevel, v)) / 2;
       return Math.sqrt(peak * Math.exp(-decay * v * v) + half * half) - half;
     });
-    const partsKm = new Array<number>(reflections.length * COEFFICIENTS).fill(0);
+    const partsKm = new Float32Array(reflections.length * COEFFICIENTS);
     const depthKm = [0];
     for (let j = 1; j < reflections.length; j++) {
       const perF = 1 / frequencyMhz[j];
       const first = Math.floor(reflections[j] * SPANS);
       const at = j * COEFFICIENTS;
-      for (let i = j * order; i < (j + 1) * order; i++) {
-        const v = levels[i];
+      for (let i = 0; i < order; i++) {
+        const v = levels[j * order + i];
         const x = peak * perF * perF * Math.exp(-decay * v * v);
         const y = tableAt(fhByLevel, v) * perF;
-        const index = groupIndex(mode === 'O', x, y, tableAt(cos2ByLevel, v));
-        for (let k = first; k < COEFFICIENTS; k++)
-          partsKm[at + k] += index * weights[i * COEFFICIENTS + k];
+        indices[i] = groupIndex(mode === 'O', x, y, tableAt(cos2ByLevel, v));
       }
       let totalKm = 0;
-      for (let k = first; k < COEFFICIENTS; k++) totalKm += partsKm[at + k] *= stretchesKm[k];
+      for (let k = first; k < COEFFICIENTS; k++) {
+        let part = 0;
+        for (let i = 0; i < order; i++)
+          part += indices[i] * weights[(j * order + i) * COEFFICIENTS + k];
+        totalKm += partsKm[at + k] = part * stretchesKm[k];
+      }
       depthKm.push(totalKm);
     }
     return { mode, frequencyMhz, depthKm, partsKm };

@@ -35,9 +35,11 @@ export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number
   curves.forEach(({ frequencyMhz, depthKm }, curve) => {
     const xs = frequencyMhz.map(frequency.pxAt);
     for (let j = 0; j < xs.length - 1; j++) {
-      const [runX, runY] = [(xs[j + 1] - xs[j]) / unitX, (depthKm[j + 1] - depthKm[j]) / unitKm];
+      const runX = (xs[j + 1] - xs[j]) / unitX;
+      const runY = (depthKm[j + 1] - depthKm[j]) / unitKm;
       const length = Math.sqrt(runX * runX + runY * runY);
-      const [cos, sin] = [runX / length, runY / length];
+      const cos = runX / length;
+      const sin = runY / length;
       const reach = gate * unitX * Math.abs(sin) + 0.5;
       const last = Math.min(edges.length - 1, xs[j + 1] + reach);
       for (let column = Math.max(0, Math.floor(xs[j] - reach)); column <= last; column++) {
@@ -56,7 +58,8 @@ export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number
           const weight = edge.worth * closeness * closeness;
           if (weight <= (slots[curve][column]?.weight ?? 0)) continue;
           const along = j + Math.min(0.999, Math.max(0, ahead / length));
-          const [normalX, normalKm] = [-sin / unitX, cos / unitKm];
+          const normalX = -sin / unitX;
+          const normalKm = cos / unitKm;
           slots[curve][column] = { edge, curve, along, miss, normalX, normalKm, weight };
         }
       }
@@ -65,7 +68,8 @@ export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number
 
   const matches: Match[] = [];
   for (let column = 0; column < edges.length; column++) {
-    const [a, b] = [slots[0][column], slots[1][column]];
+    const a = slots[0][column];
+    const b = slots[1][column];
     if (a && b && a.edge === b.edge) {
       // Where two echoes merge, the upper one makes the edge.
       const [upper, lower] = a.miss > b.miss ? [a, b] : [b, a];
