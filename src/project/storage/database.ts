@@ -16,15 +16,18 @@ interface ProjectRecord extends ProjectSummary {
   frameIds: string[];
 }
 
+/** Bytes only where the browser refuses to store a blob, as Safari does in a private window. */
+export type StoredImage = Blob | { type: string; bytes: ArrayBuffer };
+
 interface Schema extends DBSchema {
   projects: { key: string; value: ProjectRecord };
   frames: { key: [projectId: string, frameId: string]; value: unknown };
-  images: { key: [projectId: string, imageId: string]; value: Blob };
+  images: { key: [projectId: string, imageId: string]; value: StoredImage };
 }
 
-export type Database = IDBPDatabase<Schema>;
+type Database = IDBPDatabase<Schema>;
 
-export const ALL_STORES = ['projects', 'frames', 'images'] as const;
+const ALL_STORES = ['projects', 'frames', 'images'] as const;
 
 /** Every key of one project. Arrays sort after strings. */
 export const keysOf = (projectId: string): IDBKeyRange =>
@@ -57,4 +60,17 @@ export function database(): Promise<Database> {
     throw error;
   });
   return connection;
+}
+
+/** A transaction over every store. Safari closes an idle tab's connection, and may not say so. */
+export async function begin<Mode extends 'readonly' | 'readwrite'>(mode: Mode) {
+  const on = (db: Database) => db.transaction(ALL_STORES, mode, { durability: 'strict' });
+  const db = await database();
+  try {
+    return on(db);
+  } catch {
+    db.close();
+    connection = null;
+    return on(await database());
+  }
 }

@@ -91,6 +91,40 @@ describe('the browser’s storage', () => {
     expect((await loadProject(id)).value.images.size).toBe(3);
   });
 
+  it('names the cause when a request fails, and not only that the write was aborted', async () => {
+    const { id, bundle, checkpoint } = await stored();
+    const put = vi.spyOn(IDBObjectStore.prototype, 'put');
+    put.mockImplementation(IDBObjectStore.prototype.add);
+    const renamed = edited(bundle, (p) => (p.name = 'Renamed'));
+    const error = await saveProject(id, renamed, checkpoint).catch((error) => error);
+    put.mockRestore();
+    expect(error.name).toBe('ConstraintError');
+  });
+
+  it('keeps the images where blobs are refused', async () => {
+    const { put } = IDBObjectStore.prototype;
+    const refusing = vi.spyOn(IDBObjectStore.prototype, 'put');
+    refusing.mockImplementation(function (value, key) {
+      if (value instanceof Blob) throw new DOMException('No blobs here.', 'DataCloneError');
+      return put.call(this, value, key);
+    });
+    const { id, bundle } = await stored().finally(() => refusing.mockRestore());
+    const image = (await loadProject(id)).value.images.get('f1-png');
+    expect(await image.text()).toBe('pixels of f1.png');
+    expect(image.type).toBe(bundle.images.get('f1-png').type);
+  });
+
+  it('saves after the connection was closed without notice', async () => {
+    const { id, bundle, checkpoint } = await stored();
+    (await database()).close();
+    await saveProject(
+      id,
+      edited(bundle, (p) => (p.name = 'Later')),
+      checkpoint,
+    );
+    expect((await loadProject(id)).value.project.name).toBe('Later');
+  });
+
   it('refuses a project of a newer version', async () => {
     const { id } = await stored();
     const db = await database();

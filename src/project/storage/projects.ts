@@ -4,7 +4,7 @@ import { imagesOf, type Bundle } from '../document';
 import type { ProjectProblem } from '../messages';
 import { restore, stamped } from '../restore';
 import type { Project } from '../schema';
-import { ALL_STORES, database, keysOf, type ProjectSummary } from './database';
+import { begin, keysOf, type ProjectSummary, type StoredImage } from './database';
 
 /** What this tab last read or wrote of a project. */
 export interface Checkpoint {
@@ -14,25 +14,28 @@ export interface Checkpoint {
 }
 
 export async function listProjects(): Promise<ProjectSummary[]> {
-  const records = await (await database()).getAll('projects');
+  const records = await (await begin('readonly')).objectStore('projects').getAll();
   return records
     .map(({ id, name, frameCount, savedMs }) => ({ id, name, frameCount, savedMs }))
     .sort((a, b) => b.savedMs - a.savedMs);
 }
 
+const blobOf = (image: StoredImage): Blob =>
+  image instanceof Blob ? image : new Blob([image.bytes], { type: image.type });
+
 /** Null if there is no such project. */
 export async function loadProject(
   id: string,
 ): Promise<Result<Bundle & { checkpoint: Checkpoint }, ProjectProblem> | null> {
-  const transaction = (await database()).transaction(ALL_STORES);
+  const transaction = await begin('readonly');
   const record = await transaction.objectStore('projects').get(id);
   if (!record) return null;
-  const [frames, imageKeys, blobs] = await Promise.all([
+  const [frames, imageKeys, stored] = await Promise.all([
     Promise.all(record.frameIds.map((frame) => transaction.objectStore('frames').get([id, frame]))),
     transaction.objectStore('images').getAllKeys(keysOf(id)),
     transaction.objectStore('images').getAll(keysOf(id)),
   ]);
-  const images = new Map(imageKeys.map(([, imageId], i) => [imageId, blobs[i]]));
+  const images = new Map(imageKeys.map(([, imageId], i) => [imageId, blobOf(stored[i])]));
   const bundle = restore({ ...record.document, frames }, images);
   if (!bundle.ok) return bundle;
   const { project } = bundle.value;
@@ -42,43 +45,43 @@ export async function loadProject(
   return ok({ ...bundle.value, checkpoint });
 }
 
-/**
- * Writes what has changed since `since`, in one transaction. It writes nothing and reports a
- * conflict if another tab has saved or deleted the project meanwhile.
- */
-export async function saveProject(
+function changedFrames({ frames }: Project, since: Checkpoint | null): Project['frames'] {
+  const written = new Set(since?.project?.frames);
+  return frames.filter((frame) => !written.has(frame));
+}
+
+async function writeChanges(
   id: string,
-  { project, images }: Bundle,
+  project: Project,
+  images: ReadonlyMap<string, StoredImage>,
   since: Checkpoint | null,
 ): Promise<Result<Checkpoint, 'conflict'>> {
-  const transaction = (await database()).transaction(ALL_STORES, 'readwrite', {
-    durability: 'strict',
-  });
+  const transaction = await begin('readwrite');
   const [projects, frameStore, imageStore] = [
     transaction.objectStore('projects'),
     transaction.objectStore('frames'),
     transaction.objectStore('images'),
   ];
-  // A failed request aborts the transaction, whose error names the cause for all of them.
-  const queue = (request: Promise<unknown>): void => void request.catch(() => undefined);
+  // A failed request rejects `done` with a bare AbortError, so the cause is kept from the request.
+  let cause: unknown;
+  const queue = (request: Promise<unknown>): void =>
+    void request.catch((error: unknown) => (cause ??= error));
 
   async function write(): Promise<Result<Checkpoint, 'conflict'>> {
     const record = await projects.get(id);
     if (record?.revision !== since?.revision) return fail('conflict');
 
     const { frames, ...document } = stamped(project);
-    const written = new Set(since?.project?.frames);
-    const changed = frames.filter((frame) => !written.has(frame));
     const frameIds = frames.map((frame) => frame.id);
     const kept = new Set(frameIds);
     for (const frameId of record?.frameIds ?? []) {
       if (!kept.has(frameId)) queue(frameStore.delete([id, frameId]));
     }
-    for (const frame of changed) {
+    for (const frame of changedFrames(project, since)) {
       queue(frameStore.put(frame, [id, frame.id]));
-      const blob = frame.image && images.get(frame.image.id);
-      if (frame.image && blob && (await imageStore.count([id, frame.image.id])) === 0) {
-        queue(imageStore.put(blob, [id, frame.image.id]));
+      const image = frame.image && images.get(frame.image.id);
+      if (frame.image && image && (await imageStore.count([id, frame.image.id])) === 0) {
+        queue(imageStore.put(image, [id, frame.image.id]));
       }
     }
     const revision = (since?.revision ?? 0) + 1;
@@ -93,8 +96,37 @@ export async function saveProject(
     transaction.abort();
     throw error;
   });
-  const [outcome] = await Promise.all([writing, transaction.done]);
-  return outcome;
+  try {
+    const [outcome] = await Promise.all([writing, transaction.done]);
+    return outcome;
+  } catch (error) {
+    throw transaction.error ?? cause ?? error;
+  }
+}
+
+/** What Safari calls its refusal of a blob, in newer and in older releases. */
+const BLOB_REFUSALS = ['UnknownError', 'DataCloneError'];
+
+/**
+ * Writes what has changed since `since`, in one transaction. It writes nothing and reports a
+ * conflict if another tab has saved or deleted the project meanwhile.
+ */
+export async function saveProject(
+  id: string,
+  { project, images }: Bundle,
+  since: Checkpoint | null,
+): Promise<Result<Checkpoint, 'conflict'>> {
+  try {
+    return await writeChanges(id, project, images, since);
+  } catch (error) {
+    if (!(error instanceof DOMException && BLOB_REFUSALS.includes(error.name))) throw error;
+  }
+  const asBytes = new Map<string, StoredImage>();
+  for (const { image } of changedFrames(project, since)) {
+    const blob = image && images.get(image.id);
+    if (blob) asBytes.set(image.id, { type: blob.type, bytes: await blob.arrayBuffer() });
+  }
+  return writeChanges(id, project, asBytes, since);
 }
 
 /**
@@ -107,7 +139,7 @@ export async function dropUnusedImages(
 ): Promise<void> {
   if (!project) return;
   const used = new Set(imagesOf(project).map((image) => image.id));
-  const transaction = (await database()).transaction(['projects', 'images'], 'readwrite');
+  const transaction = await begin('readwrite');
   const store = transaction.objectStore('images');
   if ((await transaction.objectStore('projects').get(id))?.revision !== revision) return;
   const unused = (await store.getAllKeys(keysOf(id))).filter(([, imageId]) => !used.has(imageId));
@@ -115,7 +147,7 @@ export async function dropUnusedImages(
 }
 
 export async function deleteProject(id: string): Promise<void> {
-  const transaction = (await database()).transaction(ALL_STORES, 'readwrite');
+  const transaction = await begin('readwrite');
   await Promise.all([
     transaction.objectStore('projects').delete(id),
     transaction.objectStore('frames').delete(keysOf(id)),
