@@ -11,6 +11,7 @@ import { Plot } from '../plot/Plot';
 import { Absentees } from '../shared/Absentees';
 import { Segments } from '../shared/controls';
 import { Note } from '../shared/Note';
+import { translated } from '../shared/options';
 import { SoundingPicker } from '../shared/SoundingPicker';
 import { Term } from '../shared/Term';
 import { editSettings, frameNamed, openFrame, useProject } from '../state/project';
@@ -100,7 +101,7 @@ export default function SectionView() {
         <Segments
           label={t('Quantity')}
           value={shows}
-          options={SHOWS.map(([value, name]) => [value, t(name)])}
+          options={translated(SHOWS)}
           onChange={(to) => change({ shows: to })}
         />
         <Term of={shows === 'fn' ? 'fN' : 'iri'} />
@@ -108,7 +109,7 @@ export default function SectionView() {
         <Segments
           label={t('Abscissa')}
           value={abscissa}
-          options={ABSCISSAS.map(([value, name]) => [value, t(name)])}
+          options={translated(ABSCISSAS)}
           onChange={(to) => change({ abscissa: to })}
         />
         {abscissa === 'mlat' && <Term of="mlat" />}

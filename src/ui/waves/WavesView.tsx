@@ -5,6 +5,7 @@ import { waveSamples, waveSettings } from '../../project/derived/series';
 import { Absentees } from '../shared/Absentees';
 import { Segments } from '../shared/controls';
 import { Note } from '../shared/Note';
+import { translated } from '../shared/options';
 import { useProject } from '../state/project';
 import { useInvertedPass, useJob } from '../state/usePassResult';
 import { analysisWorker } from '../workers';
@@ -64,12 +65,7 @@ export default function WavesView() {
       <WaveControls analysis={analysis} click={click} onClick={setClick} />
       <div className="wave-head">
         {analysis && <Verdict assessed={assessed} />}
-        <Segments
-          label={t('Page')}
-          value={page}
-          options={PAGES.map(([value, name]) => [value, t(name)])}
-          onChange={setPage}
-        />
+        <Segments label={t('Page')} value={page} options={translated(PAGES)} onChange={setPage} />
       </div>
       {analysis && page === 'height' ? (
         <AgainstHeight pass={busy ? null : pass} analysis={analysis} />
