@@ -11,12 +11,14 @@ import {
 import { useErrorBoundary } from 'react-error-boundary';
 import { useSize } from '../shared/useSize';
 import { useTheme } from '../state/theme';
-import { PALETTES, type Figure, type Palette } from './figure';
+import { listenToClicks } from './clicks';
+import { identified, PALETTES, type Figure, type Palette } from './figure';
 import './plot.css';
 import { PlotTable } from './PlotTable';
 import { SaveFigure } from './SaveFigure';
 
-const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: 'reset' };
+// Plotly's own double-click goes back to the ranges of its first drawing, whatever it shows now.
+const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: false };
 
 let loading: Promise<typeof import('./plotly')> | undefined; // eslint-disable-line @typescript-eslint/consistent-type-imports
 const loadPlotly = async () => (await (loading ??= import('./plotly'))).default;
@@ -34,8 +36,15 @@ export function Plot({ label, figure, onPick }: Props) {
   const canvas = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const theme = useTheme((state) => state.theme);
-  const { data, layout } = useMemo(() => figure(PALETTES[theme]), [figure, theme]);
+  const [resets, setResets] = useState(0);
+  // Made anew at a reset, since Plotly writes a zoom into the layout that it was given.
+  const { data, layout } = useMemo(() => {
+    const { data, layout } = figure(PALETTES[theme]);
+    const uirevision = layout.uirevision && `${layout.uirevision} ${resets}`;
+    return { data: identified(data), layout: { ...layout, uirevision } };
+  }, [figure, theme, resets]);
   const [drawn, setDrawn] = useState<Figure['data'] | null>(null);
+  const stopListening = useRef<(() => void) | null>(null);
   const { showBoundary } = useErrorBoundary();
   const pick = useEffectEvent((point: PlotDatum, event: MouseEvent) => onPick?.(point, event));
 
@@ -53,8 +62,7 @@ export function Plot({ label, figure, onPick }: Props) {
         CONFIG,
       );
       setDrawn(data);
-      plot.removeAllListeners('plotly_click');
-      plot.on('plotly_click', ({ points, event }) => pick(points[0], event));
+      stopListening.current ??= listenToClicks(plot, pick, () => setResets((count) => count + 1));
     }
     // In a task of its own, so that input and the rest of the screen are never held up by it.
     const timer = setTimeout(() => void draw(element).catch(showBoundary));
@@ -67,6 +75,8 @@ export function Plot({ label, figure, onPick }: Props) {
   useEffect(() => {
     const element = canvas.current;
     return () => {
+      stopListening.current?.();
+      stopListening.current = null;
       if (element) loading?.then((loaded) => loaded.default.purge(element)).catch(() => undefined);
     };
   }, []);

@@ -35,6 +35,21 @@ export type Palette = (typeof PALETTES)[Theme];
 export const plainLabel = (text: string): string =>
   text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;');
 
+/**
+ * Without a `uid`, Plotly remembers a series hidden from the legend by its place in the list, and
+ * hides another once the list changes. It puts the `uid` in CSS selectors, so a name will not do.
+ */
+export function identified(data: Data[]): Data[] {
+  const seen = new Map<string, number>();
+  return data.map((series) => {
+    const name = series.name ?? '';
+    const count = seen.get(name) ?? 0;
+    seen.set(name, count + 1);
+    const codes = Array.from(name, (letter) => letter.charCodeAt(0).toString(36));
+    return { ...series, uid: ['s', count, ...codes].join('-') };
+  });
+}
+
 export const evenScale = (colours: string[]): [number, string][] =>
   colours.map((colour, i) => [i / (colours.length - 1), colour]);
 

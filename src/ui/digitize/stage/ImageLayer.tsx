@@ -7,6 +7,7 @@ import { useProject } from '../../state/project';
 import { STAGE_COLOURS } from '../kinds';
 import { paintPicture, readableContext } from './paint';
 import type { Picture } from './pictures';
+import { usePixelRatio } from './usePixelRatio';
 import type { View } from './view';
 
 interface Props {
@@ -19,7 +20,7 @@ interface Props {
 /** The part of the image in sight, or a blank sheet in its place. */
 export const ImageLayer = memo(function ImageLayer({ picture, geometry, view, stage }: Props) {
   const tones = useProject((state) => state.project.settings.tones);
-  const ratio = devicePixelRatio;
+  const ratio = usePixelRatio();
   const context = useMemo(() => {
     const size = {
       width: Math.round(stage.width * ratio),

@@ -18,6 +18,7 @@ import { keepPicturesReady, usePictures } from './pictures';
 import { listenToPointers } from './pointer';
 import { Points } from './Points';
 import { Rulers } from './Rulers';
+import { usePixelRatio } from './usePixelRatio';
 import { useView, viewOf } from './view';
 
 function SelectionBox() {
@@ -50,6 +51,7 @@ export function IonogramStage({ entry }: { entry: PassEntry }) {
   // The keys are shown to whoever comes by Tab, until they press one.
   const [tabbedIn, setTabbedIn] = useState(false);
 
+  const ratio = usePixelRatio();
   const viewState = useView();
   const { stage } = viewState;
   const geometry = geometryOf(frame);
@@ -75,7 +77,7 @@ export function IonogramStage({ entry }: { entry: PassEntry }) {
       data-view={view.join(' ')}
     >
       {stage === measured && (
-        <Stage {...stage} listening={false}>
+        <Stage key={ratio} {...stage} listening={false}>
           <ImageLayer {...{ picture, geometry, view, stage }} />
           <Layer listening={false}>
             <Group clip={sheet}>

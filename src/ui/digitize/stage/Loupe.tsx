@@ -9,6 +9,7 @@ import { STAGE_COLOURS } from '../kinds';
 import { drawGlyph } from './glyphs';
 import { paintPicture, readableContext } from './paint';
 import type { Picture } from './pictures';
+import { usePixelRatio } from './usePixelRatio';
 import type { View } from './view';
 
 const SIDE_PX = 148;
@@ -27,7 +28,7 @@ export function Loupe({ frame, picture, view, stage }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const at = useCursor((state) => state.at);
   const tones = useProject((state) => state.project.settings.tones);
-  const ratio = devicePixelRatio;
+  const ratio = usePixelRatio();
 
   useEffect(() => {
     if (!canvas.current || !at) return;
