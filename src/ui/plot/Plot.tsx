@@ -1,4 +1,4 @@
-import type { Config, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
+import type { Config, PlotDatum } from 'plotly.js';
 import {
   useEffect,
   useEffectEvent,
@@ -9,6 +9,7 @@ import {
   useState,
 } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
+import { newId } from '../../project/document';
 import { useSize } from '../shared/useSize';
 import { useTheme } from '../state/theme';
 import { listenToClicks } from './clicks';
@@ -37,10 +38,10 @@ export function Plot({ label, figure, onPick }: Props) {
   const size = useSize(frame);
   const theme = useTheme((state) => state.theme);
   const [resets, setResets] = useState(0);
-  // Made anew at a reset, since Plotly writes a zoom into the layout that it was given.
   const { data, layout } = useMemo(() => {
     const { data, layout } = figure(PALETTES[theme]);
-    const uirevision = layout.uirevision && `${layout.uirevision} ${resets}`;
+    // Plotly keeps a zoom and hidden series for as long as this stays the same.
+    const uirevision = `${layout.uirevision ?? newId()} ${resets}`;
     return { data: identified(data), layout: { ...layout, uirevision } };
   }, [figure, theme, resets]);
   const [drawn, setDrawn] = useState<Figure['data'] | null>(null);
@@ -55,10 +56,12 @@ export function Plot({ label, figure, onPick }: Props) {
     async function draw(target: HTMLElement): Promise<void> {
       const Plotly = await loadPlotly();
       if (superseded) return;
-      const plot: PlotlyHTMLElement = await Plotly.react(
+      // Copies: Plotly writes the user's changes into what it is given, and forgets that they were
+      // the user's if it is given them back.
+      const plot = await Plotly.react(
         target,
-        data,
-        { ...layout, ...size },
+        data.map((series) => ({ ...series })),
+        { ...structuredClone(layout), ...size },
         CONFIG,
       );
       setDrawn(data);
