@@ -13,6 +13,7 @@ import { startTheme } from './state/theme';
 import './styles/tokens.css';
 import './styles/controls.css';
 import './styles/layout.css';
+import './styles/popups.css';
 import './shell/shell.css';
 
 async function start(root: HTMLElement): Promise<void> {

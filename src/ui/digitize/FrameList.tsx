@@ -23,6 +23,7 @@ import { isUnfinished, STATUS_LABELS, statusOf, type FrameStatus } from '../stat
 import { freshInversion, useInversions } from '../state/inversions';
 import { selectFrame, useProject } from '../state/project';
 import { FRAMES } from './commands/frames';
+import './frames.css';
 
 const ICONS: Record<FrameStatus, LucideIcon> = {
   todo: Circle,

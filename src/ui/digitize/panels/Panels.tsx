@@ -8,6 +8,7 @@ import { ImagePanel } from './ImagePanel';
 import { MethodPanel } from './MethodPanel';
 import { PointsPanel } from './PointsPanel';
 import { SoundingPanel } from './SoundingPanel';
+import './panels.css';
 
 const PANELS: Record<Panel, { title: string; Content: ComponentType<{ entry: PassEntry }> }> = {
   sounding: { title: phrase('Time and place'), Content: SoundingPanel },

@@ -23,6 +23,7 @@ import { Review } from '../auto/Review';
 import { stepsFor } from '../nextStep';
 import { profileFigure, type ProfileScale } from './figure';
 import { Numbers, Remarks } from './Findings';
+import './profile.css';
 
 const SCALES = [
   ['fn', 'fN(h)'],

@@ -20,6 +20,7 @@ import { Points } from './Points';
 import { Rulers } from './Rulers';
 import { usePixelRatio } from './usePixelRatio';
 import { useView, viewOf } from './view';
+import './stage.css';
 
 function SelectionBox() {
   const box = useBox((state) => state.box);
