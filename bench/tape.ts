@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chunk, formatChunk, riff, simulatedWav } from '../test/tape';
+import { chunk, formatChunk, riff, simulatedWav } from '../test/files/tape';
 import type { Benchmark } from './measure';
 
 const SAMPLE_RATE_HZ = 48_000;

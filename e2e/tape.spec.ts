@@ -1,6 +1,6 @@
 import { decode } from 'fast-png';
 import { strFromU8, unzipSync } from 'fflate';
-import { simulatedWav } from '../test/tape';
+import { simulatedWav } from '../test/files/tape';
 import { holdWorker } from './support/holdWorker';
 import { expect, test } from './support/test';
 

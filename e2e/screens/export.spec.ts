@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
+import { simulatedWav } from '../../test/files/tape';
 import { UNTRANSLATED } from '../../test/phrases';
-import { simulatedWav } from '../../test/tape';
 import { simulatedFiles } from '../support/frames';
 import { LANGUAGES } from '../support/languages';
 import { checkScreen } from '../support/screen';

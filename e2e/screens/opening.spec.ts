@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { ionogramCdf } from '../../test/cdfFiles';
-import { matFile, opaque } from '../../test/matFiles';
+import { ionogramCdf } from '../../test/files/cdf';
+import { matFile, opaque } from '../../test/files/mat';
 import { textFile } from '../support/app';
 import { LANGUAGES } from '../support/languages';
 import { checkScreen } from '../support/screen';

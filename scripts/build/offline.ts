@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { CONTENT_SECURITY_POLICY } from '../../src/cli/policy.ts';
+import { CONTENT_SECURITY_POLICY } from '../../src/cli/serve/policy.ts';
 
 /** In the page itself, so that it holds on any static host. The development server needs none. */
 export const contentSecurityPolicy = (): Plugin => ({

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { VERSION } from '../core/version';
 import { CommandError, usageError, type Command } from './command';
-import { importFiles } from './import';
-import { invert } from './invert';
+import { importFiles } from './import/import';
+import { invert } from './invert/invert';
 import { iri } from './iri';
 import { endOnClosedPipe, print, warn } from './output';
 import { scale } from './scale';
-import { serve } from './serve';
-import { waves } from './waves';
+import { serve } from './serve/serve';
+import { waves } from './waves/waves';
 
 const COMMANDS = new Map<string, Command>(
   Object.entries({ serve, invert, iri, waves, import: importFiles, scale }),

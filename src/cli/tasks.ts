@@ -1,7 +1,7 @@
 /** The work that threads can do. Each loads only its own. Jobs and results must survive a structured clone. */
 const TASKS = {
-  readTraces: async () => (await import('./packedTraces')).readPackedTraces,
-  invert: async () => (await import('./invertRow')).invertRow,
+  readTraces: async () => (await import('./invert/packedTraces')).readPackedTraces,
+  invert: async () => (await import('./invert/row')).invertRow,
   scale: async () => (await import('./scaleFrame')).scaleFrame,
 };
 

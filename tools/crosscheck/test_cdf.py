@@ -96,7 +96,7 @@ def test_files_that_cdflib_writes(tmp_path: Path) -> None:
 
 def test_the_unit_tests_ionogram(tmp_path: Path) -> None:
     """It is CDF 2.6, big-endian, with GZIP variables, as real ISIS-2 files are reported to be."""
-    script = "import('./test/cdfFiles.ts').then((m) => process.stdout.write(m.ionogramCdf()))"
+    script = "import('./test/files/cdf.ts').then((m) => process.stdout.write(m.ionogramCdf()))"
     path = tmp_path / "ionogram.cdf"
     path.write_bytes(subprocess.check_output(["node", "--import", "tsx", "-e", script], cwd=ROOT))
     assert assert_read_alike([path]) == 17

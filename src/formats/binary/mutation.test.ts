@@ -1,7 +1,7 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { cdfFile, FILL, ionogramCdf, LINES_MHZ } from '../../../test/cdfFiles';
-import { cells, matFile, matrix, opaque, structs } from '../../../test/matFiles';
+import { cdfFile, FILL, ionogramCdf, LINES_MHZ } from '../../../test/files/cdf';
+import { cells, matFile, matrix, opaque, structs } from '../../../test/files/mat';
 import { seededRandom } from '../../core/numerics/random';
 import { calibrateAxis } from '../../core/scaling/calibration';
 import { readCdfIonogram } from '../cdf/ionogram';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { cdfFile, FILL, ionogramCdf, LINES_MHZ, START_MS } from '../../../test/cdfFiles';
+import { cdfFile, FILL, ionogramCdf, LINES_MHZ, START_MS } from '../../../test/files/cdf';
 import { hasReferenceData, referencePath } from '../../../test/referenceData';
 import { invertSounding } from '../../core/inversion/inversion';
 import { PAPER_SETTINGS } from '../../core/inversion/sounding';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { cdfFile } from '../../../test/cdfFiles';
+import { cdfFile } from '../../../test/files/cdf';
 import { hasReferenceData, referencePath } from '../../../test/referenceData';
 import { describeCdfProblem } from './messages';
 import { readCdf } from './read';

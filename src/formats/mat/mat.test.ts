@@ -1,6 +1,6 @@
 import { constants, deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { cells, matFile, matrix, opaque, structs } from '../../../test/matFiles';
+import { cells, matFile, matrix, opaque, structs } from '../../../test/files/mat';
 import { applyMapping } from './mapping';
 import { describeMatProblem, describeMatWarning } from './messages';
 import { readMat } from './read';

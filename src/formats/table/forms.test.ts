@@ -1,6 +1,6 @@
 // Every way of saving a table, crossed with every other, gives what the clean table gives.
 import { describe, expect, it } from 'vitest';
-import { workbookOf } from '../../../test/workbooks';
+import { workbookOf } from '../../../test/files/workbooks';
 import { readSeries } from './series';
 import { readTabulated } from './tabulated';
 import { readTraces } from './traces';

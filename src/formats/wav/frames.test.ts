@@ -1,7 +1,13 @@
 import { openAsBlob } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import {
+  echoDepthKm,
+  simulatedWav,
+  simulateTape,
+  wavOf,
+  type TapeSpec,
+} from '../../../test/files/tape';
 import { hasReferenceData, referencePath, referenceRows, rms } from '../../../test/referenceData';
-import { echoDepthKm, simulatedWav, simulateTape, wavOf, type TapeSpec } from '../../../test/tape';
 import { piecewiseAxis } from '../../core/scaling/axis';
 import { frameWarnings, tapeWarnings } from '../../core/tape/frames';
 import { lockOn } from '../../core/tape/lock';

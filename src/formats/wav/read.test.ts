@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { chunk, formatChunk, riff, simulatedWav } from '../../../test/tape';
+import { chunk, formatChunk, riff, simulatedWav } from '../../../test/files/tape';
 import { seededRandom } from '../../core/numerics/random';
 import { lockOn } from '../../core/tape/lock';
 import { describeTapeProblem } from '../../core/tape/messages';

@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { simulatedWav } from '../../../test/files/tape';
+import { workbookOf } from '../../../test/files/workbooks';
 import { CALIBRATION, smallBundle } from '../../../test/projects';
-import { simulatedWav } from '../../../test/tape';
-import { workbookOf } from '../../../test/workbooks';
 import { seededRandom } from '../../core/numerics/random';
 import { calibrationJson } from '../../formats/json/calibration';
 import { describeTableProblem } from '../../formats/table/messages';

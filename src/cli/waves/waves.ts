@@ -1,21 +1,21 @@
-import { BASE_HEIGHT_KM } from '../core/inversion/sounding';
-import { IRI_MAPS, type IriMap } from '../core/models/iri/types';
-import type { Result } from '../core/result';
-import { analyseWaves } from '../core/waves/analyse';
-import { assessWaves } from '../core/waves/assess';
-import { waveAgainstHeight } from '../core/waves/height/againstHeight';
-import { tabulatedSection } from '../core/waves/height/tabulated';
-import { describeWaveProblem, type WaveProblem } from '../core/waves/messages';
+import { BASE_HEIGHT_KM } from '../../core/inversion/sounding';
+import { IRI_MAPS, type IriMap } from '../../core/models/iri/types';
+import type { Result } from '../../core/result';
+import { analyseWaves } from '../../core/waves/analyse';
+import { assessWaves } from '../../core/waves/assess';
+import { waveAgainstHeight } from '../../core/waves/height/againstHeight';
+import { tabulatedSection } from '../../core/waves/height/tabulated';
+import { describeWaveProblem, type WaveProblem } from '../../core/waves/messages';
 import {
   HARMONICS,
   TRENDS,
   WAVE_ABSCISSAS,
   WAVE_FITS,
   type WaveQuantity,
-} from '../core/waves/types';
-import { againstHeightJson, wavesJson } from '../formats/json/waves';
-import { readProfiles } from '../formats/table/profiles';
-import { quantityNamed, readSeries, type SeriesRow } from '../formats/table/series';
+} from '../../core/waves/types';
+import { againstHeightJson, wavesJson } from '../../formats/json/waves';
+import { readProfiles } from '../../formats/table/profiles';
+import { quantityNamed, readSeries, type SeriesRow } from '../../formats/table/series';
 import {
   inputError,
   oneOf,
@@ -24,10 +24,10 @@ import {
   usageError,
   wholeNumber,
   type Command,
-} from './command';
-import { readRows } from './input';
-import { print, warn } from './output';
-import { printAgainstHeight, printReport } from './wavesReport';
+} from '../command';
+import { readRows } from '../input';
+import { print, warn } from '../output';
+import { printAgainstHeight, printReport } from './report';
 
 const OPTIONS = {
   column: { type: 'string' },

@@ -9,13 +9,13 @@ import {
 import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
-import { ionogramCdf, START_MS } from '../../test/cdfFiles';
-import { ionowave, scratchFile, scratchFolder } from '../../test/cli';
-import { matFile } from '../../test/matFiles';
-import { demoPass } from '../core/simulation/demoPass';
-import { readCalibration } from '../formats/json/calibration';
-import { tracesMat } from '../formats/mat/traces';
-import { readSoundings } from '../formats/table/soundings';
+import { ionowave, scratchFile, scratchFolder } from '../../../test/cli';
+import { ionogramCdf, START_MS } from '../../../test/files/cdf';
+import { matFile } from '../../../test/files/mat';
+import { demoPass } from '../../core/simulation/demoPass';
+import { readCalibration } from '../../formats/json/calibration';
+import { tracesMat } from '../../formats/mat/traces';
+import { readSoundings } from '../../formats/table/soundings';
 
 const CDF = ionogramCdf();
 

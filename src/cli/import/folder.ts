@@ -1,14 +1,14 @@
 import { lstat, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isoTime } from '../core/place';
-import { encodeGreyPng } from '../formats/image/writePng';
-import type { ImportedFrame } from '../formats/imported';
-import { calibrationJson } from '../formats/json/calibration';
-import { SOUNDING_COLUMNS } from '../formats/table/soundings';
-import { TRACE_COLUMNS } from '../formats/table/traces';
-import { csvText } from '../formats/table/write';
-import { atPath } from './input';
-import { warn } from './output';
+import { isoTime } from '../../core/place';
+import { encodeGreyPng } from '../../formats/image/writePng';
+import type { ImportedFrame } from '../../formats/imported';
+import { calibrationJson } from '../../formats/json/calibration';
+import { SOUNDING_COLUMNS } from '../../formats/table/soundings';
+import { TRACE_COLUMNS } from '../../formats/table/traces';
+import { csvText } from '../../formats/table/write';
+import { atPath } from '../input';
+import { warn } from '../output';
 
 const LONGEST_STEM = 60;
 

@@ -4,9 +4,9 @@ import {
   METHODS,
   PEAK_POINTS,
   type InversionSettings,
-} from '../core/inversion/sounding';
-import { seriesLayout } from '../formats/table/series';
-import { readSoundings, type SoundingRow } from '../formats/table/soundings';
+} from '../../core/inversion/sounding';
+import { seriesLayout } from '../../formats/table/series';
+import { readSoundings, type SoundingRow } from '../../formats/table/soundings';
 import {
   inputError,
   oneOf,
@@ -15,13 +15,13 @@ import {
   usageError,
   wholeNumber,
   type Command,
-} from './command';
-import { readRows } from './input';
-import { tableHeader, type RowJob, type RowResult } from './invertRow';
-import { printSoundings, printTable, warn } from './output';
+} from '../command';
+import { readRows } from '../input';
+import { printSoundings, printTable, warn } from '../output';
+import { runAll, runApart, threadsOption } from '../pool';
+import { withProgress } from '../progress';
 import { pointsOf, readPackedTraces, type PackedTraces } from './packedTraces';
-import { runAll, runApart, threadsOption } from './pool';
-import { withProgress } from './progress';
+import { tableHeader, type RowJob, type RowResult } from './row';
 import { startSeries } from './seriesFile';
 
 const OPTIONS = {

@@ -4,9 +4,9 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { inputError, parseOptions, wholeNumber, type Command } from './command';
-import { atPath } from './input';
-import { print } from './output';
+import { inputError, parseOptions, wholeNumber, type Command } from '../command';
+import { atPath } from '../input';
+import { print } from '../output';
 import { CONTENT_SECURITY_POLICY } from './policy';
 
 const HOST = '127.0.0.1';

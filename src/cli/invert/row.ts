@@ -1,12 +1,12 @@
-import { invertSounding, type Inversion } from '../core/inversion/inversion';
-import { describeInversionProblem } from '../core/inversion/messages';
-import type { InversionSettings } from '../core/inversion/sounding';
-import type { TracePoint } from '../core/physics/trace';
-import { inversionJson } from '../formats/json/inversion';
-import { seriesCells, type SeriesLayout } from '../formats/table/series';
-import { soundingOf, type SoundingRow } from '../formats/table/soundings';
-import { csvLines } from '../formats/table/write';
-import { fixed } from './output';
+import { invertSounding, type Inversion } from '../../core/inversion/inversion';
+import { describeInversionProblem } from '../../core/inversion/messages';
+import type { InversionSettings } from '../../core/inversion/sounding';
+import type { TracePoint } from '../../core/physics/trace';
+import { inversionJson } from '../../formats/json/inversion';
+import { seriesCells, type SeriesLayout } from '../../formats/table/series';
+import { soundingOf, type SoundingRow } from '../../formats/table/soundings';
+import { csvLines } from '../../formats/table/write';
+import { fixed } from '../output';
 
 export interface RowJob {
   row: SoundingRow;

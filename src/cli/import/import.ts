@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
-import { isoTime } from '../core/place';
-import { readCdfIonogram } from '../formats/cdf/ionogram';
-import { describeCdfProblem, describeCdfWarning } from '../formats/cdf/messages';
-import type { ImportedFrame } from '../formats/imported';
-import { KIND_NAMES } from '../formats/sniff';
+import { isoTime } from '../../core/place';
+import { readCdfIonogram } from '../../formats/cdf/ionogram';
+import { describeCdfProblem, describeCdfWarning } from '../../formats/cdf/messages';
+import type { ImportedFrame } from '../../formats/imported';
+import { KIND_NAMES } from '../../formats/sniff';
 import {
   CommandError,
   inputError,
@@ -11,12 +11,12 @@ import {
   required,
   usageError,
   type Command,
-} from './command';
-import { ImportFolder } from './importFolder';
-import { askedMapping, matFrames, type AskedMapping } from './importMat';
-import { askedTape, TAPE_OPTIONS, TAPE_USAGE, tapeFrames, type AskedTape } from './importTape';
-import { inspect } from './input';
-import { fixed, printTable, warn } from './output';
+} from '../command';
+import { inspect } from '../input';
+import { fixed, printTable, warn } from '../output';
+import { ImportFolder } from './folder';
+import { askedMapping, matFrames, type AskedMapping } from './mat';
+import { askedTape, TAPE_OPTIONS, TAPE_USAGE, tapeFrames, type AskedTape } from './tape';
 
 const OPTIONS = {
   out: { type: 'string' },

@@ -1,11 +1,11 @@
 import { mkdir, open, realpath, rename, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { seriesHeader, type SeriesLayout } from '../formats/table/series';
-import type { SoundingRow } from '../formats/table/soundings';
-import { csvLines } from '../formats/table/write';
-import { inputError, usageError } from './command';
-import { atPath } from './input';
-import { outliveClosedPipe, warn } from './output';
+import { seriesHeader, type SeriesLayout } from '../../formats/table/series';
+import type { SoundingRow } from '../../formats/table/soundings';
+import { csvLines } from '../../formats/table/write';
+import { inputError, usageError } from '../command';
+import { atPath } from '../input';
+import { outliveClosedPipe, warn } from '../output';
 
 export interface SeriesFile {
   /** The row with its paths rewritten to lead to the same files from the series' folder. */

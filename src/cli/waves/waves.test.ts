@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { ionowave, scratchFile, scratchFolder } from '../../test/cli';
-import { cosine, orbitPass, STEP_RAD } from '../../test/passes';
-import { hasReferenceData, referencePath, referenceText } from '../../test/referenceData';
-import { sum } from '../core/numerics/basics';
-import { DEG, isoTime } from '../core/place';
+import { ionowave, scratchFile, scratchFolder } from '../../../test/cli';
+import { cosine, orbitPass, STEP_RAD } from '../../../test/passes';
+import { hasReferenceData, referencePath, referenceText } from '../../../test/referenceData';
+import { sum } from '../../core/numerics/basics';
+import { DEG, isoTime } from '../../core/place';
 
 const waves = (path, column, ...more) =>
   ionowave('waves', path, '--column', column, '--fit', 'paper', ...more);

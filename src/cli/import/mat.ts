@@ -1,18 +1,18 @@
-import { MODES } from '../core/physics/plasma';
-import type { ImportedFrame } from '../formats/imported';
-import type { Candidate } from '../formats/mat/candidates';
+import { MODES } from '../../core/physics/plasma';
+import type { ImportedFrame } from '../../formats/imported';
+import type { Candidate } from '../../formats/mat/candidates';
 import {
   applyMapping,
   OPTIONAL_FIELDS,
   UNITS_PER_MHZ,
   type FrequencyUnit,
   type Mapping,
-} from '../formats/mat/mapping';
-import { describeMatProblem, describeMatWarning } from '../formats/mat/messages';
-import { suggestUnit } from '../formats/mat/suggest';
-import { openMat } from '../formats/mat/traces';
-import { inputError, oneOf, usageError } from './command';
-import { warn } from './output';
+} from '../../formats/mat/mapping';
+import { describeMatProblem, describeMatWarning } from '../../formats/mat/messages';
+import { suggestUnit } from '../../formats/mat/suggest';
+import { openMat } from '../../formats/mat/traces';
+import { inputError, oneOf, usageError } from '../command';
+import { warn } from '../output';
 
 const REQUIRED_FIELDS = ['frequency', 'depth', 'mode'] as const;
 const FIELDS = [...REQUIRED_FIELDS, 'unit', ...OPTIONAL_FIELDS] as const;

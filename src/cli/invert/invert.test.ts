@@ -4,11 +4,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { simulatedCases } from '../../accuracy/simulated';
-import { CLI, ionowave, scratchFile, scratchFolder } from '../../test/cli';
-import { readSeries } from '../formats/table/series';
-import { threadsFor } from './pool';
-import { withProgress } from './progress';
+import { simulatedCases } from '../../../accuracy/simulated';
+import { CLI, ionowave, scratchFile, scratchFolder } from '../../../test/cli';
+import { readSeries } from '../../formats/table/series';
+import { threadsFor } from '../pool';
+import { withProgress } from '../progress';
 
 const CASES = simulatedCases(24, 500, { family: 'epstein', count: 16, starts: { X: 0, O: 0 } });
 

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { ionowave, scratchFile, scratchFolder } from '../../test/cli';
-import { simulatedWav, type TapeSpec } from '../../test/tape';
+import { ionowave, scratchFile, scratchFolder } from '../../../test/cli';
+import { simulatedWav, type TapeSpec } from '../../../test/files/tape';
 
 const wav = (spec: TapeSpec = {}) => simulatedWav({ sampleRateHz: 11_025, frames: 2, ...spec });
 

@@ -1,9 +1,9 @@
-import { MODES } from '../core/physics/plasma';
-import type { TracePoint } from '../core/physics/trace';
-import { fail, ok, type Result } from '../core/result';
-import { readTraces, tracesById } from '../formats/table/traces';
-import { CommandError } from './command';
-import { readRows } from './input';
+import { MODES } from '../../core/physics/plasma';
+import type { TracePoint } from '../../core/physics/trace';
+import { fail, ok, type Result } from '../../core/result';
+import { readTraces, tracesById } from '../../formats/table/traces';
+import { CommandError } from '../command';
+import { readRows } from '../input';
 
 /** A traces table in a tenth of the memory of its rows. */
 export interface PackedTraces {

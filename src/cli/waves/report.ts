@@ -1,11 +1,11 @@
-import { DIRECTION_NAMES } from '../core/section/messages';
-import type { WaveAssessment } from '../core/waves/assess';
-import type { WaveAgainstHeight } from '../core/waves/height/types';
-import { describeWaveProblem } from '../core/waves/messages';
-import { TRENDS, type WaveAnalysis } from '../core/waves/types';
-import { describeVerdict, probabilityText } from '../core/waves/verdict';
-import { wavesJson } from '../formats/json/waves';
-import { fixed, print, printTable } from './output';
+import { DIRECTION_NAMES } from '../../core/section/messages';
+import type { WaveAssessment } from '../../core/waves/assess';
+import type { WaveAgainstHeight } from '../../core/waves/height/types';
+import { describeWaveProblem } from '../../core/waves/messages';
+import { TRENDS, type WaveAnalysis } from '../../core/waves/types';
+import { describeVerdict, probabilityText } from '../../core/waves/verdict';
+import { wavesJson } from '../../formats/json/waves';
+import { fixed, print, printTable } from '../output';
 
 const digits = (value: number | undefined, count = 4): string => {
   if (value === undefined) return '-';

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
-import { frameWarnings, tapeWarnings } from '../core/tape/frames';
-import { lockOn } from '../core/tape/lock';
-import { describeTapeProblem } from '../core/tape/messages';
+import { frameWarnings, tapeWarnings } from '../../core/tape/frames';
+import { lockOn } from '../../core/tape/lock';
+import { describeTapeProblem } from '../../core/tape/messages';
 import {
   DEFAULT_TAPE_PRESET,
   POLARITIES,
@@ -10,18 +10,18 @@ import {
   TAPE_RANGES,
   type PlanPoint,
   type TapeSettings,
-} from '../core/tape/settings';
-import type { ImportedFrame } from '../formats/imported';
-import { describeValueProblem } from '../formats/text/messages';
-import { instantMs, timeReadings } from '../formats/text/time';
-import type { Bytes } from '../formats/wav/chunks';
-import { tapeFrame } from '../formats/wav/frames';
-import { describeWavProblem } from '../formats/wav/messages';
-import { parsePlan } from '../formats/wav/plan';
-import { MOST_CHANNELS, openWav } from '../formats/wav/read';
-import { inputError, oneOf, usageError, wholeNumber } from './command';
-import { atPath } from './input';
-import { warn } from './output';
+} from '../../core/tape/settings';
+import type { ImportedFrame } from '../../formats/imported';
+import { describeValueProblem } from '../../formats/text/messages';
+import { instantMs, timeReadings } from '../../formats/text/time';
+import type { Bytes } from '../../formats/wav/chunks';
+import { tapeFrame } from '../../formats/wav/frames';
+import { describeWavProblem } from '../../formats/wav/messages';
+import { parsePlan } from '../../formats/wav/plan';
+import { MOST_CHANNELS, openWav } from '../../formats/wav/read';
+import { inputError, oneOf, usageError, wholeNumber } from '../command';
+import { atPath } from '../input';
+import { warn } from '../output';
 
 export const TAPE_OPTIONS = {
   start: { type: 'string' },

@@ -1,5 +1,5 @@
 // A simulated tape recording with known truth, and a WAV writer. It shares no code with the reader.
-import { seededRandom } from '../src/core/numerics/random';
+import { seededRandom } from '../../src/core/numerics/random';
 
 const PULSE_S = 130e-6;
 
