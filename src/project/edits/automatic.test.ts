@@ -9,9 +9,10 @@ import {
   rejectFrame,
   reviewQueue,
   setFollowed,
+  setFoundCalibration,
   setScaled,
 } from './automatic';
-import { setCalibration } from './calibration';
+import { addMarker, copyCalibration, setCalibration } from './calibration';
 import { addPoint } from './points';
 
 const axis = (value) => [
@@ -85,4 +86,23 @@ it('settles an assumed sounder on every frame at once, and no other doubt', () =
   );
   expect(project.settings.sounder).toBe('isis-2');
   expect(project.frames.map(hasNoDoubts)).toEqual([true, false]);
+});
+
+describe('a frame in which no markers were found', () => {
+  const searched = produce(newFrame('b', imageNamed('b.png')), (draft) =>
+    setFoundCalibration(draft, {
+      orientation: draft.orientation,
+      markers: { frequency: [], depth: [] },
+      doubts: [{ code: 'no_frequency_markers' }],
+    }),
+  );
+
+  it.each([
+    ['a file', (draft) => setCalibration(draft, { frequency: axis(10), depth: axis(2000) })],
+    ['another frame', (draft) => copyCalibration(draft, calibrated())],
+    ['a click', (draft) => addMarker(draft, 'depth', { id: 'm', at: { x: 1, y: 1 }, value: 0 })],
+  ])('is no longer in doubt once %s gives it markers', (_, give) => {
+    expect(hasNoDoubts(searched)).toBe(false);
+    expect(reviewQueue([produce(searched, give)])).toEqual([]);
+  });
 });
