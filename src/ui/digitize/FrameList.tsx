@@ -16,6 +16,7 @@ import { memo, useEffect, useRef, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { fixed } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
+import { tabulatedOf } from '../../project/derived/series';
 import { CommandButton } from '../commands/CommandButton';
 import { clockTime } from '../shared/dates';
 import { Term } from '../shared/Term';
@@ -65,7 +66,7 @@ const Row = memo(function Row({
   }, [isCurrent]);
   const Icon = ICONS[status];
   const label = t(STATUS_LABELS[status]);
-  const hasResult = ['ok', 'warned', 'automatic', 'no_peak'].includes(status);
+  const hasResult = ['ok', 'warned', 'automatic', 'no_peak', 'tabulated'].includes(status);
   const showsPeak = foF2Mhz !== undefined && hasResult;
   const showsCheck = oxCheckKm !== null && hasResult;
   return (
@@ -127,7 +128,7 @@ export function FrameList() {
       name,
       status,
       timeMs: attributes.timeMs,
-      foF2Mhz: inversion?.peak?.foF2Mhz,
+      foF2Mhz: tabulatedOf(entry.frame)?.foF2Mhz?.value ?? inversion?.peak?.foF2Mhz,
       oxCheckKm: inversion?.oxCheckKm ?? null,
       isCurrent: entry === current,
     };

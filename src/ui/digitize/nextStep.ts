@@ -1,6 +1,7 @@
 import type { Inversion } from '../../core/inversion/inversion';
+import { km, trimmed } from '../../core/language/numbers';
 import { t } from '../../core/language/translate';
-import { describeCalibrationProblem } from '../../core/scaling/calibration';
+import { describeCalibrationProblem, type AxisName } from '../../core/scaling/calibration';
 import { SOUNDERS } from '../../core/scaling/sounders';
 import { geometryOf, hasMarkers } from '../../project/derived/geometry';
 import type { PassEntry } from '../../project/derived/pass';
@@ -13,6 +14,7 @@ import { uncalibrated } from './auto/run';
 import { AXES } from './axes';
 import { FRAMES, PASS_DIALOG } from './commands/frames';
 import { focusStage, goToField, setTool, type Tool } from './editor';
+import { oddGapMhz, SHALLOWEST_IMAGE_KM } from './slips';
 
 /** Something that the frame still needs, and the way there. */
 export interface Step {
@@ -90,6 +92,35 @@ function stepFor(need: Need, entry: PassEntry): Step {
   };
 }
 
+function slipsOf({ frame }: PassEntry): Step[] {
+  if (!frame.image) return [];
+  const { sounder } = useProject.getState().project.settings;
+  const { axes, calibration, size } = geometryOf(frame);
+  const slip = (axis: AxisName, text: string): Step => ({
+    text,
+    action: t('Correct the markers'),
+    go: taking(axis),
+    level: 'warning',
+  });
+  const steps: Step[] = [];
+  const gap = sounder && axes.frequency.ok && oddGapMhz(calibration.frequency, SOUNDERS[sounder]);
+  if (gap) {
+    const text = t(
+      'The gap from {from} to {to} MHz is unlike this sounder’s. Was a marker skipped, or a spike taken for one?',
+      { from: trimmed(gap[0]), to: trimmed(gap[1]) },
+    );
+    steps.push(slip('frequency', text));
+  }
+  if (axes.depth.ok) {
+    const spanKm = Math.abs(axes.depth.value.valueAt(size.height) - axes.depth.value.valueAt(0));
+    const text = t('By its depth markers the whole image spans only {span}. Check their values.', {
+      span: km(spanKm),
+    });
+    if (spanKm < SHALLOWEST_IMAGE_KM) steps.push(slip('depth', text));
+  }
+  return steps;
+}
+
 /** Everything that stands between a frame and a measured profile, first things first. */
 export function stepsFor(entry: PassEntry, inversion: Inversion | null): Step[] {
   if (entry.frame.unusable !== null) {
@@ -124,5 +155,5 @@ export function stepsFor(entry: PassEntry, inversion: Inversion | null): Step[] 
       level: 'warning',
     });
   }
-  return steps;
+  return [...slipsOf(entry), ...steps];
 }

@@ -15,6 +15,7 @@ import { runTask } from '../state/tasks';
 import { queueRecordings } from '../tape/recordings';
 import { demoWorker, filesWorker } from '../workers';
 import { Cancelled } from '../workers/client';
+import { DEMO_NAME } from './demoName';
 import type { GivenFile } from './sources';
 
 const BY_NAME = new Intl.Collator('en', { numeric: true });
@@ -182,7 +183,7 @@ export async function openDemo(): Promise<void> {
   );
   if (!frames) return;
   const files: Opened[] = [{ kind: 'frames', frames, path: '' }];
-  const project = structuredClone(emptyProject(t('Demo pass (simulated)')));
+  const project = structuredClone(emptyProject(t(DEMO_NAME)));
   mergeFiles(project, files);
   await openAsNewProject({ project, images: blobsOf(files) });
 }

@@ -51,7 +51,9 @@ function Isolines({ grid, shows }: { grid: SectionGrid; shows: Settings['section
   if (values.every((row) => row.every((value) => value === null))) {
     return (
       <div className="placeholder muted">
-        {t('There is nothing to draw yet. Digitize some frames first.')}
+        {t(
+          'There is nothing to draw yet. Digitize some frames, or open a series that has fN at heights.',
+        )}
       </div>
     );
   }

@@ -1,6 +1,7 @@
 import { language, phrase, t } from '../../core/language/translate';
 import { isSimulated } from '../../project/document';
 import { CommandButton } from '../commands/CommandButton';
+import { shownName } from '../opening/demoName';
 import { TextField } from '../shared/fields';
 import { Menu } from '../shared/Menu';
 import { edit, useProject } from '../state/project';
@@ -44,14 +45,14 @@ export function TopBar() {
       <div className="cluster">
         <h1>
           <img src="icon.svg" alt="" />
-          Ionowave
+          <span>Ionowave</span>
         </h1>
         <Menu label={t('Project')} groups={PROJECT_MENU} />
         {!isEmpty && (
           <TextField
             bare
             label={t('Project name')}
-            value={name}
+            value={shownName(name)}
             onCommit={(to) =>
               edit({ label: phrase('rename the project') }, (project) => (project.name = to))
             }

@@ -91,7 +91,15 @@ function alongPass(
     uirevision: `${analysis.abscissa} ${title}`,
     xaxis: axis(palette, t(ABSCISSAS[analysis.abscissa].title), { range: [low - pad, high + pad] }),
     yaxis: axis(palette, `${title}, ${plotUnit(analysis).name}`),
-    annotations: simulatedStamp(palette, simulated),
+    // The legend may fill the whole top, so the stamp goes to the foot.
+    annotations: simulatedStamp(palette, simulated).map((stamp) => ({
+      ...stamp,
+      x: 0,
+      y: 0,
+      xanchor: 'center',
+      yanchor: 'top',
+      yshift: -22,
+    })),
   });
 }
 

@@ -96,6 +96,26 @@ function apply(label: string, findings: readonly Finding[]): void {
   );
 }
 
+/** Names what each frame that was not scaled lacks, in the order of the pass. */
+function reportSkipped(findings: readonly Finding[]): void {
+  const ids = new Set(findings.flatMap(({ frame, scaled }) => (scaled ? [] : frame.id)));
+  const skipped = useProject.getState().pass.filter(({ frame }) => ids.has(frame.id));
+  const warn = (text: string, entries: readonly PassEntry[]): void => {
+    const names = entries.map(({ frame }) => frame.name);
+    if (names.length > 0) notify('warning', text, names);
+  };
+  warn(
+    t('These frames were not scaled, because they lack a time or a position.'),
+    skipped.filter(({ sounding }) => !sounding),
+  );
+  warn(
+    t(
+      'These frames were not scaled, because they lack a calibration. Calibrate one, pass it on with Calibration → Copy to, and scale again.',
+    ),
+    skipped.filter(({ frame }) => !isCalibrated(geometryOf(frame))),
+  );
+}
+
 function report(plan: Plan, findings: readonly Finding[]): void {
   const ids = new Set(findings.map(({ frame }) => frame.id));
   const frames = useProject
@@ -104,7 +124,7 @@ function report(plan: Plan, findings: readonly Finding[]): void {
   const queue = reviewQueue(frames);
   const good = queue.filter(hasNoDoubts).length;
   const empty = queue.filter((frame) => frame.review?.scaling?.verdict === 'no_echo').length;
-  if (findings.length > 1) {
+  if (findings.length > 1 && (!plan.scales || findings.some(({ scaled }) => scaled))) {
     const counts = { good, doubtful: queue.length - good - empty, empty };
     notify(
       'info',
@@ -113,15 +133,7 @@ function report(plan: Plan, findings: readonly Finding[]): void {
         : t('Markers found with no doubts: {good}. With doubts: {doubtful}.', counts),
     );
   }
-  const skipped = plan.scales
-    ? findings.filter(({ scaled }) => !scaled).map(({ frame }) => frame.name)
-    : [];
-  if (skipped.length > 0)
-    notify(
-      'warning',
-      t('These frames were not scaled, because they lack a calibration, a time or a position.'),
-      skipped,
-    );
+  if (plan.scales) reportSkipped(findings);
   if (queue.length > 0) openFrame(queue[0].id);
   if (!plan.scales) setTool('frequency');
   // Enter must accept the frame, not press again the button that began the run.

@@ -46,15 +46,19 @@ function numbersOf(inversion: Inversion, other: Comparison | null): Row[] {
 }
 
 export function Numbers({ inversion, other }: { inversion: Inversion; other: Comparison | null }) {
+  const hasErrors = typeof inversion.peak?.foF2SigmaMhz === 'number';
   return (
-    <dl className="numbers">
-      {numbersOf(inversion, other).map(([name, value, term]) => (
-        <div key={name} className={term === 'foF2' || term === 'hmF2' ? 'major' : undefined}>
-          <dt>{term ? <Term of={term}>{name}</Term> : name}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
+    <>
+      <dl className="numbers">
+        {numbersOf(inversion, other).map(([name, value, term]) => (
+          <div key={name} className={term === 'foF2' || term === 'hmF2' ? 'major' : undefined}>
+            <dt>{term ? <Term of={term}>{name}</Term> : name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {hasErrors && <p className="muted">{t('± is 1σ, from the points’ scatter alone.')}</p>}
+    </>
   );
 }
 
