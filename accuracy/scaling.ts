@@ -149,7 +149,7 @@ export const scaledReal: Group = {
   title: 'Automatic scaling of the real images',
   needsReferenceData: true,
   async measure() {
-    const all: (RealImage & FrameResult)[] = [];
+    const all: (Pick<RealImage, 'kind'> & FrameResult)[] = [];
     for (const image of realImages()) all.push({ ...image, ...(await scaleFrame(image)) });
     const count = (name: string, value: number, bounds = {}): Figure => ({
       name,

@@ -1,5 +1,4 @@
 import { decode } from 'fast-png';
-import { hasReferenceData, referencePath } from '../test/referenceData';
 import { plainPicture, simulatedFiles } from './support/frames';
 import { expect, test } from './support/test';
 

@@ -8,7 +8,7 @@ import { expect, test } from 'vitest';
 import { invertSounding } from '../core/inversion/inversion';
 import { readProjectFile } from './file';
 import { FORMAT_VERSION } from './migrations';
-import { passOf } from './pass';
+import { passOf } from './derived/pass';
 import { loadProject } from './storage/projects';
 
 const sample = (version: number) =>
