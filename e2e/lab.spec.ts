@@ -47,6 +47,18 @@ test('sliders redraw the ionogram, and pointing shows where a pulse reflects', a
   await expect(row(pulse, 'O')).toContainText('passes through the peak');
   await expect(row(pulse, 'X')).toContainText('km');
 
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const saved = (item: string) =>
+    app.download(async () => {
+      await app.button('Save this figure').last().click();
+      await page.getByRole('menuitem', { name: item }).click();
+    });
+  const svg = (await saved('SVG')).buffer.toString();
+  for (const part of ['>Simulated<', '>2fH<', 'data:image/png', 'stroke="rgb(176, 74, 0)"'])
+    expect(svg.includes(part), part).toBe(true);
+  expect(decode((await saved('PNG')).buffer).width).toBeGreaterThan(2500);
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+
   const profile = page.getByRole('region', { name: 'Profile' });
   await profile.getByRole('button', { name: 'Table' }).click();
   expect((await numbersIn(profile, '305'))[0]).toBe(4.8);

@@ -22,6 +22,9 @@ export type Outcome = Omit<Notice, 'id'>;
 export const fileNameOf = (owner: string, ending: string): string =>
   `${Array.from(owner.trim()).slice(0, LONGEST_STEM).join('') || 'Ionowave'}-${ending}`;
 
+export const figureNameOf = (owner: string, label: string, extension: string): string =>
+  fileNameOf(owner, `${label.toLowerCase().replace(/[^\p{L}\d]+/gu, '-')}.${extension}`);
+
 /** Makes a file under the progress bar and downloads it. Null means that the user cancelled. */
 export async function runExport(make: Maker): Promise<Outcome | null> {
   const control = new AbortController();

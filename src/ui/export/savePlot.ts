@@ -8,7 +8,7 @@ import { useShell } from '../state/shell';
 import { Cancelled } from '../workers/client';
 import { imageOf, type ImageFormat } from './image';
 import { plotSheet } from './plotSheet';
-import { announce, fileNameOf, runExport } from './run';
+import { announce, figureNameOf, runExport } from './run';
 import { when } from './scene';
 import { COLUMN, PRINT, WIDE } from './sheet';
 
@@ -58,8 +58,7 @@ export async function savePlot(look: () => ShownPlot | null, format: ImageFormat
     if (figure.data.length === 0) return fail({ code: 'empty_plot' });
     const sheet = await plotSheet(figure, size, frame?.unchecked);
     const blob = await imageOf(sheet, format, label, provenance);
-    const ending = `${label.toLowerCase().replace(/[^\p{L}\d]+/gu, '-')}.${format}`;
-    return ok({ blob, fileName: fileNameOf(owner, ending), notes: [] });
+    return ok({ blob, fileName: figureNameOf(owner, label, format), notes: [] });
   });
   announce(outcome);
 }

@@ -10,12 +10,15 @@ const FORMATS: [ImageFormat, string][] = [
   ['png', phrase('Save as PNG, 600 dpi')],
 ];
 
-/** `look` gives the plot as it is at that moment, or null once it has left the screen. */
-export function SaveFigure({ plotId, look }: { plotId: string; look: () => ShownPlot | null }) {
+interface MenuProps {
+  /** The element that names the figure. */
+  plotId: string;
+  saveAs: (format: ImageFormat) => Promise<void>;
+}
+
+export function SaveMenu({ plotId, saveAs }: MenuProps) {
   const save = (format: ImageFormat): void =>
-    attempt(t('The figure could not be saved.'), async () =>
-      (await import('../export/savePlot')).savePlot(look, format),
-    );
+    attempt(t('The figure could not be saved.'), () => saveAs(format));
   return (
     <Primitive.Root modal={false}>
       <Primitive.Trigger
@@ -37,4 +40,11 @@ export function SaveFigure({ plotId, look }: { plotId: string; look: () => Shown
       </Primitive.Portal>
     </Primitive.Root>
   );
+}
+
+/** `look` gives the plot as it is at that moment, or null once it has left the screen. */
+export function SaveFigure({ plotId, look }: { plotId: string; look: () => ShownPlot | null }) {
+  const saveAs = async (format: ImageFormat): Promise<void> =>
+    (await import('../export/savePlot')).savePlot(look, format);
+  return <SaveMenu {...{ plotId, saveAs }} />;
 }

@@ -1,8 +1,9 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { t } from '../../../core/language/translate';
 import type { Size } from '../../../core/scaling/orientation';
 import { useSize } from '../../shared/useSize';
 import { Legend, type LegendEntry } from './marks';
+import { SaveChart } from './SaveChart';
 import { Table, type TableData } from './Table';
 
 interface Props {
@@ -16,16 +17,20 @@ interface Props {
 /** A plot that fills its place, and can be swapped for its table. */
 export function Panel({ title, legend, table, children }: Props) {
   const place = useRef<HTMLDivElement>(null);
+  const titleId = useId();
   const size = useSize(place);
   const [tabled, setTabled] = useState(false);
   return (
     <section className="lab-panel" aria-label={title}>
       <header>
-        <h2>{title}</h2>
+        <h2 id={titleId}>{title}</h2>
         <Legend entries={legend} />
-        <button className="push" aria-pressed={tabled} onClick={() => setTabled(!tabled)}>
-          {t('Table')}
-        </button>
+        <div className="cluster push">
+          {!tabled && <SaveChart titleId={titleId} />}
+          <button aria-pressed={tabled} onClick={() => setTabled(!tabled)}>
+            {t('Table')}
+          </button>
+        </div>
       </header>
       <div ref={place} className="lab-plot">
         {tabled ? (

@@ -30,9 +30,11 @@ function markupOf(content: ReactNode): string {
   const holder = document.createElement('div');
   const root = createRoot(holder);
   flushSync(() => root.render(content));
-  const markup = holder.innerHTML;
+  const page = holder.cloneNode(true) as HTMLElement;
   root.unmount();
-  return markup;
+  // With no script, a figure's button could do nothing.
+  for (const button of page.querySelectorAll('figcaption button')) button.remove();
+  return page.innerHTML;
 }
 
 /** One page with no script, which asks for no other file. */
