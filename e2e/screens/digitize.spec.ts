@@ -1,6 +1,7 @@
+import { textFile } from '../support/app';
 import { plainPicture, simulatedFiles } from '../support/frames';
 import { LANGUAGES } from '../support/languages';
-import { checkScreen } from '../support/screen';
+import { checkScreen, overlapping } from '../support/screen';
 import { expect, test } from '../support/test';
 
 for (const { locale, say } of LANGUAGES) {
@@ -65,6 +66,16 @@ for (const { locale, say } of LANGUAGES) {
 
       await app.drop(plainPicture('1.png', 500, 300));
       await check('bare');
+
+      await app.press('Shift+S');
+      await expect(app.notices).toContainText(
+        say('These frames were not scaled, because they lack a time or a position.'),
+      );
+      expect(await overlapping(page.locator('.notices, .workbench, .profile'))).toEqual([]);
+      const frequency = [1, 2].map((mhz) => ({ px: 100 * mhz, mhz }));
+      const depth = [0, 200].map((km) => ({ px: km, km }));
+      await app.drop(textFile('1.json', JSON.stringify({ frequency, depth })));
+      await expect(page.locator('.findings .note.warning')).toContainText(/300 (km|км)/);
     });
   });
 }

@@ -1,6 +1,6 @@
 // Checks that hold for every screen, in either theme and language.
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import { UNTRANSLATED } from '../../test/phrases';
 
 async function axeViolations(page: Page) {
@@ -58,3 +58,16 @@ export async function checkScreen(page: Page, name: string) {
   if (process.env.IONOWAVE_SHOTS)
     await page.screenshot({ path: `${process.env.IONOWAVE_SHOTS}/${name}.png` });
 }
+
+/** The pairs of these elements that cover one another. */
+export const overlapping = (parts: Locator) =>
+  parts.evaluateAll((elements) =>
+    elements.flatMap((first, i) =>
+      elements.slice(i + 1).flatMap((second) => {
+        const [a, b] = [first, second].map((each) => each.getBoundingClientRect());
+        const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+        const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+        return across > 1 && down > 1 ? `${first.textContent} / ${second.textContent}` : [];
+      }),
+    ),
+  );

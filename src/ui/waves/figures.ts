@@ -1,4 +1,4 @@
-import type { Data, Layout, Shape } from 'plotly.js';
+import type { Annotations, Data, Layout, Shape } from 'plotly.js';
 import { t } from '../../core/language/translate';
 import type { WaveAnalysis, WavePoint } from '../../core/waves/types';
 import {
@@ -22,6 +22,17 @@ function layoutOf(palette: Palette, more: Partial<Layout>): Partial<Layout> {
     ...more,
   };
 }
+
+/** A legend may fill the whole top, so the stamp goes to the foot. */
+const footStamp = (palette: Palette, simulated: boolean): Partial<Annotations>[] =>
+  simulatedStamp(palette, simulated).map((stamp) => ({
+    ...stamp,
+    x: 0,
+    y: 0,
+    xanchor: 'center',
+    yanchor: 'top',
+    yshift: -22,
+  }));
 
 function inPlotUnit(analysis: WaveAnalysis, values: readonly (number | null)[]): (number | null)[] {
   const { size } = plotUnit(analysis);
@@ -91,15 +102,7 @@ function alongPass(
     uirevision: `${analysis.abscissa} ${title}`,
     xaxis: axis(palette, t(ABSCISSAS[analysis.abscissa].title), { range: [low - pad, high + pad] }),
     yaxis: axis(palette, `${title}, ${plotUnit(analysis).name}`),
-    // The legend may fill the whole top, so the stamp goes to the foot.
-    annotations: simulatedStamp(palette, simulated).map((stamp) => ({
-      ...stamp,
-      x: 0,
-      y: 0,
-      xanchor: 'center',
-      yanchor: 'top',
-      yshift: -22,
-    })),
+    annotations: footStamp(palette, simulated),
   });
 }
 
@@ -197,7 +200,7 @@ export function scanFigure(analysis: WaveAnalysis, simulated: boolean, palette: 
         palette,
         analysis.fit === 'paper' ? 'P, %' : t('Power left, %'),
       ),
-      annotations: simulatedStamp(palette, simulated),
+      annotations: footStamp(palette, simulated),
     },
   };
 }
@@ -218,7 +221,7 @@ export function spectrumFigure(
     ],
     layout: {
       ...againstWavelength(analysis, palette, title),
-      annotations: simulatedStamp(palette, simulated),
+      annotations: footStamp(palette, simulated),
     },
   };
 }
