@@ -14,7 +14,7 @@ import {
   setScaled,
 } from '../../../project/edits/automatic';
 import type { Frame } from '../../../project/schema';
-import { notify } from '../../state/notices';
+import { dismiss, notify, useNotices } from '../../state/notices';
 import { edit, openFrame, useProject } from '../../state/project';
 import { runTask } from '../../state/tasks';
 import { focusStage, setTool } from '../editor';
@@ -102,7 +102,9 @@ function reportSkipped(findings: readonly Finding[]): void {
   const skipped = useProject.getState().pass.filter(({ frame }) => ids.has(frame.id));
   const warn = (text: string, entries: readonly PassEntry[]): void => {
     const names = entries.map(({ frame }) => frame.name);
+    const earlier = useNotices.getState().notices.find((notice) => notice.text === text);
     if (names.length > 0) notify('warning', text, names);
+    else if (earlier) dismiss(earlier.id);
   };
   warn(
     t('These frames were not scaled, because they lack a time or a position.'),

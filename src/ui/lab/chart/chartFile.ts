@@ -85,7 +85,7 @@ export async function saveChart(holder: Element, format: ImageFormat): Promise<v
     const sheet = inLightTheme(() => sheetOf(holder, chart));
     const blob = await imageOf(sheet, format, label, {
       ionowave_version: VERSION,
-      simulated: true,
+      simulated: 'true',
     });
     return ok({ blob, fileName: figureNameOf('Ionowave', label, format), notes: [] });
   });
