@@ -1,15 +1,15 @@
 import { mean, median, rootMeanSquare } from '../src/core/numerics/basics';
 import { findCalibration } from '../src/core/scaling/markers/find';
 import { readCalibration } from '../src/formats/json/calibration';
-import { damagedFilm, markerErrorsPx, markerlessFilm } from '../test/film';
+import { referenceText } from '../test/reference/data';
 import {
   alouetteTopErrorsPx,
   cuspEndErrorsPx,
   isisFilmErrorsPx,
   referenceImage,
-} from '../test/realFilm';
-import { referenceText } from '../test/referenceData';
-import { guidedTrials, referencePassTraces } from '../test/traces';
+} from '../test/reference/film';
+import { damagedFilm, markerErrorsPx, markerlessFilm } from '../test/simulated/film';
+import { guidedTrials, referencePassTraces } from '../test/simulated/traces';
 import type { Figure, Group } from './figure';
 
 const seeds = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1);

@@ -4,8 +4,8 @@ import type { IriMap } from '../src/core/models/iri/types';
 import { multiplesOf } from '../src/core/numerics/basics';
 import type { Mode } from '../src/core/physics/plasma';
 import { virtualDepthKm } from '../src/core/physics/virtualDepth';
-import { chapmanProfile, dipoleField } from '../test/media';
-import { referenceRows } from '../test/referenceData';
+import { referenceRows } from '../test/reference/data';
+import { chapmanProfile, dipoleField } from '../test/simulated/media';
 import type { Figure, Group } from './figure';
 
 type Row = Record<string, number> & { id: string; time: string; mode: Mode; map: IriMap };

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Sounding } from '../src/core/inversion/sounding';
 import { readSoundings, soundingOf } from '../src/formats/table/soundings';
 import { readTraces } from '../src/formats/table/traces';
-import { referencePath, referenceRows } from '../test/referenceData';
+import { referencePath, referenceRows } from '../test/reference/data';
 import type { Case } from './cases';
 
 /** The soundings of a reference folder, by id, read as the command line reads them. */

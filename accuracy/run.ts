@@ -1,5 +1,5 @@
 // `npm run accuracy` runs every group; `npm run accuracy -- traces simulated` runs those named.
-import { hasReferenceData } from '../test/referenceData';
+import { hasReferenceData } from '../test/reference/data';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
 import { models } from './models';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { scaleFrame, type FrameResult } from '../src/cli/scaleFrame';
+import { scaleFrame, type FrameResult } from '../src/cli/scale/frame';
 import { invertSounding } from '../src/core/inversion/inversion';
 import { DEFAULT_SETTINGS, type Sounding } from '../src/core/inversion/sounding';
 import type { Peak } from '../src/core/inversion/topside';
@@ -10,8 +10,8 @@ import { harshFrame } from '../src/core/simulation/harsh/frame';
 import { analyseWaves } from '../src/core/waves/analyse';
 import { PAPER_WAVE_SETTINGS } from '../src/core/waves/types';
 import { readSoundings, soundingOf } from '../src/formats/table/soundings';
-import { referencePath, referenceRows, referenceText } from '../test/referenceData';
-import { digitalTraceMissPx, realImages, type RealImage } from '../test/realIonograms';
+import { referencePath, referenceRows, referenceText } from '../test/reference/data';
+import { digitalTraceMissPx, realImages, type RealImage } from '../test/reference/ionograms';
 import type { Figure, Group } from './figure';
 import { percentOf } from './measure';
 

@@ -4,15 +4,15 @@ import { assessWaves } from '../src/core/waves/assess';
 import { PAPER_WAVE_SETTINGS, WAVE_FITS } from '../src/core/waves/types';
 import { SIGNIFICANCE_LEVEL } from '../src/core/waves/verdict';
 import { quantityName, readSeries } from '../src/formats/table/series';
-import { referencePath, referenceText } from '../test/referenceData';
-import { tiltedWave } from '../test/waveSections';
+import { referencePath, referenceText } from '../test/reference/data';
+import { tiltedWave } from '../test/simulated/waveSections';
 import {
   coverage,
   NOISE,
   significantShare,
   suggestions,
   type Conditions,
-} from '../test/waveTrials';
+} from '../test/simulated/waveTrials';
 import type { Figure, Group } from './figure';
 
 const SERIES = 400;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { scaleFrame } from '../src/cli/scaleFrame';
+import { scaleFrame } from '../src/cli/scale/frame';
 import { scaleIonogram } from '../src/core/scaling/auto/scale';
 import { harshFrame } from '../src/core/simulation/harsh/frame';
 import { readSoundings, soundingOf } from '../src/formats/table/soundings';
-import { hasReferenceData, referencePath } from '../test/referenceData';
+import { hasReferenceData, referencePath } from '../test/reference/data';
 import { medianMs, type Benchmark, type Figure } from './measure';
 
 const FRAMES = 20;

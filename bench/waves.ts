@@ -2,7 +2,7 @@ import { seededRandom } from '../src/core/numerics/random';
 import { analyseWaves } from '../src/core/waves/analyse';
 import { assessWaves } from '../src/core/waves/assess';
 import { PAPER_WAVE_SETTINGS } from '../src/core/waves/types';
-import { cosine, orbitPass } from '../test/passes';
+import { cosine, orbitPass } from '../test/simulated/passes';
 import { medianMs, type Benchmark, type Figure } from './measure';
 
 const CASES = [

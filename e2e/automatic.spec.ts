@@ -1,4 +1,4 @@
-import { hasReferenceData, referencePath } from '../test/referenceData';
+import { hasReferenceData, referencePath } from '../test/reference/data';
 import { numberIn } from './support/app';
 import { plainPicture, simulatedFiles } from './support/frames';
 import { expect, test } from './support/test';

@@ -3,7 +3,7 @@ import {
   referencePath,
   referenceRows,
   referenceText,
-} from '../test/referenceData';
+} from '../test/reference/data';
 import { numberIn, textFile } from './support/app';
 import { pixelOf, plainPicture, simulatedFiles } from './support/frames';
 import { expect, test } from './support/test';

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { tracesMat } from '../src/formats/mat/traces';
 import { ionogramCdf, START_MS } from '../test/files/cdf';
 import { simulatedWav } from '../test/files/tape';
-import { hasReferenceData, referencePath } from '../test/referenceData';
+import { hasReferenceData, referencePath } from '../test/reference/data';
 import { textFile } from './support/app';
 import { simulatedFiles } from './support/frames';
 import { expect, test } from './support/test';

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { hasReferenceData, referencePath } from '../test/referenceData';
+import { hasReferenceData, referencePath } from '../test/reference/data';
 import { numberIn } from './support/app';
 import { simulatedFiles } from './support/frames';
 import { expect, test } from './support/test';

@@ -5,7 +5,7 @@ import { importFiles } from './import/import';
 import { invert } from './invert/invert';
 import { iri } from './iri';
 import { endOnClosedPipe, print, warn } from './output';
-import { scale } from './scale';
+import { scale } from './scale/scale';
 import { serve } from './serve/serve';
 import { waves } from './waves/waves';
 

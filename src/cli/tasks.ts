@@ -2,7 +2,7 @@
 const TASKS = {
   readTraces: async () => (await import('./invert/packedTraces')).readPackedTraces,
   invert: async () => (await import('./invert/row')).invertRow,
-  scale: async () => (await import('./scaleFrame')).scaleFrame,
+  scale: async () => (await import('./scale/frame')).scaleFrame,
 };
 
 export type TaskName = keyof typeof TASKS;

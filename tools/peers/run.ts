@@ -8,7 +8,7 @@ import type { Result } from '../../src/core/result';
 import { frameOf } from '../../src/core/waves/frame';
 import { fitHarmonics } from '../../src/core/waves/harmonics';
 import { readCdf } from '../../src/formats/cdf/read';
-import { chapmanProfile, dipoleField } from '../../test/media';
+import { chapmanProfile, dipoleField } from '../../test/simulated/media';
 
 interface Inputs {
   frequenciesMhz: number[];

@@ -3,8 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { ionowave, scratchFile, scratchFolder } from '../../../test/cli';
-import { cosine, orbitPass, STEP_RAD } from '../../../test/passes';
-import { hasReferenceData, referencePath, referenceText } from '../../../test/referenceData';
+import { hasReferenceData, referencePath, referenceText } from '../../../test/reference/data';
+import { cosine, orbitPass, STEP_RAD } from '../../../test/simulated/passes';
 import { sum } from '../../core/numerics/basics';
 import { DEG, isoTime } from '../../core/place';
 

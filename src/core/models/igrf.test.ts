@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { hasReferenceData, referenceRows } from '../../../test/referenceData';
+import { hasReferenceData, referenceRows } from '../../../test/reference/data';
 import { describeWith } from '../problem';
 import { igrfAt } from './igrf';
 import { modelMessages } from './messages';

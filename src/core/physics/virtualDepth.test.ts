@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { chapmanProfile, dipoleField } from '../../../test/media';
-import { hasReferenceData, referenceRows } from '../../../test/referenceData';
+import { hasReferenceData, referenceRows } from '../../../test/reference/data';
+import { chapmanProfile, dipoleField } from '../../../test/simulated/media';
 import { groupIndex } from './groupIndex';
 import { cutoffMhz, MODES, reflectionFn2, zInfinityMhz } from './plasma';
 import { predictTrace } from './trace';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { orbitPass } from '../../../test/passes';
+import { orbitPass } from '../../../test/simulated/passes';
 import { sampleIri, tableHeightsKm } from '../inversion/profile';
 import { loadIri } from '../models/iri';
 import { stepsOf } from './course';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { orbitPass, STEP_RAD } from '../../../test/passes';
+import { orbitPass, STEP_RAD } from '../../../test/simulated/passes';
 import { trackOf } from './track';
 
 it.each([

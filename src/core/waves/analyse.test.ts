@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cosine, orbitPass, STEP_RAD } from '../../../test/passes';
+import { cosine, orbitPass, STEP_RAD } from '../../../test/simulated/passes';
 import { igrfAt } from '../models/igrf';
 import { loadIri } from '../models/iri';
 import { sum } from '../numerics/basics';

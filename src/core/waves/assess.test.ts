@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { cosine, orbitPass } from '../../../test/passes';
+import { cosine, orbitPass } from '../../../test/simulated/passes';
 import {
   NOISE,
   redNoise,
   significantShare,
   simulatedSeries,
   suggestions,
-} from '../../../test/waveTrials';
+} from '../../../test/simulated/waveTrials';
 import { mean } from '../numerics/basics';
 import { seededRandom } from '../numerics/random';
 import { analyseWaves } from './analyse';

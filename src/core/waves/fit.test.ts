@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { cosine } from '../../../test/passes';
-import { coverage, NOISE, settingsOf, simulatedSeries, SPAN_DEG } from '../../../test/waveTrials';
+import { cosine } from '../../../test/simulated/passes';
+import {
+  coverage,
+  NOISE,
+  settingsOf,
+  simulatedSeries,
+  SPAN_DEG,
+} from '../../../test/simulated/waveTrials';
 import { mean } from '../numerics/basics';
 import { seededRandom } from '../numerics/random';
 import { fitSeries } from './fit';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { cosine } from '../../../test/passes';
+import { cosine } from '../../../test/simulated/passes';
 import { sum } from '../numerics/basics';
 import { frameOf } from './frame';
 import { fitHarmonics, sinusoidAt } from './harmonics';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { orbitPass } from '../../../test/simulated/passes';
 import { trackOf } from '../../core/section/track';
-import { orbitPass } from '../../../test/passes';
 import { readMat } from '../mat/read';
 import { sectionMat } from '../mat/section';
 import { openMat } from '../mat/traces';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { cdfFile, FILL, ionogramCdf, LINES_MHZ, START_MS } from '../../../test/files/cdf';
-import { hasReferenceData, referencePath } from '../../../test/referenceData';
+import { hasReferenceData, referencePath } from '../../../test/reference/data';
 import { invertSounding } from '../../core/inversion/inversion';
 import { PAPER_SETTINGS } from '../../core/inversion/sounding';
 import { piecewiseAxis } from '../../core/scaling/axis';

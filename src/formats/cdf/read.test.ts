@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { cdfFile } from '../../../test/files/cdf';
-import { hasReferenceData, referencePath } from '../../../test/referenceData';
+import { hasReferenceData, referencePath } from '../../../test/reference/data';
 import { describeCdfProblem } from './messages';
 import { readCdf } from './read';
 import { timesMs } from './time';

@@ -7,7 +7,7 @@ import {
   wavOf,
   type TapeSpec,
 } from '../../../test/files/tape';
-import { hasReferenceData, referencePath, referenceRows, rms } from '../../../test/referenceData';
+import { hasReferenceData, referencePath, referenceRows, rms } from '../../../test/reference/data';
 import { piecewiseAxis } from '../../core/scaling/axis';
 import { frameWarnings, tapeWarnings } from '../../core/tape/frames';
 import { lockOn } from '../../core/tape/lock';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { chapmanProfile, dipoleField } from '../../../../test/media';
-import { hasReferenceData } from '../../../../test/referenceData';
-import { cutTrace, errorsOnTraces, referenceSoundings } from '../../../../test/referenceSoundings';
+import { hasReferenceData } from '../../../../test/reference/data';
+import { cutTrace, errorsOnTraces, referenceSoundings } from '../../../../test/reference/soundings';
+import { chapmanProfile, dipoleField } from '../../../../test/simulated/media';
 import { fieldPath } from '../../models/fieldPath';
 import { igrfAt } from '../../models/igrf';
 import { cutoffMhz, upperHybridMhz } from '../../physics/plasma';

@@ -5,7 +5,7 @@ import { damageFigures, honestyFigures, realFigures } from '../../../../accuracy
 import { errorsOf, invertCases, percentWithStatus } from '../../../../accuracy/measure';
 import { referenceCases } from '../../../../accuracy/reference';
 import { simulatedCase, simulatedCases } from '../../../../accuracy/simulated';
-import { hasReferenceData } from '../../../../test/referenceData';
+import { hasReferenceData } from '../../../../test/reference/data';
 import { seededRandom } from '../../numerics/random';
 import { describeInversionProblem } from '../messages';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { hasReferenceData, referenceRows } from '../../../../test/referenceData';
+import { hasReferenceData, referenceRows } from '../../../../test/reference/data';
 import { loadIri } from './index';
 
 describe.skipIf(!hasReferenceData)('IRI-2007 against the official Fortran', () => {

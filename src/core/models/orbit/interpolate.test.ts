@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { hasReferenceData, referenceRows } from '../../../../test/referenceData';
+import { hasReferenceData, referenceRows } from '../../../../test/reference/data';
 import { distance, inertialKm } from './inertial';
 import { interpolateOrbit } from './interpolate';
 import { describeOrbitProblem } from './messages';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { dipoleField } from '../../../../test/media';
+import { dipoleField } from '../../../../test/simulated/media';
 import { evenSteps, linearThrough } from '../../numerics/interpolate';
 import { virtualDepthKm } from '../../physics/virtualDepth';
 import { forwardModel, peakDepthKm, traceCurves } from './forward';

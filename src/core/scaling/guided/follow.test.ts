@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { paintedPatch } from '../../../../test/film';
-import { cuspEndErrorsPx, referenceImage } from '../../../../test/realFilm';
-import { hasReferenceData } from '../../../../test/referenceData';
-import { distanceToCurve } from '../../../../test/traces';
+import { hasReferenceData } from '../../../../test/reference/data';
+import { cuspEndErrorsPx, referenceImage } from '../../../../test/reference/film';
+import { paintedPatch } from '../../../../test/simulated/film';
+import { distanceToCurve } from '../../../../test/simulated/traces';
 import { multiplesOf } from '../../numerics/basics';
 import { seededRandom } from '../../numerics/random';
 import type { UprightPoint } from '../affine';

@@ -5,7 +5,7 @@ import {
   markerlessFilm,
   paintedPatch,
   simulatedFilm,
-} from '../../../../test/film';
+} from '../../../../test/simulated/film';
 import { AS_SCANNED } from '../orientation';
 import { SOUNDERS } from '../sounders';
 import { findCalibration } from './find';

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { greyPatch } from '../../../../test/film';
-import { alouetteTopErrorsPx, isisFilmErrorsPx, referenceImage } from '../../../../test/realFilm';
-import { hasReferenceData, referencePath, referenceText } from '../../../../test/referenceData';
+import { hasReferenceData, referencePath, referenceText } from '../../../../test/reference/data';
+import {
+  alouetteTopErrorsPx,
+  isisFilmErrorsPx,
+  referenceImage,
+} from '../../../../test/reference/film';
+import { greyPatch } from '../../../../test/simulated/film';
 import { readCdfIonogram } from '../../../formats/cdf/ionogram';
 import { SOUNDERS } from '../sounders';
 import { findCalibration } from './find';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { tiltedWave } from '../../../../test/waveSections';
+import { tiltedWave } from '../../../../test/simulated/waveSections';
 
 const CLEAN = { tiltDeg: 70, amplitude: 0.1, noise: 1e-4 };
 

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
-import type { FrameJob } from '../src/cli/scaleFrame';
-import type { TracePoint } from '../src/core/physics/trace';
-import { piecewiseAxis } from '../src/core/scaling/axis';
-import { readCalibration } from '../src/formats/json/calibration';
-import { referencePath, referenceRows, referenceText, rms } from './referenceData';
+import type { FrameJob } from '../../src/cli/scale/frame';
+import type { TracePoint } from '../../src/core/physics/trace';
+import { piecewiseAxis } from '../../src/core/scaling/axis';
+import { readCalibration } from '../../src/formats/json/calibration';
+import { referencePath, referenceRows, referenceText, rms } from './data';
 
 export interface RealImage extends FrameJob {
   /** Model-labelled. */

@@ -1,17 +1,17 @@
-import { sum } from '../src/core/numerics/basics';
-import { seededRandom } from '../src/core/numerics/random';
-import { inverse, transform } from '../src/core/scaling/affine';
-import type { Patch } from '../src/core/scaling/leadingEdge';
-import { valueAt } from '../src/core/scaling/markers/plane';
-import type { Layout } from '../src/core/scaling/markers/types';
+import { sum } from '../../src/core/numerics/basics';
+import { seededRandom } from '../../src/core/numerics/random';
+import { inverse, transform } from '../../src/core/scaling/affine';
+import type { Patch } from '../../src/core/scaling/leadingEdge';
+import { valueAt } from '../../src/core/scaling/markers/plane';
+import type { Layout } from '../../src/core/scaling/markers/types';
 import {
   AS_SCANNED,
   uprightMatrix,
   uprightSize,
   type Orientation,
-} from '../src/core/scaling/orientation';
-import { SOUNDERS, type Sounder } from '../src/core/scaling/sounders';
-import { darken, whiteRaster, type GreyRaster } from '../src/core/simulation/raster';
+} from '../../src/core/scaling/orientation';
+import { SOUNDERS, type Sounder } from '../../src/core/scaling/sounders';
+import { darken, whiteRaster, type GreyRaster } from '../../src/core/simulation/raster';
 
 export interface FilmOptions {
   seed: number;

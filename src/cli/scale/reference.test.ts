@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ionowave, scratchFolder } from '../../test/cli';
-import { alouetteFilm, DIGITAL, digitalTraceMissPx } from '../../test/realIonograms';
-import { hasReferenceData, referencePath, referenceRows } from '../../test/referenceData';
-import { scaleFrame } from './scaleFrame';
+import { ionowave, scratchFolder } from '../../../test/cli';
+import { hasReferenceData, referencePath, referenceRows } from '../../../test/reference/data';
+import { alouetteFilm, DIGITAL, digitalTraceMissPx } from '../../../test/reference/ionograms';
+import { scaleFrame } from './frame';
 
 function expectPeaks(folder: string, truths: number[][], km: number) {
   const soundings = ['--soundings', join(folder, 'soundings.csv')];

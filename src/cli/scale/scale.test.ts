@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { ionowave } from '../../test/cli';
-import { harshFolder } from '../../test/harshFolder';
+import { ionowave } from '../../../test/cli';
+import { harshFolder } from '../../../test/simulated/harshFolder';
 
 const [CLEAN, SPREAD, EMPTY] = [1, 4, 19];
 const PLACE = '1988-05-31T17:06:30Z,42,38,960';

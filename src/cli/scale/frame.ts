@@ -1,17 +1,17 @@
-import type { Sounding } from '../core/inversion/sounding';
-import type { TracePoint } from '../core/physics/trace';
-import { describeScalingProblem } from '../core/scaling/auto/messages';
-import { scaleIonogram } from '../core/scaling/auto/scale';
-import type { TrialProfile, Verdict } from '../core/scaling/auto/types';
-import { completeCalibration } from '../core/scaling/auto/unattended';
-import type { Calibration } from '../core/scaling/calibration';
-import { describeCalibrationDoubt } from '../core/scaling/markers/messages';
-import { SOUNDERS, type SounderId } from '../core/scaling/sounders';
-import { decodeImage } from '../formats/image/decode';
-import { describeImageProblem } from '../formats/image/messages';
-import { describeCalibrationFileProblem, readCalibration } from '../formats/json/calibration';
-import { CommandError, inputError } from './command';
-import { readBytes } from './input';
+import type { Sounding } from '../../core/inversion/sounding';
+import type { TracePoint } from '../../core/physics/trace';
+import { describeScalingProblem } from '../../core/scaling/auto/messages';
+import { scaleIonogram } from '../../core/scaling/auto/scale';
+import type { TrialProfile, Verdict } from '../../core/scaling/auto/types';
+import { completeCalibration } from '../../core/scaling/auto/unattended';
+import type { Calibration } from '../../core/scaling/calibration';
+import { describeCalibrationDoubt } from '../../core/scaling/markers/messages';
+import { SOUNDERS, type SounderId } from '../../core/scaling/sounders';
+import { decodeImage } from '../../formats/image/decode';
+import { describeImageProblem } from '../../formats/image/messages';
+import { describeCalibrationFileProblem, readCalibration } from '../../formats/json/calibration';
+import { CommandError, inputError } from '../command';
+import { readBytes } from '../input';
 
 export interface FrameJob {
   imagePath?: string;

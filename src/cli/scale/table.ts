@@ -1,11 +1,11 @@
 import { copyFile, lstat, mkdir, readFile, realpath, stat, writeFile } from 'node:fs/promises';
 import { dirname, format, parse } from 'node:path';
-import type { TracePoint } from '../core/physics/trace';
-import { TRACE_COLUMNS } from '../formats/table/traces';
-import { csvText } from '../formats/table/write';
-import { inputError, usageError } from './command';
-import { atPath } from './input';
-import { warn } from './output';
+import type { TracePoint } from '../../core/physics/trace';
+import { TRACE_COLUMNS } from '../../formats/table/traces';
+import { csvText } from '../../formats/table/write';
+import { inputError, usageError } from '../command';
+import { atPath } from '../input';
+import { warn } from '../output';
 
 const { id, mode, frequencyMhz, depthKm } = TRACE_COLUMNS;
 const HEADER = [...[id, mode, frequencyMhz, depthKm].map(({ name }) => name), 'source', 'verdict'];

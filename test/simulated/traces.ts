@@ -1,14 +1,14 @@
-import { fieldPath } from '../src/core/models/fieldPath';
-import { igrfAt } from '../src/core/models/igrf';
-import { linearThrough } from '../src/core/numerics/interpolate';
-import { seededRandom } from '../src/core/numerics/random';
-import { predictTrace, type TracePoint } from '../src/core/physics/trace';
-import type { UprightPoint } from '../src/core/scaling/affine';
-import { piecewiseAxis } from '../src/core/scaling/axis';
-import type { Calibration } from '../src/core/scaling/calibration';
-import { followTrace } from '../src/core/scaling/guided/follow';
-import type { Patch } from '../src/core/scaling/leadingEdge';
-import { referenceRows } from './referenceData';
+import { fieldPath } from '../../src/core/models/fieldPath';
+import { igrfAt } from '../../src/core/models/igrf';
+import { linearThrough } from '../../src/core/numerics/interpolate';
+import { seededRandom } from '../../src/core/numerics/random';
+import { predictTrace, type TracePoint } from '../../src/core/physics/trace';
+import type { UprightPoint } from '../../src/core/scaling/affine';
+import { piecewiseAxis } from '../../src/core/scaling/axis';
+import type { Calibration } from '../../src/core/scaling/calibration';
+import { followTrace } from '../../src/core/scaling/guided/follow';
+import type { Patch } from '../../src/core/scaling/leadingEdge';
+import { referenceRows } from '../reference/data';
 
 function inPixels(trace: readonly TracePoint[], { frequency, depth }: Calibration): UprightPoint[] {
   const [xAxis, yAxis] = [piecewiseAxis(frequency), piecewiseAxis(depth)];

@@ -1,4 +1,4 @@
-import { DEG } from '../src/core/place';
+import { DEG } from '../../src/core/place';
 
 /** Soundings along a circular orbit at 960 km, from `startDeg` past the ascending node. */
 export function orbitPass({

@@ -1,11 +1,11 @@
 // Simulated passes and sections with known waves, along the orbit of `orbitPass`.
-import { plasmaFrequencyMhz } from '../src/core/physics/plasma';
-import { seededRandom } from '../src/core/numerics/random';
-import { DEG } from '../src/core/place';
-import { analyseWaves } from '../src/core/waves/analyse';
-import { waveAgainstHeight } from '../src/core/waves/height/againstHeight';
-import { tabulatedSection } from '../src/core/waves/height/tabulated';
-import { PAPER_WAVE_SETTINGS, type WaveSettings } from '../src/core/waves/types';
+import { seededRandom } from '../../src/core/numerics/random';
+import { plasmaFrequencyMhz } from '../../src/core/physics/plasma';
+import { DEG } from '../../src/core/place';
+import { analyseWaves } from '../../src/core/waves/analyse';
+import { waveAgainstHeight } from '../../src/core/waves/height/againstHeight';
+import { tabulatedSection } from '../../src/core/waves/height/tabulated';
+import { PAPER_WAVE_SETTINGS, type WaveSettings } from '../../src/core/waves/types';
 import { orbitPass, STEP_RAD } from './passes';
 import { redNoise } from './waveTrials';
 

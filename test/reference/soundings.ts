@@ -1,4 +1,4 @@
-import { referenceRows, rms } from './referenceData';
+import { referenceRows, rms } from './data';
 
 /** The soundings of a reference folder, each with its trace points. */
 export function referenceSoundings(folder: string) {

@@ -1,11 +1,11 @@
 // Simulated series with known truth, for the unit tests and the accuracy checks of the wave fits.
-import { sum } from '../src/core/numerics/basics';
-import { seededRandom, type Random } from '../src/core/numerics/random';
-import type { Observation } from '../src/core/waves/design';
-import { noiseTest, supportedHarmonics } from '../src/core/waves/assess';
-import { fitSeries, type FitSettings } from '../src/core/waves/fit';
-import { frameOf, type Frame } from '../src/core/waves/frame';
-import { SIGNIFICANCE_LEVEL } from '../src/core/waves/verdict';
+import { sum } from '../../src/core/numerics/basics';
+import { seededRandom, type Random } from '../../src/core/numerics/random';
+import { noiseTest, supportedHarmonics } from '../../src/core/waves/assess';
+import type { Observation } from '../../src/core/waves/design';
+import { fitSeries, type FitSettings } from '../../src/core/waves/fit';
+import { frameOf, type Frame } from '../../src/core/waves/frame';
+import { SIGNIFICANCE_LEVEL } from '../../src/core/waves/verdict';
 
 export interface Conditions extends Partial<FitSettings> {
   /** The noise's AR(1) coefficient from one sounding to the next. */

@@ -1,10 +1,10 @@
 import { encode } from 'fast-png';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isoTime } from '../src/core/place';
-import { harshFrame } from '../src/core/simulation/harsh/frame';
-import { calibrationJson } from '../src/formats/json/calibration';
-import { scratchFolder } from './cli';
+import { isoTime } from '../../src/core/place';
+import { harshFrame } from '../../src/core/simulation/harsh/frame';
+import { calibrationJson } from '../../src/formats/json/calibration';
+import { scratchFolder } from '../cli';
 
 /** Harsh simulated frames `s<seed>` as PNG files, each with its calibration, and their table. */
 export function harshFolder(seeds: number[], extraRows: string[] = []) {

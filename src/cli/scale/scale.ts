@@ -1,12 +1,12 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { SOUNDER_IDS } from '../core/scaling/sounders';
-import { readSoundings, soundingOf } from '../formats/table/soundings';
-import { inputError, oneOf, parseOptions, required, type Command } from './command';
-import { readRows } from './input';
-import { printSoundingsJson, printTable, warn } from './output';
-import { runAll, threadsOption } from './pool';
-import { calibrationAt, type FrameJob, type FrameResult } from './scaleFrame';
-import { tracesWriter } from './scaleTable';
+import { SOUNDER_IDS } from '../../core/scaling/sounders';
+import { readSoundings, soundingOf } from '../../formats/table/soundings';
+import { inputError, oneOf, parseOptions, required, type Command } from '../command';
+import { readRows } from '../input';
+import { printSoundingsJson, printTable, warn } from '../output';
+import { runAll, threadsOption } from '../pool';
+import { calibrationAt, type FrameJob, type FrameResult } from './frame';
+import { tracesWriter } from './table';
 
 const OPTIONS = {
   soundings: { type: 'string' },
