@@ -4,8 +4,13 @@ import { expect, test } from './support/test';
 
 /** The middle of the red that a screenshot shows on the stage, in page coordinates. */
 async function redSpot(app): Promise<[number, number]> {
-  await app.page.mouse.move(0, 0);
-  await app.settled();
+  // The loupe shows the red too, and after a resize the browser may repeat an old pointer position.
+  await expect(async () => {
+    await app.page.mouse.move(1, 1);
+    await app.page.mouse.move(0, 0);
+    await app.settled();
+    expect(await app.page.locator('.loupe').isVisible()).toBe(false);
+  }).toPass();
   const box = await app.stage.boundingBox();
   const { data, width, height, channels } = decode(await app.page.screenshot());
   const ratio = width / app.page.viewportSize().width;

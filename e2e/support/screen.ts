@@ -5,7 +5,9 @@ import { UNTRANSLATED } from '../../test/phrases';
 
 async function axeViolations(page: Page) {
   const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
+    // The app has no frames, so axe needs no second page; nor need it describe what passes.
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
     .analyze();
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
