@@ -237,6 +237,20 @@ test.describe('with the reference data', () => {
     expect(Math.abs((await app.value('foF2')) / 6.4 - 1)).toBeLessThan(0.02);
   });
 
+  test('scaling finds a CDF’s missing frequencies, and keeps its own depths', async ({
+    app,
+    page,
+  }) => {
+    await app.drop(cdf('153810'));
+    const [before] = (await app.document()).frames;
+    await app.press('Shift+P');
+    await expect(page.getByRole('region', { name: 'Review' })).toBeVisible();
+    const [{ markers, points }] = (await app.document()).frames;
+    expect(markers.depth).toEqual(before.markers.depth);
+    expect(markers.frequency).toHaveLength(17);
+    expect(points.length).toBeGreaterThan(20);
+  });
+
   test('a CDF with no frequencies is calibrated by clicking its markers', async ({ app, page }) => {
     await app.drop(cdf('153810'));
     await app.dismissNotices();

@@ -58,9 +58,9 @@ export function printSoundingsJson<T>(
   return printSoundings(texts());
 }
 
-/** A number to so many decimals, or a dash where it is unknown. */
+/** A number to so many decimals and never “-0”, or a dash where it is unknown. */
 export const fixed = (value: number | null | undefined, decimals: number): string =>
-  value?.toFixed(decimals) ?? '-';
+  value?.toFixed(decimals).replace(/^-(?=[0.]*$)/, '') ?? '-';
 
 /** Prints aligned columns: numbers to the right, words to the left. */
 export async function printTable(header: string[], rows: string[][]): Promise<void> {

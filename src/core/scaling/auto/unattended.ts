@@ -4,19 +4,13 @@ import type { Calibration } from '../calibration';
 import type { Patch } from '../leadingEdge';
 import { findCalibration } from '../markers/find';
 import type { CalibrationDoubt } from '../markers/messages';
+import { otherAxisOnly } from '../markers/otherAxis';
 import type { FoundCalibration } from '../markers/types';
-import { uprightMatrix, uprightSize, type Size } from '../orientation';
+import { AS_SCANNED, uprightMatrix, uprightSize, type Size } from '../orientation';
 import type { Sounder } from '../sounders';
 
 /** Larger scans are reduced to this, which still resolves their markers and echoes. */
 export const LONGEST_PX = 2400;
-
-const DEPTH_DOUBTS: readonly CalibrationDoubt['code'][] = [
-  'upside_unclear',
-  'no_range_lines',
-  'no_depth_zero',
-  'range_step_unknown',
-];
 
 /** An upright image and its markers. An axis that was not found is empty, and a doubt says why. */
 export interface Calibrated {
@@ -78,17 +72,11 @@ export function completeCalibration(
   const [hasFrequency, hasDepth] = [given.frequency.length > 0, given.depth.length > 0];
   if (hasFrequency && hasDepth) return { image, calibration: given, doubts: [] };
   const found = findCalibration(image, sounder);
-  // Sounders that share their markers give the same frequencies.
-  const doubts = found.doubts.filter(
-    ({ code }) => !(hasDepth && (code === 'sounder_ambiguous' || DEPTH_DOUBTS.includes(code))),
-  );
-  if (!hasFrequency && !hasDepth) return upright(image, { ...found, doubts });
+  if (!hasFrequency && !hasDepth) return upright(image, found);
 
-  const { frequency, depth } = found.markers;
-  const sideways = found.orientation.quarterTurns % 2 === 1;
-  if (sideways) return { image, calibration: given, doubts: [{ code: 'no_frequency_markers' }] };
+  const { markers, doubts } = otherAxisOnly(found, hasDepth ? 'depth' : 'frequency', AS_SCANNED);
   const calibration = hasDepth
-    ? { ...given, frequency: frequency.map(({ at, value }) => ({ px: at.x, value })) }
-    : { ...given, depth: depth.map(({ at, value }) => ({ px: at.y, value })) };
+    ? { ...given, frequency: markers.frequency.map(({ at, value }) => ({ px: at.x, value })) }
+    : { ...given, depth: markers.depth.map(({ at, value }) => ({ px: at.y, value })) };
   return { image, calibration, doubts };
 }

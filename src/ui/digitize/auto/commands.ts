@@ -1,5 +1,4 @@
 import { phrase, t } from '../../../core/language/translate';
-import { hasMarkers } from '../../../project/derived/geometry';
 import type { PassEntry } from '../../../project/derived/pass';
 import {
   acceptFrame,
@@ -46,7 +45,7 @@ const passWhere = (wanted: (entry: PassEntry) => boolean) => (): PassEntry[] =>
 const finding = { label: phrase('find the markers'), calibrates: () => true, scales: false };
 const scaling = {
   label: phrase('scale automatically'),
-  calibrates: (frame: Frame) => !hasMarkers(frame),
+  calibrates: ({ markers }: Frame) => markers.frequency.length === 0 || markers.depth.length === 0,
   scales: true,
 };
 

@@ -2,6 +2,8 @@
 import { produce } from 'immer';
 import { t } from '../../../core/language/translate';
 import type { Scaled } from '../../../core/scaling/auto/types';
+import { AXIS_NAMES } from '../../../core/scaling/calibration';
+import { otherAxisOnly } from '../../../core/scaling/markers/otherAxis';
 import type { FoundCalibration } from '../../../core/scaling/markers/types';
 import { geometryOf, hasMarkers, isCalibrated } from '../../../project/derived/geometry';
 import type { PassEntry } from '../../../project/derived/pass';
@@ -60,11 +62,15 @@ async function examine(
   const blob = image && images.get(image.id);
   if (!image || !blob) return { frame, markers: null, scaled: null };
 
-  const markers = plan.calibrates(frame)
+  const found = plan.calibrates(frame)
     ? await scaler.call((worker) =>
         worker.calibrate(blob, image, project.settings.sounder, approvedNear(entry)),
       )
     : null;
+  // An axis that is known by itself, as a CDF's depth is, is better than any that could be found.
+  const known = AXIS_NAMES.filter((axis) => frame.markers[axis].length > 0);
+  const markers =
+    found && known.length === 1 ? otherAxisOnly(found, known[0], frame.orientation) : found;
   const ready = markers ? produce(frame, (draft) => setFoundCalibration(draft, markers)) : frame;
   const scales = plan.scales && sounding && isCalibrated(geometryOf(ready));
   return {
