@@ -6,6 +6,7 @@ import {
   type InversionSettings,
 } from '../src/core/inversion/sounding';
 import { loadIri } from '../src/core/models/iri';
+import { median } from '../src/core/numerics/basics';
 import { virtualDepthsKm } from '../src/core/physics/virtualDepth';
 import { sectionGrid } from '../src/core/section/grid';
 import { buildSection } from '../src/core/section/section';
@@ -21,13 +22,14 @@ async function wholePass(
   inverting: InversionSettings,
   fitting: WaveSettings,
 ): Promise<void> {
-  const soundings = await Promise.all(
-    pass.map(async ({ id, sounding }) => ({
+  const soundings = [];
+  for (const { id, sounding } of pass) {
+    soundings.push({
       id,
       place: sounding.place,
       inversion: await invertSounding(sounding, inverting),
-    })),
-  );
+    });
+  }
   const section = await buildSection(soundings, inverting);
   const samples = soundings.flatMap(({ id, place, inversion: { peak } }) =>
     peak ? { id, place, value: peak.foF2Mhz } : [],
@@ -43,8 +45,26 @@ async function wholePass(
   }
 }
 
+/** Short and long passes take turns, so that a drift in the machine's speed leaves their ratio. */
+async function passTimes(
+  modes: ('X' | 'O')[],
+  inverting: InversionSettings,
+  fitting: WaveSettings,
+) {
+  const [short, long] = [49, 490].map((count) => simulatedSoundings(count, modes));
+  const [times, ratios]: number[][] = [[], []];
+  for (let round = 0; round < 5; round++) {
+    const ms = await medianMs(() => wholePass(short, inverting, fitting), 3);
+    const start = performance.now();
+    await wholePass(long, inverting, fitting);
+    times.push(ms);
+    ratios.push((performance.now() - start) / ms);
+  }
+  return { ms: median(times), ratio: median(ratios) };
+}
+
 export const core: Benchmark = async () => {
-  const [pass, longPass] = [simulatedSoundings(49), simulatedSoundings(490)];
+  const pass = simulatedSoundings(49);
   const nth = (run: number) => pass[run % pass.length];
 
   const forward = await medianMs((run) => {
@@ -61,14 +81,8 @@ export const core: Benchmark = async () => {
     const model = await loadIri(nth(run).sounding.place);
     return model.ok && sampleIri(model.value.profile(), tableHeightsKm(1000));
   }, 1000);
-  const short = await medianMs(() => wholePass(pass, PAPER_SETTINGS, PAPER_WAVE_SETTINGS), 9);
-  const long = await medianMs(() => wholePass(longPass, PAPER_SETTINGS, PAPER_WAVE_SETTINGS), 3);
-  const longBoth = simulatedSoundings(490, ['X', 'O']);
-  const usual = await medianMs(() => wholePass(both, DEFAULT_SETTINGS, DEFAULT_WAVE_SETTINGS), 3);
-  const usualLong = await medianMs(
-    () => wholePass(longBoth, DEFAULT_SETTINGS, DEFAULT_WAVE_SETTINGS),
-    1,
-  );
+  const byPaper = await passTimes(['X'], PAPER_SETTINGS, PAPER_WAVE_SETTINGS);
+  const usual = await passTimes(['X', 'O'], DEFAULT_SETTINGS, DEFAULT_WAVE_SETTINGS);
 
   return [
     { name: 'Forward model, a 22-point X trace', value: forward, unit: 'ms' },
@@ -82,19 +96,20 @@ export const core: Benchmark = async () => {
     },
     {
       name: '49 soundings to a section and a wave, the paper’s methods',
-      value: short,
+      value: byPaper.ms,
       unit: 'ms',
       limit: 500,
     },
-    { name: '490 soundings against 49', value: long / short, unit: '×', limit: 12 },
+    { name: '490 soundings against 49', value: byPaper.ratio, unit: '×', limit: 12 },
     {
       name: '49 soundings of 44 points to a section and a wave, the default methods',
-      value: usual,
+      value: usual.ms,
       unit: 'ms',
+      limit: 500,
     },
     {
       name: '490 soundings against 49, the default methods',
-      value: usualLong / usual,
+      value: usual.ratio,
       unit: '×',
       limit: 12,
     },

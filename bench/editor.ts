@@ -118,7 +118,7 @@ export const editor: Benchmark = async () => {
       const y = box.y + top + scale * piecewiseAxis(calibration.depth).pxAt(point.depthKm);
       const dragMs = await longestTaskMs(page, x, y);
       await page.getByRole('button', { name: 'Undo' }).click();
-      await page.getByText('Undone: move.').waitFor();
+      await page.getByText('Undone: move').waitFor();
       await stage.focus();
 
       const saves = [];

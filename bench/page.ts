@@ -8,7 +8,7 @@ export async function withApp<T>(work: (page: Page) => Promise<T>): Promise<T> {
   const browser = await chromium.launch({ executablePath: await findBrowser() });
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
-    page.setDefaultTimeout(180_000);
+    page.setDefaultTimeout(90_000);
     await page.goto(url);
     return await work(page);
   } finally {

@@ -10,8 +10,8 @@ const MOST_THREADS = 256;
 const MOST_UNASKED_THREADS = 8;
 /** How many batches a thread may run ahead of the one awaited, which bounds the memory. */
 const BATCHES_AHEAD = 4;
-/** V8 would let each thread's nursery grow to several times this. */
-const NURSERY_MB = 6;
+/** Shared among the threads. A larger nursery is quicker, and V8 would give each thread 48 MB. */
+const NURSERIES_MB = 64;
 
 /** The value of `--threads`, if it is given. */
 export const threadsOption = (value: string | undefined): number | undefined =>
@@ -38,7 +38,8 @@ class Pool<Name extends TaskName> {
     // V8 would let each heap grow fourfold between collections.
     setFlagsFromString('--heap-growing-percent=20');
     const script = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
-    const options = { workerData: task, resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB } };
+    const maxYoungGenerationSizeMb = Math.max(6, NURSERIES_MB / Math.max(2, threads));
+    const options = { workerData: task, resourceLimits: { maxYoungGenerationSizeMb } };
     this.workers = Array.from({ length: threads }, () => new Worker(script, options));
     this.idle = [...this.workers];
   }
