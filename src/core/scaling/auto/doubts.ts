@@ -1,17 +1,22 @@
 import { median, sum } from '../../numerics/basics';
 import { linearThrough } from '../../numerics/interpolate';
+import { chanceCusp } from './chance';
+import type { Edge } from './edges';
 import { peakDepthKm } from './forward';
 import { matchEdges } from './match';
 import type { ScalingProblem } from './messages';
-import type { Seen } from './points';
+import { reachOf, seenEdges, type Seen } from './points';
 import type { Fit } from './refine';
 import type { Scene } from './scene';
+import { spreadOf } from './spread';
 
 /** The limits below were set on simulated frames. Amounts of echo are in columns of clear echo. */
 const LEAST_ECHO = 9;
 const LEAST_COVER = 0.4;
 const MOST_THICKNESS_KM = 90;
+const HEAVY_SPREAD_KM = 250;
 const LEAST_REACH = 0.95;
+const STEEP_REACH = 0.985;
 const LEAST_LEAD = 2.8;
 const LEAST_LEAD_OF_LONE_O = 8;
 const WIDEST_GAP = 1.9;
@@ -47,16 +52,13 @@ function weakEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | null
   return share < LEAST_COVER ? { code: 'weak_echoes', share } : null;
 }
 
-/** Spread may fill the whole trace or only its cusp. A steep trace is thick without being spread. */
+/** Light spread behind a sharp leading edge leaves that edge as good as a thin trace. */
 function spreadEchoes(scene: Scene, { seen }: Reading): ScalingProblem | null {
-  const level = seen.flat().filter((match) => match.normalKm * scene.unitKm > 0.5);
-  const thicknessKm = Math.max(
-    ...[level, level.filter((match) => match.reach > 0.85)].map((part) =>
-      part.length < 5 ? 0 : median(part.map(({ edge }) => edge.thicknessKm)),
-    ),
-  );
-  const spread = thicknessKm > Math.max(MOST_THICKNESS_KM, 10 * scene.unitKm);
-  return spread ? { code: 'spread_echoes', thicknessKm } : null;
+  const { thicknessKm, isSharp } = spreadOf(scene, seen.flat());
+  const isSpread = thicknessKm > Math.max(MOST_THICKNESS_KM, 10 * scene.unitKm);
+  return isSpread && (!isSharp || thicknessKm > HEAVY_SPREAD_KM)
+    ? { code: 'spread_echoes', thicknessKm }
+    : null;
 }
 
 /** The longest run of plasma frequencies from which neither mode brings an echo. */
@@ -72,7 +74,7 @@ function traceGap(_: Scene, { fit, seen }: Reading): ScalingProblem | null {
 }
 
 function noCusp(_: Scene, { seen }: Reading): ScalingProblem | null {
-  return seen.flat().some((match) => match.reach > LEAST_REACH) ? null : { code: 'no_cusp' };
+  return reachOf(seen.flat()) > LEAST_REACH ? null : { code: 'no_cusp' };
 }
 
 /** Another profile, with another peak, explains the image almost as well. */
@@ -81,8 +83,14 @@ function closeRival(scene: Scene, reading: Reading): ScalingProblem | null {
   const { fit, rivals, seen } = reading;
   const [lastX, lastO] = seen.map((matches) => matches.at(-1)?.edge.x ?? 0);
   // X always goes on past O. A trace that ends alone is called O only by a wide lead.
-  const lead = (lastX > lastO ? LEAST_LEAD : LEAST_LEAD_OF_LONE_O) * scene.unitX;
-  const close = rivals.filter(({ score }) => score > fit.score - lead).map(({ trial }) => trial);
+  const leastLead = lastX > lastO ? LEAST_LEAD : LEAST_LEAD_OF_LONE_O;
+  const lead = leastLead * scene.unitX + chanceCusp(scene, fit);
+  // Any cusp can be called a ledge over a peak that sends no echo. That is no rival to a steep one.
+  const isUnseen = (rival: Fit): boolean =>
+    reachOf(seen.flat()) > STEEP_REACH && reachOf(seenEdges(scene, rival).flat()) < LEAST_REACH;
+  const close = rivals
+    .filter((rival) => rival.score > fit.score - lead && !isUnseen(rival))
+    .map(({ trial }) => trial);
   const apartMhz = Math.max(0.3 * scene.fhMhz, 0.025 * fit.trial.foF2Mhz);
   if (close.some(({ foF2Mhz }) => Math.abs(foF2Mhz - fit.trial.foF2Mhz) > apartMhz)) {
     return { code: 'modes_unclear' };
@@ -101,14 +109,22 @@ function strayEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | nul
   const usual = median(seen.flat().map(({ edge }) => edge.strength));
   const taken = new Set(fit.matches.map(({ edge }) => edge));
   const peakKm = peakDepthKm(fit.trial.shape);
+  const nearKm = 5 * scene.unitKm;
+  const spread = spreadOf(scene, seen.flat());
+  const trailKm = spread.isSharp ? spread.thicknessKm : 0;
+  const isBeside = ({ xs, depthKmAt }: typeof x, edge: Edge): boolean => {
+    if (edge.x >= xs[xs.length - 1]) return false;
+    const aroundKm = [-2, 2].map((side) => depthKmAt(edge.x + side * scene.unitX));
+    const [topKm, bottomKm] = [Math.min(...aroundKm), Math.max(...aroundKm) + trailKm];
+    return edge.depthKm > topKm - nearKm && edge.depthKm < bottomKm + nearKm;
+  };
   const amounts = { anywhere: 0, ahead: 0 };
   for (const edge of scene.edges.flat()) {
     if (edge.x < x.xs[0] || edge.support < 0.3 || edge.strength < usual / 4) continue;
     const depthsKm = [x, o].flatMap(({ xs, depthKmAt }) =>
       edge.x < xs[xs.length - 1] ? depthKmAt(edge.x) : [],
     );
-    const isNear = depthsKm.some((km) => Math.abs(edge.depthKm - km) < 5 * scene.unitKm);
-    if (isNear || taken.has(edge)) continue;
+    if (taken.has(edge) || [x, o].some((curve) => isBeside(curve, edge))) continue;
     const highestKm = Math.min(...depthsKm);
     const deepestKm = Math.min(1.7 * highestKm, Math.max(scene.altKm - 50, ...depthsKm));
     if (edge.depthKm > deepestKm) continue;

@@ -1,6 +1,7 @@
 import { clamp, mean, median, sum } from '../../numerics/basics';
 import { linearThrough } from '../../numerics/interpolate';
 import type { TracePoint } from '../../physics/trace';
+import { chanceCusp, CUSP_KM, CUSP_REACH } from './chance';
 import type { Match } from './match';
 import type { Fit } from './refine';
 import type { Scene } from './scene';
@@ -12,6 +13,10 @@ const NEIGHBOURHOOD = 14;
 const LEAST_FILL = 0.25;
 const SURE_END = 0.55;
 const WIDEST_GROUP = 5;
+const CLOSENESS_AT_END = 0.55;
+/** A cusp is often a few lone dots. They count if they weigh this much in all. */
+const LEAST_DOT = 0.3;
+const LEAST_CUSP = 0.5;
 
 /** A matched edge that is taken for echo, with its distance along the curve in units. */
 export interface Seen extends Match {
@@ -19,6 +24,9 @@ export interface Seen extends Match {
   /** fN at its reflection ÷ foF2. */
   reach: number;
 }
+
+export const reachOf = (seen: readonly Seen[]): number =>
+  Math.max(0, ...seen.map(({ reach }) => reach));
 
 const between = (values: readonly number[], along: number): number => {
   const j = Math.floor(along);
@@ -35,8 +43,10 @@ function filledColumns({ edges }: Scene, { matches }: Fit): Float64Array {
   return filled;
 }
 
-/** The matches of one curve, without those that noise would give: faint ones that stand alone. */
-export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
+const isClose = ({ weight, edge }: Match): boolean => weight > CLOSENESS_AT_END * edge.worth;
+
+/** One curve's matches: those that make a line, and the lone dots of a cusp beyond its end. */
+function sortMatches(scene: Scene, fit: Fit, curve: number): Record<'line' | 'dots', Seen[]> {
   const { frequencyMhz, depthKm } = fit.curves[curve];
   const xs = frequencyMhz.map(scene.frequency.pxAt);
   const arcs = [0];
@@ -69,8 +79,26 @@ export function seenEdges(scene: Scene, fit: Fit, curve: number): Seen[] {
     return company * match.edge.worth > 1.1 && match.edge.strength > 0.4 * usual;
   });
   // The last point all but sets foF2, so it has to be beyond doubt.
-  const last = seen.findLastIndex(({ edge }) => edge.weight + 1.5 * edge.support > SURE_END);
-  return seen.slice(0, last + 1);
+  const last = seen.findLastIndex(
+    (match) => match.edge.weight + 1.5 * match.edge.support > SURE_END && isClose(match),
+  );
+  const line = seen.slice(0, last + 1);
+  const end = line.at(-1)?.edge;
+  const dots = near
+    .filter(({ edge }) => end && edge.x > end.x && edge.depthKm < end.depthKm + CUSP_KM)
+    .filter(
+      ({ edge, reach, weight }) => reach > CUSP_REACH && weight > LEAST_DOT && !edge.groundLike,
+    )
+    .filter(isClose);
+  return { line, dots };
+}
+
+/** The matches of X and of O, without those that noise would give. */
+export function seenEdges(scene: Scene, fit: Fit): Seen[][] {
+  const sorted = fit.curves.map((_, curve) => sortMatches(scene, fit, curve));
+  const weight = sum(sorted.flatMap(({ dots }) => dots.map((dot) => dot.weight)));
+  const isCusp = weight > LEAST_CUSP * scene.unitX + 2 * chanceCusp(scene, fit);
+  return sorted.map(({ line, dots }) => (isCusp ? [...line, ...dots] : line));
 }
 
 /** Runs of neighbouring columns at one depth: on a steep trace, the columns of one sweep line. */

@@ -64,6 +64,8 @@ describe('automatic scaling of harsh simulated frames', { timeout: 30_000 }, () 
     ['the start of O could pass for X', 76],
     ['the spikes are missing and Z could pass for X', 95],
     ['a ledge looks like a cusp', 177],
+    ['the cusps are a few lone dots', 193],
+    ['a steep cusp could be called a ledge over an unseen peak', 138],
   ])('finds the profile where %s', (_, seed) => expectRight(harshFrame(seed)));
 
   it.each([19, 39, 59])(
@@ -73,11 +75,24 @@ describe('automatic scaling of harsh simulated frames', { timeout: 30_000 }, () 
     },
   );
 
-  it.each([14, 24])('doubts spread frame %i, and still gives its leading edge', async (seed) => {
-    const result = await scaled(harshFrame(seed));
-    expect(result).toMatchObject({ verdict: 'doubtful', guess: null });
-    expect(codes(result)).toContain('spread_echoes');
-    expect(result.points.length).toBeGreaterThan(20);
+  it.each([14, 24])('trusts the sharp leading edge of lightly spread frame %i', (seed) =>
+    expectRight(harshFrame(seed)),
+  );
+
+  it.each([174, 244])(
+    'doubts heavily spread frame %i, and still gives its leading edge',
+    async (seed) => {
+      const result = await scaled(harshFrame(seed));
+      expect(result).toMatchObject({ verdict: 'doubtful', guess: null });
+      expect(codes(result)).toContain('spread_echoes');
+      expect(result.points.length).toBeGreaterThan(20);
+    },
+  );
+
+  it('doubts light spread where the leading edge stops short of a steep cusp', async () => {
+    const frame = harshFrame(24);
+    const cut = await scaled(hidden(frame, 0.96 * frame.truth.foF2Mhz, 25));
+    expect(codes(cut)).toContain('spread_echoes');
   });
 
   it('doubts a trace whose cusps or whose middle are hidden', async () => {

@@ -39,7 +39,7 @@ function seenCutoff(scene: Scene, { fit, seen }: Reading): TracePoint | null {
 async function judge(request: ScalingRequest, scene: Scene, fits: Fit[]): Promise<Scaled> {
   if (fits.length === 0) return withoutPoints('no_echo', { code: 'no_trace' });
   const [fit, ...rivals] = fits;
-  const reading = { fit, rivals, seen: fit.curves.map((_, i) => seenEdges(scene, fit, i)) };
+  const reading = { fit, rivals, seen: seenEdges(scene, fit) };
   if (!hasEcho(scene, reading)) return withoutPoints('no_echo', { code: 'no_trace' });
 
   const cutoff = seenCutoff(scene, reading);
