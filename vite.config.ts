@@ -23,5 +23,9 @@ export default defineConfig({
     emptyOutDir: true,
     chunkSizeWarningLimit: 1500,
   },
-  test: { include: ['{src,scripts,test,workers}/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['{src,scripts,test,workers}/**/*.test.ts'],
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+  },
 });
