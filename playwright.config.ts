@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
+    // It would store the whole app again for each test. offline.spec.ts lets it run.
+    serviceWorkers: 'block',
     actionTimeout: 40_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: await findBrowser() },

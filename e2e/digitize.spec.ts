@@ -214,10 +214,7 @@ test('fields read what people type, ask where it is ambiguous, and name what is 
 
 test('only the months of IRI that a sounding needs are loaded', async ({ app, context }) => {
   const months = new Set();
-  // The service worker stores every month in the background, for work offline.
-  context.on('request', (request) => {
-    if (!request.serviceWorker()) months.add(/month(\d+)/.exec(request.url())?.[1]);
-  });
+  context.on('request', (request) => months.add(/month(\d+)/.exec(request.url())?.[1]));
   await app.drop(textFile('s.csv', 'id,time,lat,lon,alt_km\na,1975-03-20T12:00:00Z,45,10,1400'));
   expect((await app.series('Electron density profile'))['IRI, unpinned'].y[0]).toBe(100);
   expect([...months].filter(Boolean).map(numberIn).sort()).toEqual([3, 4]);

@@ -13,6 +13,8 @@ const test = base.extend({
   baseURL: ({ host }, use) => use(host.url),
 });
 
+test.use({ serviceWorkers: 'allow' });
+
 const stored = (app) => expect(app.page.getByText('Ready to work offline.')).toBeVisible();
 
 test('after one visit it all works with no network, under a sub-path', async ({

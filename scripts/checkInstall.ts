@@ -75,7 +75,7 @@ try {
     const folder = join(scratch, name);
     mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-    run(`npm install --no-audit --no-fund --loglevel error "${source}"`, folder);
+    run(`npm install --prefer-offline --no-audit --no-fund --loglevel error "${source}"`, folder);
     checkCommand(folder);
     checkLibrary(folder);
     await checkApp(folder);

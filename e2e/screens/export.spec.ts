@@ -1,9 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { simulatedWav } from '../../test/files/tape';
 import { UNTRANSLATED } from '../../test/phrases';
 import { simulatedFiles } from '../support/frames';
 import { LANGUAGES } from '../support/languages';
-import { checkScreen } from '../support/screen';
+import { axeViolations, checkScreen } from '../support/screen';
 import { expect, test } from '../support/test';
 
 for (const { locale, say } of LANGUAGES) {
@@ -27,7 +26,7 @@ for (const { locale, say } of LANGUAGES) {
       await report.setContent(html);
       await expect(report.locator('html')).toHaveAttribute('lang', language);
       await expect(report.getByRole('heading', { name: say('Pass and settings') })).toBeVisible();
-      expect((await new AxeBuilder({ page: report }).analyze()).violations).toEqual([]);
+      expect(await axeViolations(report)).toEqual([]);
       const text = (await report.locator('main').textContent()).replace(/simulated_\w+/g, '');
       const english = text.replace(UNTRANSLATED, '');
       if (language === 'ru') expect(english.match(/[a-z]{4,}/g)).toBeNull();

@@ -1,14 +1,20 @@
 // Checks that hold for every screen, in either theme and language.
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import { UNTRANSLATED } from '../../test/phrases';
 
-async function axeViolations(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    // The app has no frames, so axe needs no second page; nor need it describe what passes.
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
-    .analyze();
+/** A theme changes nothing but colours, so the other rules need run in only one. */
+const RULES = {
+  dark: { runOnly: ['color-contrast', 'link-in-text-block'] },
+  light: { rules: { 'target-size': { enabled: true } } },
+};
+
+export async function axeViolations(page: Page, options = {}) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const violations = await page.evaluate(
+    async (options) => (await window.axe.run(options)).violations,
+    { resultTypes: ['violations'], ...options },
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
   );
@@ -52,7 +58,9 @@ export async function checkScreen(page: Page, name: string) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-    expect.soft(await axeViolations(page), `${name}, ${colorScheme}`).toEqual([]);
+    expect
+      .soft(await axeViolations(page, RULES[colorScheme]), `${name}, ${colorScheme}`)
+      .toEqual([]);
   }
   expect.soft(await cutOff(page), `${name}: cut off`).toEqual([]);
   if ((await page.locator('html').getAttribute('lang')) === 'ru')

@@ -2,10 +2,12 @@ import { test as base, expect } from '@playwright/test';
 import { serveBuilt } from '../../scripts/serveBuilt';
 import { App } from './app';
 
+const PLAYWRIGHT_OWN = 'Service Worker registration blocked by Playwright';
+
 /** Collects console noise, uncaught errors and requests to other origins. */
 function watch(context, origin: string, complaints: string[]) {
   context.on('console', (message) => {
-    if (['error', 'warning'].includes(message.type()))
+    if (['error', 'warning'].includes(message.type()) && message.text() !== PLAYWRIGHT_OWN)
       complaints.push(`console: ${message.text()}`);
   });
   context.on('weberror', (error) => complaints.push(`uncaught: ${error.error().stack}`));
