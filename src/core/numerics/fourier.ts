@@ -2,10 +2,15 @@ import FFT from 'fft.js';
 
 export const powerOfTwoFrom = (least: number): number => 2 ** Math.ceil(Math.log2(least));
 
+/** By length. Planning takes longer than a transform, and surrogates repeat one length. */
+const plans = new Map<number, FFT>();
+
 /** The discrete Fourier transform up to half the length, as real and imaginary parts in turn. */
 export function realTransform(values: Float64Array): Float64Array {
   const transform = new Float64Array(2 * values.length);
-  new FFT(values.length).realTransform(transform, values);
+  const plan = plans.get(values.length) ?? new FFT(values.length);
+  plans.set(values.length, plan);
+  plan.realTransform(transform, values);
   return transform;
 }
 
@@ -22,6 +27,7 @@ const MARGIN = 3;
 // The gridding Gaussian, in grid steps. With a grid twice as fine as needed its error is 10⁻⁹.
 const VARIANCE = 2.2;
 const REACH = 10;
+const NARROWING = Math.exp(-1 / VARIANCE);
 
 /** The sums at even steps of f, by Gaussian gridding and an FFT (Dutt and Rokhlin 1993). */
 function tabulate(u: Float64Array, weights: Float64Array, lastNode: number): Float64Array {
@@ -29,8 +35,12 @@ function tabulate(u: Float64Array, weights: Float64Array, lastNode: number): Flo
   const grid = new Float64Array(size);
   for (let i = 0; i < u.length; i++) {
     const centre = (u[i] * size) / NODES_PER_CYCLE;
-    for (let j = Math.ceil(centre - REACH); j <= centre + REACH; j++) {
-      grid[j & (size - 1)] += weights[i] * Math.exp(-((j - centre) ** 2) / (2 * VARIANCE));
+    const first = Math.ceil(centre - REACH);
+    // The ratio of a Gaussian's neighbouring values falls by a constant factor.
+    let value = weights[i] * Math.exp(-((first - centre) ** 2) / (2 * VARIANCE));
+    let ratio = Math.exp((centre - first - 0.5) / VARIANCE);
+    for (let j = first; j <= centre + REACH; j++, value *= ratio, ratio *= NARROWING) {
+      grid[j & (size - 1)] += value;
     }
   }
   const transform = realTransform(grid);

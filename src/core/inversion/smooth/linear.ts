@@ -1,5 +1,5 @@
 import { Cholesky } from '../../numerics/cholesky';
-import { PARAMETERS } from './shape';
+import { PARAMETERS, zeroGradient } from './shape';
 import { SOURCES, type Variances } from './variances';
 
 /** One observation or one prior belief, linearised about the present parameters. */
@@ -31,16 +31,34 @@ export interface LinearFit {
   factor: Cholesky;
 }
 
+const NO_ROW = { residual: 0, gradient: zeroGradient(), first: PARAMETERS, end: 0 };
+
 export function solveRows(rows: readonly Row[], weights: readonly number[]): LinearFit | null {
   const normal = new Float64Array(PARAMETERS * PARAMETERS);
   const pull = new Float64Array(PARAMETERS);
-  for (let r = 0; r < rows.length; r++) {
-    const { gradient, first, end, residual } = rows[r];
+  // Four rows at a time, so that the matrix is read and written a quarter as often.
+  for (let r = 0; r < rows.length; r += 4) {
+    const p = rows[r];
+    const q = rows.at(r + 1) ?? NO_ROW;
+    const s = rows.at(r + 2) ?? NO_ROW;
+    const t = rows.at(r + 3) ?? NO_ROW;
+    const [a, b, c, d] = [p.gradient, q.gradient, s.gradient, t.gradient];
+    const first = Math.min(p.first, q.first, s.first, t.first);
+    const end = Math.max(p.end, q.end, s.end, t.end);
+    const wa = weights[r];
+    const wb = weights.at(r + 1) ?? 0;
+    const wc = weights.at(r + 2) ?? 0;
+    const wd = weights.at(r + 3) ?? 0;
     for (let i = first; i < end; i++) {
-      const weighted = weights[r] * gradient[i];
-      pull[i] += weighted * residual;
+      const ai = wa * a[i];
+      const bi = wb * b[i];
+      const ci = wc * c[i];
+      const di = wd * d[i];
+      pull[i] += ai * p.residual + bi * q.residual + ci * s.residual + di * t.residual;
       const start = i * PARAMETERS;
-      for (let j = first; j <= i; j++) normal[start + j] += weighted * gradient[j];
+      for (let j = first; j <= i; j++) {
+        normal[start + j] += ai * a[j] + bi * b[j] + ci * c[j] + di * d[j];
+      }
     }
   }
   const factor = Cholesky.of(normal, PARAMETERS);

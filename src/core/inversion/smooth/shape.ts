@@ -130,6 +130,24 @@ export class Shape {
     return below.depthKm - t * (thicknessKm + (1 - t) * bend);
   }
 
+  /** The inverse of `depthKmAt`, by Newton's method unless the interval is too bent for it. */
+  private sAt(depthKm: number): number {
+    const { knots } = this;
+    let i = 0;
+    while (knots[i + 1].depthKm > depthKm) i++;
+    const thicknessKm = knots[i].depthKm - knots[i + 1].depthKm;
+    const below = kmPerS(knots[i]) - thicknessKm;
+    const above = kmPerS(knots[i + 1]) - thicknessKm;
+    let t = (knots[i].depthKm - depthKm) / thicknessKm;
+    for (let steps = 0; steps < 6 && t >= 0 && t < 1; steps++) {
+      const slope = thicknessKm + below * (1 - t) * (1 - 3 * t) + above * t * (3 * t - 2);
+      const step = (this.depthKmAt(i + t) - depthKm) / slope;
+      t += step;
+      if (Math.abs(step) < 1e-8) return i + t;
+    }
+    return findRoot((s) => this.depthKmAt(s) - depthKm, i, i + 1);
+  }
+
   fn2At(s: number): number {
     const u = this.uSatellite * shareOfU(s);
     return Math.exp(this.parameters[PEAK] - u * u);
@@ -148,9 +166,7 @@ export class Shape {
     const fn2 = (depthKm: number): number => {
       if (depthKm <= 0) return knots[INTERVALS].fn2;
       if (depthKm >= knots[0].depthKm) return knots[0].fn2;
-      let i = 0;
-      while (knots[i + 1].depthKm > depthKm) i++;
-      return this.fn2At(findRoot((s) => this.depthKmAt(s) - depthKm, i, i + 1));
+      return this.fn2At(this.sAt(depthKm));
     };
     return { fn2, kinksKm: [], bottomKm };
   }
