@@ -23,6 +23,8 @@ export const SCENE_RANGES: Record<keyof IonogramSettings, Range> = {
 export const SCENE_TIME_MS = Date.UTC(1988, 4, 31, 17);
 const LON_DEG = 38;
 const SCALE_HEIGHT_GROWTH = 0.1;
+/** Enough for the Lab's small picture. They take much of the time of a slider's redraw. */
+const TRACE_POINTS = 44;
 
 export type Plasma = Omit<IonogramSettings, 'noisePercent'>;
 
@@ -39,7 +41,7 @@ export function sceneOf(plasma: Plasma): Scene {
   const field = fieldPath(covered(igrfAt(SCENE_TIME_MS)), { latDeg, lonDeg: LON_DEG, altKm });
   const profile = topsideProfile({ ...plasma, scaleHeightGrowth: SCALE_HEIGHT_GROWTH }, altKm);
   const local = localFrequencies(Math.sqrt(profile.fn2(0)), field.fhMhz(0), field.cos2Theta(0));
-  return { plasma, field, profile, local, ...plasmaResponse(field, profile) };
+  return { plasma, field, profile, local, ...plasmaResponse(field, profile, TRACE_POINTS) };
 }
 
 /** fN at `count` even steps between two heights. */
