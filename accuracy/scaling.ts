@@ -56,6 +56,12 @@ function errorFigures(outcomes: Outcome[]): Figure[] {
   return [
     { name: 'Good frames: foF2, RMS', value: rootMeanSquare(foF2), unit: '%' },
     { name: 'Good frames: hmF2, RMS', value: rootMeanSquare(hmF2), unit: ' km' },
+    share('Good frames: foF2 within 2σ', good, ({ peak, truth }) =>
+      peak ? Math.abs(peak.foF2Mhz - truth.foF2Mhz) <= 2 * (peak.foF2SigmaMhz ?? 0) : false,
+    ),
+    share('Good frames: hmF2 within 2σ', good, ({ peak, truth }) =>
+      peak ? Math.abs(peak.hmF2Km - truth.hmF2Km) <= 2 * (peak.hmF2SigmaKm ?? 0) : false,
+    ),
   ];
 }
 
