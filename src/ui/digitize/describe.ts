@@ -11,11 +11,12 @@ import { KINDS } from './kinds';
 
 const pixels = (value: number): string => t('{value} px', { value: fixed(value, 1) });
 
-/** Across, then down. An axis that is not calibrated reads in pixels. */
+/** Across, then down. An axis that is not calibrated, or has run below 0 MHz, reads in pixels. */
 export function readoutAt(frame: Frame, { x, y }: UprightPoint): [string, string] {
   const { frequency, depth } = geometryOf(frame).axes;
+  const frequencyMhz = frequency.ok ? frequency.value.valueAt(x) : 0;
   return [
-    frequency.ok ? mhz(frequency.value.valueAt(x)) : `x ${pixels(x)}`,
+    frequencyMhz > 0 ? mhz(frequencyMhz) : `x ${pixels(x)}`,
     depth.ok ? km(depth.value.valueAt(y)) : `y ${pixels(y)}`,
   ];
 }

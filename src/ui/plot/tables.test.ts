@@ -13,11 +13,12 @@ test('a series gives its known points with their errors, and shading gives nothi
       x: [-1.23456, 2, 3],
       y: [8.6412e11, null, NaN],
       error_y: { array: [2] },
+      meta: '±2σ',
     },
     { name: 'band', fill: 'toself', x: [1], y: [1] },
   ];
   expect(tablesOf({ data, layout })).toEqual([
-    { name: 'a <b>', header: ['Φ, °', 'N, m−3', '±'], rows: [['−1.235', '8.641·10¹¹', '2']] },
+    { name: 'a <b>', header: ['Φ, °', 'N, m−3', '±2σ'], rows: [['−1.235', '8.641·10¹¹', '2']] },
   ]);
 });
 

@@ -22,6 +22,8 @@ interface Series {
   xaxis?: string;
   yaxis?: string;
   error_y?: { array?: ArrayLike<Cell> };
+  /** What the error bars are, such as `±2σ`. */
+  meta?: string;
   colorbar?: { title?: { text?: string } };
 }
 
@@ -66,7 +68,7 @@ function tableOf(series: Series, layout: Partial<Layout>): SeriesTable {
   const rows = x.flatMap((at, i) =>
     isKnown(at) && isKnown(y[i]) ? [[at, y[i], ...(errors ? [errors[i]] : [])].map(shown)] : [],
   );
-  return { name, header: [xTitle, yTitle, ...(errors ? ['±'] : [])], rows };
+  return { name, header: [xTitle, yTitle, ...(errors ? [series.meta ?? '±'] : [])], rows };
 }
 
 /** Filled outlines only shade an area, and are left out. */

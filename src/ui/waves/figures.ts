@@ -45,7 +45,10 @@ function errorBars(analysis: WaveAnalysis, points: readonly WavePoint[], palette
     analysis,
     points.map((point) => point.sigma ?? 0),
   );
-  return { error_y: { type: 'data', array, color: palette.muted, thickness: 1, width: 0 } };
+  return {
+    error_y: { type: 'data', array, color: palette.muted, thickness: 1, width: 0 },
+    meta: '±1σ',
+  };
 }
 
 /** The soundings, as fitted, modelled and left-out points. Each carries its name for a click. */

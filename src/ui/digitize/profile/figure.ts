@@ -74,7 +74,7 @@ export function profileFigure(
     fillcolor: `${palette.measured}55`,
     hoverinfo: 'skip',
   };
-  const peakBars: Data[] =
+  const peakBars: (Data & { meta: string })[] =
     peak && peak.foF2SigmaMhz !== null && peak.hmF2SigmaKm !== null
       ? [
           {
@@ -84,6 +84,7 @@ export function profileFigure(
             showlegend: false,
             x: [valueOf(peak.foF2Mhz)],
             y: [peak.hmF2Km],
+            meta: `±${BAND_SIGMAS}σ`,
             error_y: {
               type: 'data',
               array: [BAND_SIGMAS * peak.hmF2SigmaKm],
