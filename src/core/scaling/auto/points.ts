@@ -63,6 +63,7 @@ function sortMatches(scene: Scene, fit: Fit, curve: number): Record<'line' | 'do
     }));
   const xAt = linearThrough(arcs, xs);
   const filled = filledColumns(scene, fit);
+  const nearArcs = near.map((match) => match.arc);
   const seen = near.filter((match) => {
     // Grain and range lines touch a curve here and there, while an echo fills most of its columns.
     const [from, to] = [-NEIGHBOURHOOD, NEIGHBOURHOOD].map((side) =>
@@ -70,13 +71,20 @@ function sortMatches(scene: Scene, fit: Fit, curve: number): Record<'line' | 'do
     );
     const clear = scene.clearColumns[to] - scene.clearColumns[from];
     if (filled[to] - filled[from] < LEAST_FILL * clear) return false;
-    const around = near.filter((other) => Math.abs(other.arc - match.arc) < NEIGHBOURHOOD);
-    const apart = around.filter(
-      (other) => Math.abs(other.edge.x - match.edge.x) > 1.5 * scene.unitX,
-    );
-    const company = sum(apart.map((other) => other.weight)) / scene.unitX;
-    const usual = median(around.map((other) => other.edge.strength));
-    return company * match.edge.worth > 1.1 && match.edge.strength > 0.4 * usual;
+    const { x, worth, strength } = match.edge;
+    const around: number[] = [];
+    let company = 0;
+    let strongest = 0;
+    for (let i = 0; i < near.length; i++) {
+      if (!(Math.abs(nearArcs[i] - match.arc) < NEIGHBOURHOOD)) continue;
+      const { edge, weight } = near[i];
+      if (Math.abs(edge.x - x) > 1.5 * scene.unitX) company += weight;
+      around.push(edge.strength);
+      strongest = Math.max(strongest, edge.strength);
+    }
+    // The strongest neighbour settles most cases, without the sorting that a median takes.
+    const isStrong = strength > 0.4 * strongest || strength > 0.4 * median(around);
+    return (company / scene.unitX) * worth > 1.1 && isStrong;
   });
   // The last point all but sets foF2, so it has to be beyond doubt.
   const last = seen.findLastIndex(
