@@ -16,17 +16,11 @@ async function redSpot(app): Promise<[number, number]> {
   const ratio = width / app.page.viewportSize().width;
   let [sumX, sumY, total] = [0, 0, 0];
   for (let i = 0; i < width * height; i++) {
+    const red = data[i * channels];
+    const green = data[i * channels + 1];
+    if (red <= green || green !== data[i * channels + 2]) continue;
     const [x, y] = [((i % width) + 0.5) / ratio, (Math.floor(i / width) + 0.5) / ratio];
-    const [red, green, blue] = data.subarray(i * channels, i * channels + 3);
-    if (
-      x < box.x ||
-      x > box.x + box.width ||
-      y < box.y ||
-      y > box.y + box.height ||
-      green !== blue ||
-      red <= green
-    )
-      continue;
+    if (x < box.x || x > box.x + box.width || y < box.y || y > box.y + box.height) continue;
     [sumX, sumY, total] = [sumX + x * (red - green), sumY + y * (red - green), total + red - green];
   }
   expect(total).toBeGreaterThan(0);

@@ -1,9 +1,8 @@
-import { decode } from 'fast-png';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { textFile } from './support/app';
-import { dialogOf, exported, readSvg, rowsOf } from './support/exports';
+import { dialogOf, exported, readPng, readSvg, rowsOf } from './support/exports';
 import { simulatedFiles } from './support/frames';
 import { holdWorker } from './support/holdWorker';
 import { expect, test } from './support/test';
@@ -41,14 +40,12 @@ test('downloads every export of the demo pass, light whatever the theme', async 
       expect(provenance).toMatchObject({ simulated: 'true', map: 'ursi' });
       expect(String(file)).not.toContain('rgb(23, 30, 38)');
     },
-    png(file) {
-      const { width, data, channels, resolution } = decode(file);
+    async png(file) {
+      const { width, darkShare } = await readPng(page, file);
       expect([2008, 4016]).toContain(width);
-      expect(Math.round(resolution.x * 0.0254)).toBe(600);
-      let dark = 0;
-      for (let i = 0; i < data.length; i += channels) if (data[i] < 128) dark++;
-      expect((dark * channels) / data.length).toBeGreaterThan(0.005);
-      expect((dark * channels) / data.length).toBeLessThan(0.25);
+      expect(Math.round(file.readUInt32BE(file.indexOf('pHYs') + 4) * 0.0254)).toBe(600);
+      expect(darkShare).toBeGreaterThan(0.005);
+      expect(darkShare).toBeLessThan(0.25);
     },
   };
   const names = new Set();

@@ -84,7 +84,9 @@ export class App {
       ([type, payload]) => {
         const data = new DataTransfer();
         for (const [name, base64] of payload) {
-          data.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+          const text = atob(base64);
+          const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+          data.items.add(new File([bytes], name));
         }
         const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
         document.body.dispatchEvent(

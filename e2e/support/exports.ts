@@ -21,6 +21,21 @@ export const readSvg = (page, svg) =>
     };
   }, String(svg));
 
+/** Decoded by the browser, which is far quicker than a decoder in JavaScript. */
+export const readPng = (page, png) =>
+  page.evaluate(async (base64) => {
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+    const image = await createImageBitmap(new Blob([bytes]));
+    const { width, height } = image;
+    const context = new OffscreenCanvas(width, height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, width, height);
+    let dark = 0;
+    for (let i = 0; i < data.length; i += 4) if (data[i] < 128) dark++;
+    return { width, darkShare: dark / (width * height) };
+  }, png.toString('base64'));
+
 export const rowsOf = (csv) =>
   Papa.parse(String(csv), {
     header: true,

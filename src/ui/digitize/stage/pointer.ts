@@ -43,14 +43,22 @@ function wheelHandler(element: HTMLElement): (event: WheelEvent) => void {
   };
 }
 
-function leave(): void {
-  if (!useCursor.getState().keyed) moveCursor(null);
-}
-
 /** Listens on the stage's element until the returned function is called. */
 export function listenToPointers(element: HTMLElement): () => void {
   const pressed = new Map<number, ScreenPoint>();
   let active: { gesture: Gesture; last: ScreenPoint; dragging: boolean } | null = null;
+  let isOver = false;
+
+  function leave(): void {
+    isOver = false;
+    if (!useCursor.getState().keyed) moveCursor(null);
+  }
+
+  /** Chromium can lose `pointerleave` when the window is resized under the pointer. */
+  function moveAnywhere({ target }: PointerEvent): void {
+    if (target instanceof Node && element.contains(target)) isOver = true;
+    else if (isOver) leave();
+  }
 
   function finish(clicked: boolean): void {
     if (clicked && active?.dragging === false) active.gesture.click?.();
@@ -122,6 +130,7 @@ export function listenToPointers(element: HTMLElement): () => void {
   element.addEventListener('pointerup', up, options);
   element.addEventListener('pointercancel', up, options);
   element.addEventListener('pointerleave', leave, options);
+  window.addEventListener('pointermove', moveAnywhere, options);
   element.addEventListener('contextmenu', (event) => event.preventDefault(), options);
   element.addEventListener('wheel', wheelHandler(element), { ...options, passive: false });
   return () => {
