@@ -10,9 +10,7 @@ export class Cholesky {
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
         let left = matrix[i * size + j];
-        for (let a = i * size, b = j * size, end = a + j; a < end;) {
-          left -= matrix[a++] * matrix[b++];
-        }
+        for (let k = 0; k < j; k++) left -= matrix[i * size + k] * matrix[j * size + k];
         if (j < i) matrix[i * size + j] = left / matrix[j * size + j];
         else if (left > 0 && left < Infinity) matrix[i * size + i] = Math.sqrt(left);
         else return null;
@@ -43,20 +41,7 @@ export class Cholesky {
     // From Lᵀ A⁻¹ = L⁻¹, whose upper triangle is known: 1/Lii on the diagonal and 0 above it.
     for (let i = size - 1; i >= 0; i--) {
       const perPivot = 1 / lower[i * size + i];
-      let j = size - 1;
-      // Two sums at once, since each addition must wait for the one before it.
-      for (; j > i + 1; j -= 2) {
-        let first = 0;
-        let second = 0;
-        for (let k = i + 1; k < size; k++) {
-          const factor = lower[k * size + i];
-          first -= factor * inverse[j * size + k];
-          second -= factor * inverse[(j - 1) * size + k];
-        }
-        inverse[i * size + j] = inverse[j * size + i] = first * perPivot;
-        inverse[i * size + j - 1] = inverse[(j - 1) * size + i] = second * perPivot;
-      }
-      for (; j >= i; j--) {
+      for (let j = size - 1; j >= i; j--) {
         let left = i === j ? perPivot : 0;
         for (let k = i + 1; k < size; k++) left -= lower[k * size + i] * inverse[j * size + k];
         inverse[i * size + j] = inverse[j * size + i] = left * perPivot;
