@@ -1,5 +1,6 @@
 import { invertSounding, type Inversion } from '../src/core/inversion/inversion';
 import { DEFAULT_SETTINGS, type InversionSettings } from '../src/core/inversion/sounding';
+import type { Peak } from '../src/core/inversion/topside';
 import { median, rootMeanSquare } from '../src/core/numerics/basics';
 import { seededRandom } from '../src/core/numerics/random';
 import { traceOf, withPoints, type Case } from './cases';
@@ -37,6 +38,8 @@ export const percentDoubtingMode = (outcomes: readonly Outcome[]): number =>
     ),
   );
 
+export type TruePeak = Pick<Peak, 'foF2Mhz' | 'hmF2Km'>;
+
 interface Miss {
   error: number;
   sigma: number;
@@ -53,23 +56,36 @@ const inPercent = (value: number, sigma: number | null, truth: number): Miss => 
   sigma: (100 * (sigma ?? NaN)) / truth,
 });
 
+/** Errors of foF2 in % and of hmF2 in km. A missing peak is not covered, and makes the RMS NaN. */
+export const peakErrorsOf = (all: readonly { peak: Peak | null; truth: TruePeak }[]) => ({
+  foF2: summary(
+    all.map(({ peak, truth }) =>
+      inPercent(peak?.foF2Mhz ?? NaN, peak?.foF2SigmaMhz ?? null, truth.foF2Mhz),
+    ),
+  ),
+  hmF2: summary(
+    all.map(({ peak, truth }) => ({
+      error: (peak?.hmF2Km ?? NaN) - truth.hmF2Km,
+      sigma: peak?.hmF2SigmaKm ?? NaN,
+    })),
+  ),
+});
+
 /** Errors of the soundings that have a peak: hmF2 in km, foF2 and fN above hmF2 + 30 km in %. */
 export function errorsOf(outcomes: readonly Outcome[]) {
-  const foF2: Miss[] = [];
-  const hmF2: Miss[] = [];
+  const peaks = [];
   const fn: Miss[] = [];
   for (const { known, inversion } of outcomes) {
     const { peak, profile } = inversion;
     if (!peak) continue;
-    foF2.push(inPercent(peak.foF2Mhz, peak.foF2SigmaMhz, known.foF2Mhz));
-    hmF2.push({ error: peak.hmF2Km - known.hmF2Km, sigma: peak.hmF2SigmaKm ?? NaN });
+    peaks.push({ peak, truth: known });
     for (const { heightKm, fnMhz } of known.profile) {
       if (heightKm <= known.hmF2Km + 30) continue;
       const sample = profile.find((other) => other.heightKm === heightKm);
       fn.push(inPercent(sample?.fnMhz ?? NaN, sample?.fnSigmaMhz ?? null, fnMhz));
     }
   }
-  return { foF2: summary(foF2), hmF2: summary(hmF2), fn: summary(fn) };
+  return { ...peakErrorsOf(peaks), fn: summary(fn) };
 }
 
 /**

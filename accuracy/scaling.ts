@@ -3,7 +3,6 @@ import { scaleFrame, type FrameResult } from '../src/cli/scale/frame';
 import { invertSounding } from '../src/core/inversion/inversion';
 import { DEFAULT_SETTINGS, type Sounding } from '../src/core/inversion/sounding';
 import type { Peak } from '../src/core/inversion/topside';
-import { rootMeanSquare } from '../src/core/numerics/basics';
 import type { Place } from '../src/core/place';
 import { scaleIonogram } from '../src/core/scaling/auto/scale';
 import { harshFrame } from '../src/core/simulation/harsh/frame';
@@ -13,19 +12,14 @@ import { readSoundings, soundingOf } from '../src/formats/table/soundings';
 import { referencePath, referenceRows, referenceText } from '../test/reference/data';
 import { digitalTraceMissPx, realImages, type RealImage } from '../test/reference/ionograms';
 import type { Figure, Group } from './figure';
-import { percentOf } from './measure';
+import { peakErrorsOf, percentOf, type TruePeak } from './measure';
 
 /** The scaler's limits were set on lower seeds. */
 const HARSH_SEEDS = Array.from({ length: 300 }, (_, i) => 1000 + i);
 
-interface Truth {
-  foF2Mhz: number;
-  hmF2Km: number;
-}
-
 interface Outcome {
   place: Place;
-  truth: Truth;
+  truth: TruePeak;
   status: string;
   /** Of its points, whatever the verdict. */
   peak: Peak | null;
@@ -50,18 +44,12 @@ const share = <T>(name: string, all: T[], holds: (item: T) => boolean, bounds = 
 });
 
 function errorFigures(outcomes: Outcome[]): Figure[] {
-  const good = outcomes.filter(isGood);
-  const foF2 = good.map(({ peak, truth }) => 100 * ((peak?.foF2Mhz ?? NaN) / truth.foF2Mhz - 1));
-  const hmF2 = good.map(({ peak, truth }) => (peak?.hmF2Km ?? NaN) - truth.hmF2Km);
+  const { foF2, hmF2 } = peakErrorsOf(outcomes.filter(isGood));
   return [
-    { name: 'Good frames: foF2, RMS', value: rootMeanSquare(foF2), unit: '%' },
-    { name: 'Good frames: hmF2, RMS', value: rootMeanSquare(hmF2), unit: ' km' },
-    share('Good frames: foF2 within 2σ', good, ({ peak, truth }) =>
-      peak ? Math.abs(peak.foF2Mhz - truth.foF2Mhz) <= 2 * (peak.foF2SigmaMhz ?? 0) : false,
-    ),
-    share('Good frames: hmF2 within 2σ', good, ({ peak, truth }) =>
-      peak ? Math.abs(peak.hmF2Km - truth.hmF2Km) <= 2 * (peak.hmF2SigmaKm ?? 0) : false,
-    ),
+    { name: 'Good frames: foF2, RMS', value: foF2.rms, unit: '%' },
+    { name: 'Good frames: hmF2, RMS', value: hmF2.rms, unit: ' km' },
+    { name: 'Good frames: foF2 within 2σ', value: foF2.percentCovered, unit: '%' },
+    { name: 'Good frames: hmF2 within 2σ', value: hmF2.percentCovered, unit: '%' },
   ];
 }
 
