@@ -141,6 +141,12 @@ test('markers calibrate piecewise, and bad ones are named without losing anythin
   await app.press('Control+z');
   await app.button('Points').click();
   await expect(page.getByRole('textbox', { name: 'Frequency' })).toHaveValue('3');
+
+  // The axis now passes 0 MHz at 78 px.
+  await app.button('Calibration').click();
+  await app.fill('Marker at 100.0 px', '0.2');
+  await page.mouse.move(...(await app.onPage(40, 150)));
+  await expect(page.getByTestId('readout')).toHaveText('x 40.0 px500 km');
 });
 
 test('points are added, dragged and deleted, and the profile follows', async ({ app }) => {

@@ -3,18 +3,12 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import axe from 'axe-core';
 import { UNTRANSLATED } from '../../test/phrases';
 
-/** A theme changes nothing but colours, so the other rules need run in only one. */
-const RULES = {
-  dark: { runOnly: ['color-contrast', 'link-in-text-block'] },
-  light: { rules: { 'target-size': { enabled: true } } },
-};
-
-export async function axeViolations(page: Page, options = {}) {
+export async function axeViolations(page: Page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const violations = await page.evaluate(
-    async (options) => (await window.axe.run(options)).violations,
-    { resultTypes: ['violations'], ...options },
-  );
+  const violations = await page.evaluate(async () => {
+    const options = { resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } };
+    return (await window.axe.run(options)).violations;
+  });
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
   );
@@ -58,9 +52,7 @@ export async function checkScreen(page: Page, name: string) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-    expect
-      .soft(await axeViolations(page, RULES[colorScheme]), `${name}, ${colorScheme}`)
-      .toEqual([]);
+    expect.soft(await axeViolations(page), `${name}, ${colorScheme}`).toEqual([]);
   }
   expect.soft(await cutOff(page), `${name}: cut off`).toEqual([]);
   if ((await page.locator('html').getAttribute('lang')) === 'ru')
