@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/browser';
+import { findBrowser } from './tools/browser/find';
 
 export default defineConfig({
   testDir: 'e2e',

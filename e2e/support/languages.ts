@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-const folder = new URL('../../src/ui/language/ru/', import.meta.url);
+const folder = new URL('../../src/ui/state/language/ru/', import.meta.url);
 const russian = Object.assign(
   {},
   ...readdirSync(folder).map((name) => JSON.parse(readFileSync(new URL(name, folder), 'utf8'))),

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { serveBuilt } from '../../scripts/serveBuilt';
+import { serveBuilt } from '../../tools/browser/serveBuilt';
 import { App } from './app';
 
 const PLAYWRIGHT_OWN = 'Service Worker registration blocked by Playwright';

@@ -1,6 +1,6 @@
 import { get } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { serveBuilt } from '../../scripts/serveBuilt';
+import { serveBuilt } from '../../tools/browser/serveBuilt';
 import { ionowave, scratchFile } from '../../test/cli';
 import { demoPass } from '../core/simulation/demoPass';
 

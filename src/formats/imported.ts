@@ -2,7 +2,7 @@ import type { TracePoint } from '../core/physics/trace';
 import type { Place } from '../core/place';
 import type { Calibration } from '../core/scaling/calibration';
 import type { SounderId } from '../core/scaling/sounders';
-import type { GreyRaster } from '../core/simulation/raster';
+import type { GreyRaster } from '../core/raster/grey';
 
 export type ImportedPoint = TracePoint & { automatic?: boolean };
 

@@ -1,9 +1,9 @@
 // What is known of the real ionograms in the reference data. Every position is model-labelled.
 import { readdirSync, readFileSync } from 'node:fs';
 import { seededRandom } from '../../src/core/numerics/random';
-import { inverse, transform, type UprightPoint } from '../../src/core/scaling/affine';
+import { inverse, transform, type UprightPoint } from '../../src/core/raster/affine';
 import { followTrace } from '../../src/core/scaling/guided/follow';
-import type { Patch } from '../../src/core/scaling/leadingEdge';
+import type { RgbaImage } from '../../src/core/raster/image';
 import { findCalibration } from '../../src/core/scaling/markers/find';
 import { uprightMatrix } from '../../src/core/scaling/orientation';
 import { SOUNDERS, type Sounder } from '../../src/core/scaling/sounders';
@@ -11,7 +11,7 @@ import { decodeImage } from '../../src/formats/image/decode';
 import { placeOn } from '../simulated/traces';
 import { referencePath } from './data';
 
-export function referenceImage(path: string): Patch {
+export function referenceImage(path: string): RgbaImage {
   const image = decodeImage(readFileSync(referencePath(path)));
   if (!image.ok) throw new Error(image.problem.code);
   return image.value;

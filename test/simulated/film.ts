@@ -1,8 +1,8 @@
 import { sum } from '../../src/core/numerics/basics';
 import { seededRandom } from '../../src/core/numerics/random';
-import { inverse, transform } from '../../src/core/scaling/affine';
-import type { Patch } from '../../src/core/scaling/leadingEdge';
-import { valueAt } from '../../src/core/scaling/markers/plane';
+import { inverse, transform } from '../../src/core/raster/affine';
+import type { RgbaImage } from '../../src/core/raster/image';
+import { valueAt } from '../../src/core/raster/plane';
 import type { Layout } from '../../src/core/scaling/markers/types';
 import {
   AS_SCANNED,
@@ -11,7 +11,7 @@ import {
   type Orientation,
 } from '../../src/core/scaling/orientation';
 import { SOUNDERS, type Sounder } from '../../src/core/scaling/sounders';
-import { darken, whiteRaster, type GreyRaster } from '../../src/core/simulation/raster';
+import { darken, whiteRaster, type GreyRaster } from '../../src/core/raster/grey';
 
 export interface FilmOptions {
   seed: number;
@@ -26,14 +26,14 @@ export interface FilmOptions {
   cropPx?: number;
 }
 
-export const greyPatch = ({ width, height, pixels }: GreyRaster): Patch =>
+export const greyPatch = ({ width, height, pixels }: GreyRaster): RgbaImage =>
   paintedPatch(width, height, (i) => [pixels[i], pixels[i], pixels[i]]);
 
 export function paintedPatch(
   width: number,
   height: number,
   colour: (i: number) => number[],
-): Patch {
+): RgbaImage {
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
   for (let i = 0; i < width * height; i++) data.set(colour(i), 4 * i);
   return { width, height, data };
@@ -43,7 +43,7 @@ export function paintedPatch(
 export function simulatedFilm(
   sounder: Sounder,
   options: FilmOptions,
-): { image: Patch; truth: Layout } {
+): { image: RgbaImage; truth: Layout } {
   const {
     orientation = AS_SCANNED,
     missingMhz = [],
@@ -151,7 +151,7 @@ export function damagedFilm(seed: number) {
 }
 
 /** Film whose 8 to 40 lines, as dark as markers, lie at random: any numbering of them is wrong. */
-export function markerlessFilm(seed: number): Patch {
+export function markerlessFilm(seed: number): RgbaImage {
   const sounder = SOUNDERS['isis-2'];
   const missingMhz = [...sounder.markersMhz];
   return simulatedFilm(sounder, { seed, missingMhz, extraLines: 8 + (seed % 33) }).image;

@@ -2,7 +2,7 @@ import { encode } from 'fast-png';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isoTime } from '../../src/core/place';
-import { harshFrame } from '../../src/core/simulation/harsh/frame';
+import { harshFrame } from './harsh/frame';
 import { calibrationJson } from '../../src/formats/json/calibration';
 import { scratchFolder } from '../cli';
 

@@ -3,11 +3,11 @@ import { igrfAt } from '../../src/core/models/igrf';
 import { linearThrough } from '../../src/core/numerics/interpolate';
 import { seededRandom } from '../../src/core/numerics/random';
 import { predictTrace, type TracePoint } from '../../src/core/physics/trace';
-import type { UprightPoint } from '../../src/core/scaling/affine';
+import type { UprightPoint } from '../../src/core/raster/affine';
 import { piecewiseAxis } from '../../src/core/scaling/axis';
 import type { Calibration } from '../../src/core/scaling/calibration';
 import { followTrace } from '../../src/core/scaling/guided/follow';
-import type { Patch } from '../../src/core/scaling/leadingEdge';
+import type { RgbaImage } from '../../src/core/raster/image';
 import { referenceRows } from '../reference/data';
 
 function inPixels(trace: readonly TracePoint[], { frequency, depth }: Calibration): UprightPoint[] {
@@ -87,7 +87,7 @@ export interface GuidedTrial {
 
 /** Follows both traces of an upright image, each from three clicks. */
 export function guidedTrials(
-  image: Patch,
+  image: RgbaImage,
   calibration: Calibration,
   traces: Record<'O' | 'X', TracePoint[]>,
   seed: number,

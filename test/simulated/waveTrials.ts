@@ -4,7 +4,7 @@ import { seededRandom, type Random } from '../../src/core/numerics/random';
 import { noiseTest, supportedHarmonics } from '../../src/core/waves/assess';
 import type { Observation } from '../../src/core/waves/design';
 import { fitSeries, type FitSettings } from '../../src/core/waves/fit';
-import { frameOf, type Frame } from '../../src/core/waves/frame';
+import { stretchOf, type Stretch } from '../../src/core/waves/stretch';
 import { SIGNIFICANCE_LEVEL } from '../../src/core/waves/verdict';
 
 export interface Conditions extends Partial<FitSettings> {
@@ -35,7 +35,7 @@ export function simulatedSeries(
   { rho, gaps, errors, trend, soundings = 49 }: Conditions,
   random: Random,
   wave: (x: number) => number = () => 0,
-): { frame: Frame; points: Observation[] } {
+): { frame: Stretch; points: Observation[] } {
   const points = redNoise(soundings, rho, random).flatMap((noise, i): Observation[] => {
     const missing = (i > 11 && i < 17) || (i > 32 && i < 36) || random.uniform() < 0.1;
     if (gaps && missing) return [];
@@ -47,7 +47,7 @@ export function simulatedSeries(
     const scatter = sigma === null ? NOISE * noise : (NOISE / 2) * noise + sigma * random.normal();
     return [{ x, iri, sigma, value: smooth + wave(x) + scatter }];
   });
-  const frame = frameOf(points.map(({ x }) => x));
+  const frame = stretchOf(points.map(({ x }) => x));
   if (!frame) throw new Error('The simulated series has no span.');
   return { frame, points };
 }

@@ -5,7 +5,7 @@ import { loadIri } from '../../src/core/models/iri';
 import type { SolarIndices } from '../../src/core/models/iri/types';
 import { virtualDepthsKm } from '../../src/core/physics/virtualDepth';
 import type { Result } from '../../src/core/result';
-import { frameOf } from '../../src/core/waves/frame';
+import { stretchOf } from '../../src/core/waves/stretch';
 import { fitHarmonics } from '../../src/core/waves/harmonics';
 import { readCdf } from '../../src/formats/cdf/read';
 import { chapmanProfile, dipoleField } from '../../test/simulated/media';
@@ -48,7 +48,7 @@ const WORKS = {
       }),
     ),
   waves({ x, y, harmonics }: Inputs) {
-    const frame = frameOf(x);
+    const frame = stretchOf(x);
     if (!frame) throw new Error('The points share one place.');
     const { sinusoids } = valueOf(fitHarmonics(frame, x, y, { harmonics, abscissa: 'mlat' }));
     return sinusoids.map(({ wavelength }) => wavelength);

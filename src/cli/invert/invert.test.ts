@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { simulatedCases } from '../../../accuracy/simulated';
+import { simulatedCases } from '../../../tools/accuracy/simulated';
 import { CLI, ionowave, scratchFile, scratchFolder } from '../../../test/cli';
 import { readSeries } from '../../formats/table/series';
 import { threadsFor } from '../pool';

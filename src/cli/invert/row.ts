@@ -25,9 +25,9 @@ export interface RowResult {
   seriesLine: string;
 }
 
-type Column = [name: string, cell: (inversion: Inversion) => string, smoothOnly?: true];
+type SeriesCell = [name: string, cell: (inversion: Inversion) => string, smoothOnly?: true];
 
-const COLUMNS: Column[] = [
+const COLUMNS: SeriesCell[] = [
   ['status', ({ status }) => status],
   ['foF2_mhz', ({ peak }) => fixed(peak?.foF2Mhz, 2)],
   ['foF2_sigma_mhz', ({ peak }) => fixed(peak?.foF2SigmaMhz, 3), true],
@@ -40,7 +40,7 @@ const COLUMNS: Column[] = [
   ['points_used', ({ points }) => String(points.filter((point) => point.used).length)],
 ];
 
-const columnsFor = ({ method }: InversionSettings): Column[] =>
+const columnsFor = ({ method }: InversionSettings): SeriesCell[] =>
   COLUMNS.filter(([, , smoothOnly]) => !smoothOnly || method === 'smooth');
 
 export const tableHeader = (settings: InversionSettings): string[] => [

@@ -1,7 +1,7 @@
 import { evenSteps } from '../numerics/interpolate';
 import { drawIonogram } from '../simulation/drawIonogram';
 import type { IonogramLayout } from '../simulation/ionogramSpec';
-import type { GreyRaster } from '../simulation/raster';
+import type { GreyRaster } from '../raster/grey';
 import { SCENE_TIME_MS, type Scene } from './scene';
 
 /** The sweep is logarithmic, which spreads out the resonances at its low end. */

@@ -1,17 +1,11 @@
 import { median } from '../numerics/basics';
-
-/** RGBA pixels, row by row, as a canvas gives them. */
-export interface Patch {
-  width: number;
-  height: number;
-  data: Uint8ClampedArray;
-}
+import type { RgbaImage } from '../raster/image';
 
 const LEAST_CONTRAST = 16;
 const LEAST_SIGNAL_TO_NOISE = 4;
 
 /** How far each row's colour is from the background's, whichever of the two is brighter. */
-function echoStrength({ width, height, data }: Patch): Float64Array {
+function echoStrength({ width, height, data }: RgbaImage): Float64Array {
   const squares = new Float64Array(height);
   for (let channel = 0; channel < 3; channel++) {
     const means = new Float64Array(height);
@@ -28,7 +22,7 @@ function echoStrength({ width, height, data }: Patch): Float64Array {
  * The upper edge, at half strength, of the echo within `reach` rows of `y` in a narrow upright
  * strip. Null where no echo stands out, or where it runs on upward as a steep trace does.
  */
-export function leadingEdge(patch: Patch, y: number, reach: number): number | null {
+export function leadingEdge(patch: RgbaImage, y: number, reach: number): number | null {
   const strength = echoStrength(patch);
   const first = Math.max(1, Math.floor(y - reach));
   const last = Math.min(patch.height - 2, Math.floor(y + reach));

@@ -1,10 +1,6 @@
 import { DEG } from '../place';
-import { chain, type Affine } from './affine';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import { chain, type Affine } from '../raster/affine';
+import type { Size } from '../raster/image';
 
 /** What turns a scan upright, in the order applied, all about the image's centre. */
 export interface Orientation {

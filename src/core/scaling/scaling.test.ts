@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { inverse, transform } from './affine';
+import { inverse, transform } from '../raster/affine';
 import { calibrateAxis, describeCalibrationProblem } from './calibration';
 import { leadingEdge } from './leadingEdge';
 import { AS_SCANNED, mirrored, turned, uprightMatrix } from './orientation';

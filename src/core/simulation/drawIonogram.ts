@@ -4,7 +4,7 @@ import { drawScales } from './drawScales';
 import { drawEcho, drawSpike, drawTransmitterPulse } from './drawSignals';
 import type { IonogramSpec } from './ionogramSpec';
 import { emptyPlot } from './plot';
-import type { GreyRaster } from './raster';
+import type { GreyRaster } from '../raster/grey';
 
 /** Dark echoes on a light ground. The same spec always gives the same image. */
 export function drawIonogram(spec: IonogramSpec): GreyRaster {

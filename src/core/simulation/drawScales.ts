@@ -2,7 +2,7 @@ import { isoTime } from '../place';
 import { drawText } from './font';
 import type { IonogramSpec } from './ionogramSpec';
 import { paint, type Plot } from './plot';
-import { darken } from './raster';
+import { darken } from '../raster/grey';
 
 const TICK_PX = 6;
 const LINE_STRENGTH = 0.13;

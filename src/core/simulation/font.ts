@@ -1,4 +1,4 @@
-import { darken, type GreyRaster } from './raster';
+import { darken, type GreyRaster } from '../raster/grey';
 
 /** Seven rows of five dots, for the characters that the margins need. Others are left blank. */
 const GLYPHS: Partial<Record<string, string>> = {

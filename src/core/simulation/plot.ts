@@ -1,6 +1,6 @@
 import { piecewiseAxis, type Axis, type AxisMarker } from '../scaling/axis';
 import { calibrationOf, type IonogramLayout } from './ionogramSpec';
-import { darken, overlap, whiteRaster, type Box, type GreyRaster } from './raster';
+import { darken, overlap, whiteRaster, type Box, type GreyRaster } from '../raster/grey';
 
 /** The part of an image that the receiver writes to. */
 export interface Plot extends Box {

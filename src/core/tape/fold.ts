@@ -1,5 +1,5 @@
 import { clamp } from '../numerics/basics';
-import type { GreyRaster } from '../simulation/raster';
+import type { GreyRaster } from '../raster/grey';
 import { readUpright } from './edges';
 import type { Lines, Recording } from './types';
 

@@ -2,7 +2,7 @@ import { evenSteps, linearThrough } from '../numerics/interpolate';
 import { fail, ok, type Result } from '../result';
 import { arcLengthKm, directionOf } from '../section/course';
 import { fitSeries } from './fit';
-import { frameOf, type Frame } from './frame';
+import { stretchOf, type Stretch } from './stretch';
 import { inLengths, sinusoidAt, waveAt, type Sinusoid } from './harmonics';
 import type { WaveProblem } from './messages';
 import { prepareSeries, type SeriesPoint } from './series';
@@ -16,7 +16,7 @@ const CURVE_STEPS = 400;
 const CURVE_STEPS_PER_CYCLE = 16;
 
 function curvesOf(
-  { middle, span }: Frame,
+  { middle, span }: Stretch,
   points: readonly SeriesPoint[],
   trend: Trend,
   sinusoids: readonly Sinusoid[],
@@ -50,17 +50,17 @@ export async function analyseWaves(
   const { points, flown, heightKm, heightSource, iriStep, warnings } = series.value;
   const fitted = points.filter((point) => !point.leftOut);
   const x = fitted.map((point) => point.x);
-  const frame = frameOf(x);
-  if (!frame) return fail({ code: 'no_span' });
+  const stretch = stretchOf(x);
+  if (!stretch) return fail({ code: 'no_span' });
 
-  const found = fitSeries(frame, fitted, settings);
+  const found = fitSeries(stretch, fitted, settings);
   if (!found.ok) return found;
   const { trend, sinusoids, scan, deviations, residualPower, extraScatter } = found.value;
   const weights = new Map(fitted.map((point, i) => [point, found.value.weights[i]]));
   const share = iriStep / sinusoids[0].amplitude;
   if (share > NOTABLE_STEP) warnings.push({ code: 'iri_steps', share });
 
-  const { span } = frame;
+  const { span } = stretch;
   const spanKm = arcLengthKm(flown[flown.length - 1].arcRad - flown[0].arcRad, heightKm);
   const { quantity, fit, map, abscissa } = settings;
   return ok({
@@ -80,16 +80,16 @@ export async function analyseWaves(
     span,
     spanKm,
     direction: directionOf(flown),
-    wavelengthRange: { shortest: span / frame.mostCycles, longest: span },
+    wavelengthRange: { shortest: span / stretch.mostCycles, longest: span },
     points: points.map((point) => ({
       ...point,
       weight: weights.get(point) ?? 0,
       trend: trend.at(point.x, point.iri),
       wave: waveAt(sinusoids, point.x),
     })),
-    curves: curvesOf(frame, points, trend, sinusoids),
+    curves: curvesOf(stretch, points, trend, sinusoids),
     scan,
-    spectrum: amplitudeSpectrum(frame, x, deviations),
+    spectrum: amplitudeSpectrum(stretch, x, deviations),
     warnings: [...warnings, ...found.value.warnings],
   });
 }

@@ -43,8 +43,8 @@ describe('the false alarm probability', () => {
   it.each([-0.4, 0, 0.6])('has surrogates near the noise’s ρ of %f, across gaps too', (rho) => {
     const random = seededRandom(1);
     const found = Array.from({ length: 100 }, () => {
-      const { frame, points } = simulatedSeries({ rho, gaps: true, trend: 'cubic' }, random);
-      const design = designOf('cubic', frame, points);
+      const { stretch, points } = simulatedSeries({ rho, gaps: true, trend: 'cubic' }, random);
+      const design = designOf('cubic', stretch, points);
       return surrogateCorrelation(
         design,
         design.u.map(() => 1),

@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../result';
 import { designOf, type Observation } from './design';
 import { fitSeries, type FitSettings } from './fit';
-import { frameOf, type Frame } from './frame';
+import { stretchOf, type Stretch } from './stretch';
 import { inLengths } from './harmonics';
 import type { WaveProblem } from './messages';
 import { scatterOf, usableErrors } from './scatter';
@@ -27,11 +27,11 @@ export interface WaveAssessment {
 
 /** The test of a series against noise, for any number of harmonics. */
 export function noiseTest(
-  frame: Frame,
+  stretch: Stretch,
   points: readonly Observation[],
   { trend, fit }: Pick<WaveSettings, 'trend' | 'fit'>,
 ) {
-  const design = designOf(trend, frame, points);
+  const design = designOf(trend, stretch, points);
   const errors = usableErrors(points.map((point) => point.sigma));
   const noiseWeights = scatterOf(design, errors, 0).weights;
   return (harmonics: number, more?: { held?: number[]; limit?: number }): FalseAlarm | null => {
@@ -42,14 +42,14 @@ export function noiseTest(
 
 /** How many harmonics a series supports. `known` is a free fit's probability, if one is at hand. */
 export function supportedHarmonics(
-  frame: Frame,
+  stretch: Stretch,
   points: readonly Observation[],
   settings: Pick<WaveSettings, 'trend' | 'fit'>,
   known?: { harmonics: number; falseAlarm: FalseAlarm },
 ): number {
-  const test = noiseTest(frame, points, settings);
+  const test = noiseTest(stretch, points, settings);
   return suggestHarmonics(
-    designOf(settings.trend, frame, points),
+    designOf(settings.trend, stretch, points),
     usableErrors(points.map((point) => point.sigma)),
     (count) => {
       const found =
@@ -65,7 +65,7 @@ const heldCycles = ({ harmonics, span }: WaveAnalysis): number[] =>
 /** The analysis's fit, repeated about another trend. */
 function fitAbout(
   other: FitSettings['trend'],
-  frame: Frame,
+  stretch: Stretch,
   analysis: WaveAnalysis,
 ): Result<TrendResult, WaveProblem> {
   const { fit, abscissa } = analysis;
@@ -78,9 +78,9 @@ function fitAbout(
     return fail({ code: 'no_iri_trend' });
   }
   const settings = { trend: other, fit, abscissa, harmonics, heldWavelengths };
-  const found = fitSeries(frame, points, settings);
+  const found = fitSeries(stretch, points, settings);
   if (!found.ok) return found;
-  const alarm = noiseTest(frame, points, settings)(harmonics, { held: heldCycles(analysis) });
+  const alarm = noiseTest(stretch, points, settings)(harmonics, { held: heldCycles(analysis) });
   if (!alarm) return fail({ code: 'harmonics_crowded' });
   return ok({
     residualPower: found.value.residualPower,
@@ -100,22 +100,22 @@ const mayBeTrend = ({ harmonics: [strongest], warnings }: WaveAnalysis): boolean
 /** Whether the waves of an analysis are real. It fits hundreds of surrogates, the same each time. */
 export function assessWaves(analysis: WaveAnalysis): Result<WaveAssessment, WaveProblem> {
   const points = analysis.points.filter((point) => !point.leftOut);
-  const frame = frameOf(points.map((point) => point.x));
-  if (!frame) return fail({ code: 'no_span' });
+  const stretch = stretchOf(points.map((point) => point.x));
+  if (!stretch) return fail({ code: 'no_span' });
   const { trend, residualPower } = analysis;
   const harmonics = analysis.harmonics.length;
   const held = heldCycles(analysis);
 
-  const falseAlarm = noiseTest(frame, points, analysis)(harmonics, { held });
+  const falseAlarm = noiseTest(stretch, points, analysis)(harmonics, { held });
   if (!falseAlarm) return fail({ code: 'harmonics_crowded' });
 
   const own = ok({ residualPower, harmonics: analysis.harmonics, falseAlarm });
   const [iri, cubic] = TRENDS.map((each) =>
-    each === trend ? own : fitAbout(each, frame, analysis),
+    each === trend ? own : fitAbout(each, stretch, analysis),
   );
 
   const known = held.length === 0 ? { harmonics, falseAlarm } : undefined;
-  const suggested = supportedHarmonics(frame, points, analysis, known);
+  const suggested = supportedHarmonics(stretch, points, analysis, known);
   const { probability } = falseAlarm;
   return ok({
     falseAlarm,

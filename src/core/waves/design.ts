@@ -1,4 +1,4 @@
-import { toU, type Frame } from './frame';
+import { toU, type Stretch } from './stretch';
 import { LeastSquares } from './leastSquares';
 import { trendColumns } from './trend';
 import type { WavePoint, WaveSettings } from './types';
@@ -7,7 +7,7 @@ export type Observation = Pick<WavePoint, 'x' | 'value' | 'iri' | 'sigma'>;
 
 /** A series as the fits take it, in time order. */
 export interface Design {
-  frame: Frame;
+  stretch: Stretch;
   u: Float64Array;
   values: Float64Array;
   /** What is fitted beside the harmonics: the functions of the trend. */
@@ -16,13 +16,13 @@ export interface Design {
 
 export const designOf = (
   trend: WaveSettings['trend'],
-  frame: Frame,
+  stretch: Stretch,
   points: readonly Omit<Observation, 'sigma'>[],
 ): Design => ({
-  frame,
-  u: Float64Array.from(points, ({ x }) => toU(frame, x)),
+  stretch,
+  u: Float64Array.from(points, ({ x }) => toU(stretch, x)),
   values: Float64Array.from(points, ({ value }) => value),
-  columns: trendColumns(trend, frame, points),
+  columns: trendColumns(trend, stretch, points),
 });
 
 /** A solver for harmonics, and what it fits them to: the values less the trend alone. */
@@ -37,8 +37,8 @@ export function solverOf(
   kind: WaveSettings['fit'],
   weights?: Float64Array,
 ): Solver {
-  const { u, values: y, columns, frame } = design;
-  const model = { u, y, nuisance: columns, mostCycles: frame.mostCycles, weights };
+  const { u, values: y, columns, stretch } = design;
+  const model = { u, y, nuisance: columns, mostCycles: stretch.mostCycles, weights };
   if (kind === 'joint') {
     const fit = new LeastSquares(model);
     return { fit, load: (values) => fit.replaceY(values) };

@@ -14,10 +14,10 @@ import { studentT95 } from './margins';
 
 const seriesOf = (wave, conditions = {}, seed = 1) =>
   simulatedSeries({ rho: 0, ...conditions }, seededRandom(seed), wave);
-const fit = ({ frame, points }, settings = {}) =>
-  fitSeries(frame, points, settingsOf(settings)).value;
-const edited = ({ frame, points }, edit) => ({
-  frame,
+const fit = ({ stretch, points }, settings = {}) =>
+  fitSeries(stretch, points, settingsOf(settings)).value;
+const edited = ({ stretch, points }, edit) => ({
+  stretch,
   points: points.map((point, i) => ({ ...point, ...edit(point, i) })),
 });
 const codes = ({ warnings }) => warnings.map((warning) => warning.code);

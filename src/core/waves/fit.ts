@@ -1,7 +1,7 @@
 import { clamp, rootMeanSquare } from '../numerics/basics';
 import { fail, ok, type Result } from '../result';
 import { designOf, type Design, type Observation } from './design';
-import type { Frame } from './frame';
+import type { Stretch } from './stretch';
 import { fitHarmonics, sinusoidAt, waveAt, type Sinusoid } from './harmonics';
 import { LeastSquares } from './leastSquares';
 import { marginsAfterTrend, marginsOf } from './margins';
@@ -28,9 +28,9 @@ interface SeriesFit extends Pick<WaveAnalysis, 'residualPower' | 'extraScatter' 
   warnings: WaveProblem[];
 }
 
-function couldBeTrend({ frame, u, columns }: Design, sinusoid: Sinusoid): boolean {
-  if (sinusoid.wavelength > LONG_SHARE * frame.span) return true;
-  const y = u.map((at) => sinusoidAt(sinusoid, frame.middle + at * frame.span));
+function couldBeTrend({ stretch, u, columns }: Design, sinusoid: Sinusoid): boolean {
+  if (sinusoid.wavelength > LONG_SHARE * stretch.span) return true;
+  const y = u.map((at) => sinusoidAt(sinusoid, stretch.middle + at * stretch.span));
   return (
     1 - new LeastSquares({ u, y, nuisance: columns, mostCycles: 0 }).solve([]) > MIMICKED_POWER
   );
@@ -38,7 +38,7 @@ function couldBeTrend({ frame, u, columns }: Design, sinusoid: Sinusoid): boolea
 
 /** The trend and harmonics of points in time order, by either fit. */
 export function fitSeries(
-  frame: Frame,
+  stretch: Stretch,
   points: readonly Observation[],
   settings: FitSettings,
 ): Result<SeriesFit, WaveProblem> {
@@ -49,25 +49,25 @@ export function fitSeries(
     return fail({ code: 'constant_series' });
   }
   const less = (trend: Trend): number[] => points.map((p) => p.value - trend.at(p.x, p.iri));
-  const unweighted = fitTrend(settings.trend, frame, points);
+  const unweighted = fitTrend(settings.trend, stretch, points);
   if (rootMeanSquare(less(unweighted)) <= rounding) return fail({ code: 'trend_explains_all' });
 
-  const design = designOf(settings.trend, frame, points);
+  const design = designOf(settings.trend, stretch, points);
   const errors = usableErrors(points.map((point) => point.sigma));
   const { weights, extra } = scatterOf(design, errors, settings.harmonics);
   const joint = settings.fit === 'joint';
   const found = joint
-    ? fitHarmonics(frame, x, less(fitTrend(settings.trend, frame, points, weights)), settings, {
+    ? fitHarmonics(stretch, x, less(fitTrend(settings.trend, stretch, points, weights)), settings, {
         nuisance: design.columns,
         weights,
       })
-    : fitHarmonics(frame, x, less(unweighted), settings);
+    : fitHarmonics(stretch, x, less(unweighted), settings);
   if (!found.ok) return found;
   const { sinusoids, scan, warnings } = found.value;
 
   const waves = x.map((at) => waveAt(sinusoids, at));
   const calm = points.map((point, i) => ({ ...point, value: point.value - waves[i] }));
-  const trend = joint ? fitTrend(settings.trend, frame, calm, weights) : unweighted;
+  const trend = joint ? fitTrend(settings.trend, stretch, calm, weights) : unweighted;
   const deviations = less(trend);
   const residuals = deviations.map((deviation, i) => deviation - waves[i]);
   const margins = joint
@@ -77,7 +77,7 @@ export function fitSeries(
   for (const { wavelength } of sinusoids.filter((sinusoid) => couldBeTrend(design, sinusoid))) {
     if (warnings.some((w) => w.code === 'wavelength_at_edge' && w.wavelength === wavelength))
       continue;
-    const shareOfPass = wavelength / frame.span;
+    const shareOfPass = wavelength / stretch.span;
     warnings.push({
       code: 'trend_could_explain',
       wavelength,

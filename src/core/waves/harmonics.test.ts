@@ -3,13 +3,13 @@ import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { cosine } from '../../../test/simulated/passes';
 import { sum } from '../numerics/basics';
-import { frameOf } from './frame';
+import { stretchOf } from './stretch';
 import { fitHarmonics, sinusoidAt } from './harmonics';
 import { LeastSquares } from './leastSquares';
 import { amplitudeSpectrum } from './spectrum';
 
 const fit = (x, y, harmonics, heldWavelengths?) =>
-  fitHarmonics(frameOf(x), x, y, { harmonics, abscissa: 'mlat', heldWavelengths });
+  fitHarmonics(stretchOf(x), x, y, { harmonics, abscissa: 'mlat', heldWavelengths });
 const power = (values) => sum(values.map((value) => value * value));
 const codes = (found) => found.value.warnings.map((warning) => warning.code);
 const noise = (count, seed) =>
@@ -84,7 +84,7 @@ describe('planted harmonics, unevenly sampled and with gaps', () => {
     expect(wavelength[residualPower.indexOf(Math.min(...residualPower))]).toBeCloseTo(5, 1);
     expect(residualPower[100]).toBeCloseTo(direct(UNEVEN, y, [wavelength[100]]).left, 6);
 
-    const spectrum = amplitudeSpectrum(frameOf(UNEVEN), UNEVEN.toReversed(), y.toReversed());
+    const spectrum = amplitudeSpectrum(stretchOf(UNEVEN), UNEVEN.toReversed(), y.toReversed());
     const peak = Math.max(...spectrum.amplitude);
     expect(peak).toBeCloseTo(0.7, 1);
     expect(spectrum.wavelength[spectrum.amplitude.indexOf(peak)]).toBeCloseTo(5, 1);
@@ -94,7 +94,7 @@ describe('planted harmonics, unevenly sampled and with gaps', () => {
 describe('the search never ends worse than a fine scan', () => {
   /** The least P over a grid, among fits whose amplitudes do not cancel. */
   function scan(x, y, harmonics, perCycle) {
-    const { span, mostCycles } = frameOf(x);
+    const { span, mostCycles } = stretchOf(x);
     const grid = Array.from({ length: perCycle * (mostCycles - 1) }, (_, i) => 1 + i / perCycle);
     const trials = grid.flatMap((f) =>
       harmonics === 1 ? [[f]] : grid.filter((g) => g >= f + 0.5).map((g) => [f, g]),

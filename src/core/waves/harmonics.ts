@@ -2,7 +2,7 @@ import { clamp, sum } from '../numerics/basics';
 import { evenSteps } from '../numerics/interpolate';
 import { fail, ok, type Result } from '../result';
 import { stepsOf } from '../section/course';
-import { toU, type Frame } from './frame';
+import { toU, type Stretch } from './stretch';
 import { LeastSquares, type LinearModel } from './leastSquares';
 import type { WaveProblem } from './messages';
 import { LEAST_SEPARATION, POWER_ALLOWANCE, searchCycles, separatePower } from './search';
@@ -42,7 +42,7 @@ export const inLengths = (
 });
 
 /** A plot of wavelength spreads the lowest frequencies widely, so they get the finer steps. */
-function scanOf(fit: LeastSquares, { span, mostCycles }: Frame): WaveAnalysis['scan'] {
+function scanOf(fit: LeastSquares, { span, mostCycles }: Stretch): WaveAnalysis['scan'] {
   const steps = Math.max(CURVE_STEPS, Math.ceil(2 * CURVE_STEPS_PER_CYCLE * mostCycles));
   const cycles = evenSteps(Math.sqrt(mostCycles), 1, steps).map((root) => root * root);
   return {
@@ -53,7 +53,7 @@ function scanOf(fit: LeastSquares, { span, mostCycles }: Frame): WaveAnalysis['s
 
 function doubtsOf(
   sinusoids: readonly Sinusoid[],
-  { span, mostCycles }: Frame,
+  { span, mostCycles }: Stretch,
   { abscissa }: Settings,
 ): WaveProblem[] {
   return sinusoids.flatMap(({ wavelength, held }, i) => {
@@ -75,7 +75,7 @@ function doubtsOf(
 /** The harmonics of these frequencies, in their order. The first `heldCount` are held. */
 export function sinusoidsOf(
   fit: LeastSquares,
-  { middle, span }: Frame,
+  { middle, span }: Stretch,
   cycles: readonly number[],
   heldCount: number,
 ): Sinusoid[] {
@@ -90,17 +90,17 @@ export function sinusoidsOf(
 }
 
 /**
- * The harmonics that leave the least of `y`, which is sampled at any `x` within the frame. The
+ * The harmonics that leave the least of `y`, which is sampled at any `x` within the stretch. The
  * columns of a joint trend are fitted with them, and must explain nothing of `y` alone.
  */
 export function fitHarmonics(
-  frame: Frame,
+  stretch: Stretch,
   x: readonly number[],
   y: readonly number[],
   settings: Settings,
   joint: Pick<LinearModel, 'nuisance' | 'weights'> = { nuisance: [] },
 ): Result<HarmonicFit, WaveProblem> {
-  const { span, mostCycles } = frame;
+  const { span, mostCycles } = stretch;
   const { harmonics, abscissa, heldWavelengths = [] } = settings;
   const asked = heldWavelengths.slice(0, harmonics).filter((wavelength) => wavelength !== null);
   if (!asked.every((wavelength) => wavelength > 0 && Number.isFinite(wavelength))) {
@@ -111,15 +111,15 @@ export function fitHarmonics(
     return fail({ code: 'harmonics_crowded' });
   }
 
-  const u = Float64Array.from(x, (at) => toU(frame, at));
+  const u = Float64Array.from(x, (at) => toU(stretch, at));
   const fit = new LeastSquares({ u, y: Float64Array.from(y), mostCycles, ...joint });
   const free = searchCycles({ fit, mostCycles, held }, harmonics - held.length);
   if (!free) return fail({ code: 'harmonics_crowded' });
 
-  const sinusoids = sinusoidsOf(fit, frame, [...held, ...free], held.length);
+  const sinusoids = sinusoidsOf(fit, stretch, [...held, ...free], held.length);
   sinusoids.sort((a, b) => b.amplitude - a.amplitude);
 
-  const warnings = doubtsOf(sinusoids, frame, settings);
+  const warnings = doubtsOf(sinusoids, stretch, settings);
   if (separatePower(fit, harmonics) > POWER_ALLOWANCE / 2) {
     warnings.push({ code: 'amplitudes_cancel' });
   }
@@ -128,5 +128,5 @@ export function fitHarmonics(
       warnings.push({ code: 'held_outside_range', wavelength, abscissa });
     }
   });
-  return ok({ sinusoids, scan: scanOf(fit, frame), warnings });
+  return ok({ sinusoids, scan: scanOf(fit, stretch), warnings });
 }

@@ -3,7 +3,7 @@ import { sum } from '../numerics/basics';
 import { Cholesky } from '../numerics/cholesky';
 import { findRoot } from '../numerics/root';
 import { residualsOf, solverOf, type Design } from './design';
-import { toU } from './frame';
+import { toU } from './stretch';
 import { sinusoidsOf, type Sinusoid } from './harmonics';
 import { dot } from './leastSquares';
 import { lagsOf, linksOf, whiten } from './redNoise';
@@ -25,8 +25,8 @@ export const studentT95 = (freedom: number): number =>
   [1.5895, 2.5558, 2.8225, 2.3723, Z95].reduce((total, term) => total / freedom + term);
 
 /** How a harmonic changes with its amplitude, its phase in radians and, if free, its cycles. */
-export function slopesOf({ frame, u }: Design, sinusoid: Sinusoid): Float64Array[] {
-  const [cycles, crestU] = [frame.span / sinusoid.wavelength, toU(frame, sinusoid.crest)];
+export function slopesOf({ stretch, u }: Design, sinusoid: Sinusoid): Float64Array[] {
+  const [cycles, crestU] = [stretch.span / sinusoid.wavelength, toU(stretch, sinusoid.crest)];
   const angles = u.map((at) => 2 * Math.PI * cycles * (at - crestU));
   const sines = angles.map(Math.sin);
   // The last two leave out the factor A, which may be 0.
@@ -112,19 +112,19 @@ export function marginsOf(
     return findRoot((margin) => within(margin) - 0.95, 0, widest, 1e-6 * widest);
   }
 
-  const { frame } = design;
+  const { stretch } = design;
   const margins = sinusoids.map(({ amplitude, wavelength, phase, crest, held }, h): Margins => {
     const first = slopes.slice(0, h).flat().length;
     // A crest at u moves by (δφ / 2π − u δf) wavelengths.
     const ofCrest = (x: number): number => {
-      const factors = [1 / (2 * Math.PI), ...(held ? [] : [-toU(frame, x)])];
+      const factors = [1 / (2 * Math.PI), ...(held ? [] : [-toU(stretch, x)])];
       return wavelength * Math.min(0.5, marginOf(first + 1, factors) / amplitude);
     };
     return {
       amplitude: marginOf(first, [1]),
       wavelength: held
         ? null
-        : (marginOf(first + 2, [1]) * wavelength ** 2) / frame.span / amplitude,
+        : (marginOf(first + 2, [1]) * wavelength ** 2) / stretch.span / amplitude,
       phase: ofCrest(phase),
       crest: ofCrest(crest),
     };
@@ -142,7 +142,7 @@ export function marginsAfterTrend(
   weights: Float64Array,
   sinusoids: readonly Sinusoid[],
 ): Margins[] | null {
-  const { span, mostCycles } = design.frame;
+  const { span, mostCycles } = design.stretch;
   const { fit, load } = solverOf(design, 'joint', weights);
   const deviations = load(design.values);
   const ordered = sinusoids.toSorted(
@@ -151,7 +151,7 @@ export function marginsAfterTrend(
   const start = ordered.map(({ wavelength }) => span / wavelength);
   const held = start.filter((_, i) => ordered[i].held);
   const cycles = [...held, ...polishCycles({ fit, mostCycles, held }, start.slice(held.length))];
-  const joint = sinusoidsOf(fit, design.frame, cycles, held.length);
+  const joint = sinusoidsOf(fit, design.stretch, cycles, held.length);
   const margins = marginsOf(design, weights, joint, residualsOf(design, fit, deviations, cycles));
   if (!margins) return null;
   return sinusoids.map((own) => {

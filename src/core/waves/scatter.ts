@@ -56,7 +56,7 @@ export function scatterOf(
   for (let round = 0; round < 2; round++) {
     const { fit, load } = solverOf(design, 'joint', weightsOf(errors, extra));
     const deviations = load(design.values);
-    const search = { fit, mostCycles: design.frame.mostCycles, held: [] };
+    const search = { fit, mostCycles: design.stretch.mostCycles, held: [] };
     const cycles = searchQuickly(search, harmonics)?.free ?? [];
     const freedom = errors.length - design.columns.length - 3 * cycles.length;
     extra = extraScatter(errors, residualsOf(design, fit, deviations, cycles), freedom);

@@ -1,6 +1,6 @@
 import { powerOfTwoFrom, realTransform } from '../numerics/fourier';
 import { evenSteps, linearThrough } from '../numerics/interpolate';
-import type { Frame } from './frame';
+import type { Stretch } from './stretch';
 import type { WaveAnalysis } from './types';
 
 const PADDING = 8;
@@ -10,7 +10,7 @@ const PADDING = 8;
  * the scale, so that a sinusoid's peak keeps its amplitude.
  */
 export function amplitudeSpectrum(
-  { middle, span, mostCycles }: Frame,
+  { middle, span, mostCycles }: Stretch,
   x: readonly number[],
   y: readonly number[],
 ): WaveAnalysis['spectrum'] {

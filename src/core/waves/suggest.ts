@@ -22,9 +22,9 @@ function holdsMore(
   const { weights } = scatterOf(design, errors, count);
   const { fit, load } = solverOf(design, 'joint', weights);
   load(design.values);
-  const cycles = searchCycles({ fit, mostCycles: design.frame.mostCycles, held: [] }, count);
+  const cycles = searchCycles({ fit, mostCycles: design.stretch.mostCycles, held: [] }, count);
   if (!cycles || fit.solve(cycles) < NOTHING_LEFT) return false;
-  const slopes = sinusoidsOf(fit, design.frame, cycles, 0).flatMap((s) => slopesOf(design, s));
+  const slopes = sinusoidsOf(fit, design.stretch, cycles, 0).flatMap((s) => slopesOf(design, s));
   const limit = more === 1 ? FURTHER_LEVEL : SIGNIFICANCE_LEVEL;
   const found = falseAlarmOf(
     { ...design, columns: [...design.columns, ...slopes] },

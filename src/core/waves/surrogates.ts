@@ -42,7 +42,7 @@ interface Trial {
  */
 export function falseAlarmOf(design: Design, trial: Trial): FalseAlarm | null {
   const { harmonics, held = [], noiseWeights, limit = 1 } = trial;
-  const { mostCycles } = design.frame;
+  const { mostCycles } = design.stretch;
   const { fit, load } = solverOf(design, trial.fit, trial.weights);
   load(design.values);
   const observed = searchQuickly({ fit, mostCycles, held }, harmonics - held.length)?.cost;

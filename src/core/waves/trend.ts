@@ -1,5 +1,5 @@
 import { sum } from '../numerics/basics';
-import { toU, type Frame } from './frame';
+import { toU, type Stretch } from './stretch';
 import { LeastSquares } from './leastSquares';
 import type { WaveSettings } from './types';
 
@@ -20,9 +20,13 @@ interface Placed {
 }
 
 /** The functions of which the trend is a sum, at the points. */
-export const trendColumns = (kind: Kind, frame: Frame, points: readonly Placed[]): Float64Array[] =>
+export const trendColumns = (
+  kind: Kind,
+  stretch: Stretch,
+  points: readonly Placed[],
+): Float64Array[] =>
   COLUMNS[kind].map((column) =>
-    Float64Array.from(points, ({ x, iri }) => column(toU(frame, x), iri ?? 0)),
+    Float64Array.from(points, ({ x, iri }) => column(toU(stretch, x), iri ?? 0)),
   );
 
 export interface Trend {
@@ -35,24 +39,24 @@ export interface Trend {
 /** The least-squares cubic, or [α + β (x − x₁)] · IRI, where x₁ is the first point's. */
 export function fitTrend(
   kind: Kind,
-  frame: Frame,
+  stretch: Stretch,
   points: readonly (Placed & { value: number })[],
   weights?: Float64Array,
 ): Trend {
   const columns = COLUMNS[kind];
-  const u = Float64Array.from(points, ({ x }) => toU(frame, x));
+  const u = Float64Array.from(points, ({ x }) => toU(stretch, x));
   const fit = new LeastSquares({
     u,
     y: Float64Array.from(points, ({ value }) => value),
-    nuisance: trendColumns(kind, frame, points),
+    nuisance: trendColumns(kind, stretch, points),
     weights,
     mostCycles: 0,
   });
   fit.solve([]);
   const c = fit.coefficients;
   return {
-    at: (x, iri) => sum(columns.map((column, j) => c[j] * column(toU(frame, x), iri ?? 0))),
+    at: (x, iri) => sum(columns.map((column, j) => c[j] * column(toU(stretch, x), iri ?? 0))),
     alpha: kind === 'iri' ? c[0] + c[1] * u[0] : null,
-    beta: kind === 'iri' ? c[1] / frame.span : null,
+    beta: kind === 'iri' ? c[1] / stretch.span : null,
   };
 }

@@ -2,7 +2,7 @@ import { checkLimits } from '../../core/limits';
 import { clamp } from '../../core/numerics/basics';
 import { fail, ok, type Result } from '../../core/result';
 import type { AxisMarker } from '../../core/scaling/axis';
-import type { GreyRaster } from '../../core/simulation/raster';
+import type { GreyRaster } from '../../core/raster/grey';
 import type { ImportedFrame } from '../imported';
 import { checkPixels } from '../limits';
 import { HEADER_VARIABLES, numbersOf, readHeader, titleOf } from './header';

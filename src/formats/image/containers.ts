@@ -3,7 +3,7 @@ import { hasText, type Header } from './header';
 import { blocksOf, exifOrientationOf, tiffTags } from './tiffTags';
 
 /** Each reader follows its container to the end mark, so that a file cut short is never half shown. */
-export type Reading = Header | 'truncated' | 'damaged';
+export type HeaderOutcome = Header | 'truncated' | 'damaged';
 
 export function* pngChunks(bytes: Uint8Array): Generator<{ type: string; data: Uint8Array }> {
   const view = viewOf(bytes);
@@ -18,7 +18,7 @@ export function* pngChunks(bytes: Uint8Array): Generator<{ type: string; data: U
   }
 }
 
-export function pngHeader(bytes: Uint8Array): Reading {
+export function pngHeader(bytes: Uint8Array): HeaderOutcome {
   const view = viewOf(bytes);
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
   if (!hasText(bytes, 12, 'IHDR')) return 'damaged';
@@ -53,7 +53,7 @@ export function* jpegSegments(bytes: Uint8Array): Generator<{ marker: number; da
 export const startsJpegFrame = (marker: number): boolean =>
   marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
 
-export function jpegHeader(bytes: Uint8Array): Reading {
+export function jpegHeader(bytes: Uint8Array): HeaderOutcome {
   let frame: DataView | undefined;
   let exif: Uint8Array | undefined;
   let hasPixels = false;
@@ -67,7 +67,7 @@ export function jpegHeader(bytes: Uint8Array): Reading {
   return { width: frame.getUint16(3), height: frame.getUint16(1), exifOrientation };
 }
 
-export function tiffHeader(bytes: Uint8Array): Reading {
+export function tiffHeader(bytes: Uint8Array): HeaderOutcome {
   const tags = tiffTags(bytes);
   const { offsets, lengths } = blocksOf(tags);
   if (offsets.some((offset, i) => offset + (lengths.at(i) ?? 0) > bytes.length)) return 'truncated';
@@ -75,7 +75,7 @@ export function tiffHeader(bytes: Uint8Array): Reading {
   return { width, height, exifOrientation: exifOrientationOf(bytes) };
 }
 
-export function bmpHeader(bytes: Uint8Array): Reading {
+export function bmpHeader(bytes: Uint8Array): HeaderOutcome {
   const view = viewOf(bytes);
   const isOs2 = view.getUint32(14, true) === 12;
   const width = isOs2 ? view.getUint16(18, true) : view.getInt32(18, true);
@@ -88,7 +88,7 @@ export function bmpHeader(bytes: Uint8Array): Reading {
 }
 
 /** Only the first picture is shown, so only that must be whole. */
-export function gifHeader(bytes: Uint8Array): Reading {
+export function gifHeader(bytes: Uint8Array): HeaderOutcome {
   const view = viewOf(bytes);
   const word = (at: number): number => view.getUint16(at, true);
   const paletteBytes = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
@@ -109,7 +109,7 @@ export function gifHeader(bytes: Uint8Array): Reading {
 }
 
 /** RFC 9649, sections 2.5 to 2.7. */
-export function webpHeader(bytes: Uint8Array): Reading {
+export function webpHeader(bytes: Uint8Array): HeaderOutcome {
   const view = viewOf(bytes);
   if (8 + view.getUint32(4, true) > bytes.length) return 'truncated';
   const field = (at: number, shift: number, bits: number): number =>

@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '../../core/result';
-import type { Patch } from '../../core/scaling/leadingEdge';
+import type { RgbaImage } from '../../core/raster/image';
 import { exifTurned } from './exifTurn';
 import { jpegPixels } from './jpeg';
 import type { ImageProblem } from './messages';
@@ -8,7 +8,7 @@ import { imageSize } from './size';
 import { decodeTiff } from './tiff';
 
 /** Opaque pixels of a JPEG, PNG or TIFF file, turned as a browser would show them. */
-export function decodeImage(bytes: Uint8Array): Result<Patch, ImageProblem> {
+export function decodeImage(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
   const size = imageSize(bytes);
   if (!size.ok) return size;
   const { format, exifOrientation } = size.value;

@@ -1,12 +1,11 @@
-import type { Patch } from '../../core/scaling/leadingEdge';
-import type { Size } from '../../core/scaling/orientation';
+import type { RgbaImage, Size } from '../../core/raster/image';
 
 /** Orientations 5 to 8 store columns as rows. */
 export const shownSize = ({ width, height }: Size, exifOrientation: number): Size =>
   exifOrientation > 4 ? { width: height, height: width } : { width, height };
 
 /** The stored pixels as they are meant to be shown (EXIF 2.32, tag 274). */
-export function exifTurned(stored: Patch, exifOrientation: number): Patch {
+export function exifTurned(stored: RgbaImage, exifOrientation: number): RgbaImage {
   if (exifOrientation === 1) return stored;
   const { width, height } = shownSize(stored, exifOrientation);
   const fromRight = [2, 3, 7, 8].includes(exifOrientation);

@@ -1,4 +1,4 @@
-import type { Size } from '../../core/scaling/orientation';
+import type { Size } from '../../core/raster/image';
 
 export type ImageFormat = 'PNG' | 'JPEG' | 'TIFF' | 'BMP' | 'GIF' | 'WebP';
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../core/numerics/random';
-import type { Patch } from '../../core/scaling/leadingEdge';
+import type { RgbaImage } from '../../core/raster/image';
 import { decodeImage } from './decode';
 import { exifTurned } from './exifTurn';
 import { describeImageProblem } from './messages';
@@ -14,7 +14,7 @@ const folder = resolve(import.meta.dirname, '../../../test/samples/images');
 const names = readdirSync(folder).filter((name) => !name.endsWith('.md'));
 const sample = (name: string) => readFileSync(resolve(folder, name));
 
-function decoded(name: string): Patch {
+function decoded(name: string): RgbaImage {
   const result = decodeImage(sample(name));
   if (!result.ok) throw new Error(describeImageProblem(result.problem));
   return result.value;
@@ -22,7 +22,7 @@ function decoded(name: string): Patch {
 
 type Picture = (x: number, y: number) => number | number[];
 
-function worstError({ width, height, data }: Patch, picture: Picture): number {
+function worstError({ width, height, data }: RgbaImage, picture: Picture): number {
   let worst = 0;
   for (let i = 0; i < width * height; i++) {
     const colour = picture(i % width, Math.floor(i / width));

@@ -1,6 +1,6 @@
 import { decode } from 'jpeg-js';
 import { fail, ok, type Result } from '../../core/result';
-import type { Patch } from '../../core/scaling/leadingEdge';
+import type { RgbaImage } from '../../core/raster/image';
 import { viewOf } from '../binary/bytes';
 import { jpegSegments, startsJpegFrame } from './containers';
 import { hasText } from './header';
@@ -16,7 +16,7 @@ const MOST_BYTES_PER_PIXEL = 32;
 const MOST_SCANS = 100;
 
 /** The pixels as stored, of a file that `imageSize` has passed. */
-export function jpegPixels(bytes: Uint8Array): Result<Patch, ImageProblem> {
+export function jpegPixels(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
   const damaged = fail({ code: 'damaged_image', format: 'JPEG' });
   let [pixels, scans] = [0, 0];
   let colorTransform: boolean | undefined;

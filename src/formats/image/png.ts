@@ -1,4 +1,4 @@
-import type { Patch } from '../../core/scaling/leadingEdge';
+import type { RgbaImage } from '../../core/raster/image';
 import { fail, ok, type Result } from '../../core/result';
 import { viewOf } from '../binary/bytes';
 import { checkUnpackedSize } from '../limits';
@@ -73,7 +73,7 @@ const paletteOf = (colours: Uint8Array, opacities?: Uint8Array): Uint8Array =>
   );
 
 /** The pixels as stored, of a file that `imageSize` has passed. */
-export function pngPixels(bytes: Uint8Array): Result<Patch, ImageProblem> {
+export function pngPixels(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
   const damaged = fail({ code: 'damaged_image', format: 'PNG' });
   const [width, height] = [16, 20].map((at) => viewOf(bytes).getUint32(at));
   const [bits, colourType, , , interlace] = bytes.subarray(24, 29);

@@ -1,5 +1,4 @@
-import type { Patch } from '../../core/scaling/leadingEdge';
-import type { Size } from '../../core/scaling/orientation';
+import type { RgbaImage, Size } from '../../core/raster/image';
 
 export type SampleArray = Uint8Array | Uint16Array;
 
@@ -58,7 +57,7 @@ function levelTable({ values, bits, channels, colours, alpha, whiteIsZero }: Sam
 }
 
 /** Opaque 8-bit pixels, with what was transparent laid over white. */
-export function toPatch(samples: Samples): Patch {
+export function toPatch(samples: Samples): RgbaImage {
   const { width, height, values, bits, channels, colours, palette, alpha, key } = samples;
   const levels = levelTable(samples);
   const data = new Uint8ClampedArray(4 * width * height).fill(255);

@@ -8,7 +8,7 @@ import {
   pngHeader,
   tiffHeader,
   webpHeader,
-  type Reading,
+  type HeaderOutcome,
 } from './containers';
 import { shownSize } from './exifTurn';
 import { withinBounds, type Header, type ImageFormat } from './header';
@@ -19,7 +19,7 @@ export interface ImageSize extends Header {
   format: ImageFormat;
 }
 
-const READERS: Partial<Record<FileKind, [ImageFormat, (bytes: Uint8Array) => Reading]>> = {
+const READERS: Partial<Record<FileKind, [ImageFormat, (bytes: Uint8Array) => HeaderOutcome]>> = {
   png: ['PNG', pngHeader],
   jpeg: ['JPEG', jpegHeader],
   tiff: ['TIFF', tiffHeader],

@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from '../../core/result';
-import type { Patch } from '../../core/scaling/leadingEdge';
+import type { RgbaImage } from '../../core/raster/image';
 import { checkUnpackedSize } from '../limits';
 import { exifTurned } from './exifTurn';
 import { withinBounds } from './header';
@@ -56,7 +56,7 @@ function readBlocks(bytes: Uint8Array, layout: TiffLayout): SampleArray | null {
 }
 
 /** The first page of a TIFF file, turned as its orientation tag says. */
-export function decodeTiff(bytes: Uint8Array): Result<Patch, ImageProblem> {
+export function decodeTiff(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
   const size = imageSize(bytes);
   if (!size.ok) return size;
   if (size.value.format !== 'TIFF') return fail({ code: 'not_an_image' });

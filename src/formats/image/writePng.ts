@@ -1,5 +1,5 @@
 import { encode } from 'fast-png';
-import type { GreyRaster } from '../../core/simulation/raster';
+import type { GreyRaster } from '../../core/raster/grey';
 
 /** An 8-bit grey PNG, compressed for speed rather than size. */
 export const encodeGreyPng = ({ width, height, pixels }: GreyRaster): Uint8Array =>

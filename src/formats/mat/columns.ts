@@ -3,7 +3,7 @@ import type { Candidate, CandidateValues } from './candidates';
 import type { MatProblem } from './messages';
 import type { Given } from './values';
 
-export type Column = (point: number) => Given;
+export type PointValues = (point: number) => Given;
 
 /** One trace: an element of the frequency variable. */
 interface Trace {
@@ -21,7 +21,7 @@ export function columnOf(
   field: string,
   { path, parts }: Candidate,
   { index, points, siblings }: Trace,
-): Result<Column, MatProblem> {
+): Result<PointValues, MatProblem> {
   // A field of a lone struct beside the trace has one more index, and an outer one has fewer.
   let own = parts.has(`${index}/1`) ? `${index}/1` : index;
   if (parts.has(`${index}/2`)) {

@@ -4,7 +4,7 @@ import { fail, ok, type Result } from '../../core/result';
 import type { ImportedFrame } from '../imported';
 import { SIZE_LIMITS } from '../limits';
 import type { Candidate } from './candidates';
-import { columnOf, type Column } from './columns';
+import { columnOf, type PointValues } from './columns';
 import type { MatProblem, MatWarning } from './messages';
 import { attributesOf, pointOf, type Given } from './values';
 
@@ -69,7 +69,7 @@ export function applyMapping(
   const frames = new Map<string, ImportedFrame>();
   let skipped = 0;
   for (const [index, { length: points }] of traces) {
-    const columns = new Map<string, Column>();
+    const columns = new Map<string, PointValues>();
     for (const [field, candidate] of mapped) {
       const column = columnOf(field, candidate, { index, points, siblings });
       if (!column.ok) return column;

@@ -1,5 +1,5 @@
 import { ok, type Result } from '../../core/result';
-import { inverse, transform, type Affine, type UprightPoint } from '../../core/scaling/affine';
+import { inverse, transform, type Affine, type UprightPoint } from '../../core/raster/affine';
 import { piecewiseAxis, type Axis } from '../../core/scaling/axis';
 import {
   calibrateAxis,
@@ -7,7 +7,8 @@ import {
   type Calibration,
   type CalibrationProblem,
 } from '../../core/scaling/calibration';
-import { uprightMatrix, uprightSize, type Size } from '../../core/scaling/orientation';
+import { uprightMatrix, uprightSize } from '../../core/scaling/orientation';
+import type { Size } from '../../core/raster/image';
 import type { Frame, Reading, Spot } from '../schema';
 
 /** The one place where a frame's pixels become MHz and km, and back. */

@@ -1,14 +1,13 @@
 // The core's finders, run on a frame's stored image. This needs a worker's canvas.
 import type { Sounding } from '../../core/inversion/sounding';
-import { chain, type Affine, type Point, type UprightPoint } from '../../core/scaling/affine';
+import { chain, type Affine, type Point, type UprightPoint } from '../../core/raster/affine';
 import { scaleIonogram } from '../../core/scaling/auto/scale';
 import type { Scaled, TrialProfile } from '../../core/scaling/auto/types';
 import { LONGEST_PX } from '../../core/scaling/auto/unattended';
 import { followTrace } from '../../core/scaling/guided/follow';
-import type { Patch } from '../../core/scaling/leadingEdge';
+import type { RgbaImage, Size } from '../../core/raster/image';
 import { findCalibration } from '../../core/scaling/markers/find';
 import type { FoundCalibration, Layout } from '../../core/scaling/markers/types';
-import type { Size } from '../../core/scaling/orientation';
 import { SOUNDERS, type SounderId } from '../../core/scaling/sounders';
 import { bitmapOf } from '../opening/bitmap';
 import type { Frame } from '../schema';
@@ -24,7 +23,7 @@ async function patchOf(
   blob: Blob,
   size: Size,
   matrix: Affine<string, string>,
-): Promise<{ patch: Patch; scale: number }> {
+): Promise<{ patch: RgbaImage; scale: number }> {
   const scale = Math.min(1, LONGEST_PX / Math.max(size.width, size.height));
   const [width, height] = [Math.round(size.width * scale), Math.round(size.height * scale)];
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });

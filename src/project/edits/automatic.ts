@@ -1,5 +1,5 @@
 // What the program finds, put into a draft of a frame. It never replaces an operator's point.
-import type { UprightPoint } from '../../core/scaling/affine';
+import type { UprightPoint } from '../../core/raster/affine';
 import type { Scaled } from '../../core/scaling/auto/types';
 import { AXIS_NAMES } from '../../core/scaling/calibration';
 import type { FoundCalibration } from '../../core/scaling/markers/types';

@@ -1,5 +1,5 @@
 // Each edit changes a draft of a frame in place.
-import { transform, type UprightPoint } from '../../core/scaling/affine';
+import { transform, type UprightPoint } from '../../core/raster/affine';
 import { AXIS_NAMES, type AxisName, type Calibration } from '../../core/scaling/calibration';
 import { geometryOf, measure } from '../derived/geometry';
 import { newId } from '../document';

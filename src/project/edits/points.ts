@@ -1,5 +1,5 @@
 // Each edit changes a draft of a frame in place.
-import { transform, type UprightPoint } from '../../core/scaling/affine';
+import { transform, type UprightPoint } from '../../core/raster/affine';
 import { AXIS_NAMES } from '../../core/scaling/calibration';
 import { geometryOf, hasMarkers, measure } from '../derived/geometry';
 import { isTraceKind } from '../derived/points';

@@ -1,4 +1,4 @@
-import type { Size } from '../../core/scaling/orientation';
+import type { Size } from '../../core/raster/image';
 import { encodeGreyPng } from '../../formats/image/writePng';
 import type { ImportedFrame } from '../../formats/imported';
 import type { OpenedFrame, OpenedImage } from './opened';

@@ -1,8 +1,8 @@
 import { lazy } from 'react';
 import { t } from '../../core/language/translate';
-import { useLanguage } from '../language/store';
-import { Boundary } from '../shared/Boundary';
-import { POPUPS_ID } from '../shared/popups';
+import { useLanguage } from '../state/language/store';
+import { Boundary } from '../widgets/Boundary';
+import { POPUPS_ID } from '../widgets/popups';
 import { useProject } from '../state/project';
 import { useShell } from '../state/shell';
 import { Banners } from './Banners';
@@ -13,10 +13,10 @@ import { TopBar } from './TopBar';
 import { Welcome } from './Welcome';
 
 const VIEWS = {
-  digitize: lazy(() => import('../digitize/DigitizeView')),
-  section: lazy(() => import('../section/SectionView')),
-  waves: lazy(() => import('../waves/WavesView')),
-  lab: lazy(() => import('../lab/LabView')),
+  digitize: lazy(() => import('../views/digitize/DigitizeView')),
+  section: lazy(() => import('../views/section/SectionView')),
+  waves: lazy(() => import('../views/waves/WavesView')),
+  lab: lazy(() => import('../views/lab/LabView')),
 };
 
 export function App() {

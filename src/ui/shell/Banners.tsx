@@ -1,7 +1,7 @@
 import { t } from '../../core/language/translate';
-import { CommandButton } from '../commands/CommandButton';
-import { UpdateBanner } from '../offline/UpdateBanner';
-import { Note } from '../shared/Note';
+import { CommandButton } from '../widgets/commands/CommandButton';
+import { UpdateBanner } from './offline/UpdateBanner';
+import { Note } from '../widgets/Note';
 import { openStoredProject } from '../state/library';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';

@@ -1,15 +1,15 @@
 import { lazy, type ComponentType } from 'react';
 import { t } from '../../core/language/translate';
-import { UnusableDialog } from '../digitize/UnusableDialog';
-import { PassDialog } from '../pass/PassDialog';
-import { Dialog } from '../shared/Dialog';
+import { UnusableDialog } from '../views/digitize/UnusableDialog';
+import { PassDialog } from '../dialogs/pass/PassDialog';
+import { Dialog } from '../widgets/Dialog';
 import { useShell, type DialogName } from '../state/shell';
-import { WaitingRecording } from '../tape/WaitingRecording';
+import { WaitingRecording } from '../dialogs/tape/WaitingRecording';
 import { HelpDialog } from './HelpDialog';
 import { ProjectsDialog } from './ProjectsDialog';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
-  export: lazy(() => import('../export/ExportDialog')),
+  export: lazy(() => import('../dialogs/export/ExportDialog')),
   help: HelpDialog,
   projects: ProjectsDialog,
   pass: PassDialog,

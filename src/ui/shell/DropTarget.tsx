@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { t } from '../../core/language/translate';
-import { openFiles } from '../opening/open';
-import { transferredFiles } from '../opening/sources';
+import { openFiles } from '../dialogs/opening/open';
+import { transferredFiles } from '../dialogs/opening/sources';
 import { attempt } from '../state/notices';
 
 // not-translated: a type that the browser names

@@ -1,11 +1,11 @@
 import { phrase, t } from '../../core/language/translate';
 import { VERSION } from '../../core/version';
-import { keyName, type Command } from '../commands/command';
-import { CommandButton } from '../commands/CommandButton';
-import { setCharacterKeys, useCharacterKeys } from '../commands/keyboard';
-import { START_GUIDE } from '../guide/store';
-import { Checkbox } from '../shared/controls';
-import { Dialog } from '../shared/Dialog';
+import { keyName, type Command } from '../widgets/commands/command';
+import { CommandButton } from '../widgets/commands/CommandButton';
+import { setCharacterKeys, useCharacterKeys } from '../widgets/commands/keyboard';
+import { START_GUIDE } from './guide/store';
+import { Checkbox } from '../widgets/controls';
+import { Dialog } from '../widgets/Dialog';
 import { closeDialog } from '../state/shell';
 import { ALL_COMMANDS } from './commands';
 

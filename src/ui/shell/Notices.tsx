@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { t } from '../../core/language/translate';
-import { Note } from '../shared/Note';
+import { Note } from '../widgets/Note';
 import { dismiss, useNotices } from '../state/notices';
 import { useTask } from '../state/tasks';
 

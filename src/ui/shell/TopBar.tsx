@@ -1,9 +1,9 @@
 import { language, phrase, t } from '../../core/language/translate';
 import { isSimulated } from '../../project/document';
-import { CommandButton } from '../commands/CommandButton';
-import { shownName } from '../opening/demoName';
-import { TextField } from '../shared/fields';
-import { Menu } from '../shared/Menu';
+import { CommandButton } from '../widgets/commands/CommandButton';
+import { shownName } from '../dialogs/opening/demoName';
+import { TextField } from '../widgets/fields';
+import { Menu } from '../widgets/Menu';
 import { edit, useProject } from '../state/project';
 import { useSaving } from '../state/saving';
 import { useShell } from '../state/shell';

@@ -1,6 +1,6 @@
 import { t } from '../../core/language/translate';
-import { CommandButton } from '../commands/CommandButton';
-import { useOffline } from '../offline/updates';
+import { CommandButton } from '../widgets/commands/CommandButton';
+import { useOffline } from './offline/updates';
 import { showView } from '../state/shell';
 import { PROJECT } from './commands';
 

@@ -1,10 +1,10 @@
 import { CircleHelp, Redo2, SunMoon, Undo2 } from 'lucide-react';
 import { phrase, t } from '../../core/language/translate';
-import type { Command, CommandGroup } from '../commands/command';
-import { DIGITIZE_COMMANDS } from '../digitize/commands';
-import { toggleLanguage } from '../language/store';
-import { openDemo, openFiles } from '../opening/open';
-import { pickFiles } from '../opening/sources';
+import type { Command, CommandGroup } from '../widgets/commands/command';
+import { DIGITIZE_COMMANDS } from '../views/digitize/commands';
+import { toggleLanguage } from '../state/language/store';
+import { openDemo, openFiles } from '../dialogs/opening/open';
+import { pickFiles } from '../dialogs/opening/sources';
 import { downloadProject, startNewProject } from '../state/library';
 import { attempt } from '../state/notices';
 import { redoEdit, undoEdit, useProject } from '../state/project';

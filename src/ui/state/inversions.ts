@@ -5,7 +5,7 @@ import type { Curves } from '../../core/inversion/curves';
 import type { Inversion } from '../../core/inversion/inversion';
 import type { InversionSettings } from '../../core/inversion/sounding';
 import type { PassEntry } from '../../project/derived/pass';
-import { inversionWorker } from '../workers';
+import { inversionWorker } from './workers';
 import { causeOf } from './notices';
 import { useProject } from './project';
 

@@ -8,8 +8,8 @@ import {
   listProjects,
   loadProject,
 } from '../../project/storage/projects';
-import { download } from '../shared/download';
-import { filesWorker } from '../workers';
+import { download } from './download';
+import { filesWorker } from './workers';
 import { notify } from './notices';
 import { recall, remember } from './preferences';
 import { showProject, useProject } from './project';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { Cancelled } from '../workers/client';
+import { Cancelled } from './workers/client';
 
 interface Task {
   label: string;

@@ -1,7 +1,7 @@
 import { sum } from '../../numerics/basics';
 import type { PointProblemCode } from '../messages';
 import type { IndexedPoint } from '../sounding';
-import { closeLayer, type Column, type Layer } from './layers';
+import { closeLayer, type LayeredVertical, type Layer } from './layers';
 
 export interface Rejection {
   point: IndexedPoint;
@@ -25,7 +25,11 @@ const scaleHeightKm = ({ top, bottom }: Layer): number =>
   (bottom.depthKm - top.depthKm) / Math.log(bottom.fn2 / top.fn2);
 
 /** How badly `points` continue `above`: first by how many it loses, then by jumps in Hi. */
-function continuationCost(points: readonly IndexedPoint[], above: Layer[], column: Column): number {
+function continuationCost(
+  points: readonly IndexedPoint[],
+  above: Layer[],
+  column: LayeredVertical,
+): number {
   const layers = [...above];
   for (const point of points) {
     const layer = closeLayer(point, layers, column);
@@ -42,7 +46,7 @@ function continuationCost(points: readonly IndexedPoint[], above: Layer[], colum
  * shallow, so the previous point goes instead where that saves more of them or leaves a
  * smoother profile.
  */
-export function laminate(sorted: readonly IndexedPoint[], column: Column): Lamination {
+export function laminate(sorted: readonly IndexedPoint[], column: LayeredVertical): Lamination {
   const points: IndexedPoint[] = [];
   const layers: Layer[] = [];
   const rejected: Rejection[] = [];

@@ -54,7 +54,7 @@ export const reflectingLevel = (wave: Wave, field: FieldPath, depthKm: number): 
 });
 
 /** The vertical that the layers fill. */
-export interface Column {
+export interface LayeredVertical {
   field: FieldPath;
   satelliteFn2: number;
   /** No echo of the topside comes from below this depth. */
@@ -65,7 +65,7 @@ export interface Column {
 export function closeLayer(
   point: TracePoint,
   above: readonly Layer[],
-  { field, satelliteFn2, floorKm }: Column,
+  { field, satelliteFn2, floorKm }: LayeredVertical,
 ): Result<Layer, PointProblemCode> {
   const top = above.at(-1)?.bottom ?? { depthKm: 0, fn2: satelliteFn2 };
   const growth = (z: number): number => reflectingLevel(point, field, z).fn2 / top.fn2 - 1;

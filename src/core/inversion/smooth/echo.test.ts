@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { simulatedCase } from '../../../../accuracy/simulated';
+import { simulatedCase } from '../../../../tools/accuracy/simulated';
 import { virtualDepthKm } from '../../physics/virtualDepth';
 import { echoOf } from './echo';
 import { FieldTable } from './fieldTable';

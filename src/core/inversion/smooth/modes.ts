@@ -13,7 +13,7 @@ import {
   surprise,
   type RobustFit,
 } from './robust';
-import { fhMhzAt, type Column } from './start';
+import { fhMhzAt, type SmoothVertical } from './start';
 
 /** How much better other modes must score: more than any one misplaced point could gain. */
 const CONVINCING = 30;
@@ -70,7 +70,11 @@ interface Trial {
   score: number;
 }
 
-function tryChange(all: readonly Observation[], change: Change, column: Column): Trial | null {
+function tryChange(
+  all: readonly Observation[],
+  change: Change,
+  column: SmoothVertical,
+): Trial | null {
   const relabelled = all.map((seen) => (change.has(seen) ? flipped(seen) : seen));
   const fhMhz = fhMhzAt(column.field, 0);
   const possible = relabelled.filter((seen) => markedFn2(seen, fhMhz) > 0);
@@ -80,7 +84,7 @@ function tryChange(all: readonly Observation[], change: Change, column: Column):
 }
 
 /** Gives each echo the mode that suits a first trial's profile better, and fits again. */
-function tryEach(all: readonly Observation[], first: Change, column: Column): Trial | null {
+function tryEach(all: readonly Observation[], first: Change, column: SmoothVertical): Trial | null {
   let trial = first.size > 1 ? tryChange(all, first, column) : null;
   for (let round = 0; round < 2 && trial; round++) {
     const { fit, relabelled, change } = trial;
@@ -125,7 +129,7 @@ function doubtOf(echoes: readonly TracePoint[], { change, fit }: Trial): ModeDou
 export function doubtModes(
   all: readonly Observation[],
   fit: RobustFit | null,
-  column: Column,
+  column: SmoothVertical,
 ): ModeDoubt | null {
   const echoes = all.filter(isEcho);
   if (echoes.length < LEAST_ECHOES) return null;

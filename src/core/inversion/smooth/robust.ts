@@ -3,7 +3,7 @@ import { sum } from '../../numerics/basics';
 import { fitProfile, type Fit, type Guess, type Setting } from './fit';
 import { modelVariance, varianceOf } from './linear';
 import { isEcho, observe, type Observation } from './observations';
-import { levelOf, startFor, type Column } from './start';
+import { levelOf, startFor, type SmoothVertical } from './start';
 import { TYPICAL_VARIANCES } from './variances';
 
 export const LEAST_ECHOES = 5;
@@ -133,7 +133,7 @@ function fitFrom(
 export function fitRoughly(
   all: readonly Observation[],
   trusted: readonly Observation[],
-  column: Column,
+  column: SmoothVertical,
 ): RobustFit | null {
   if (!enough(trusted)) return null;
   const topUnseen = column.fnSatMhz === undefined && trusted.every(isEcho);
@@ -148,7 +148,7 @@ export function fitRoughly(
 function fitFromScratch(
   all: readonly Observation[],
   trusted: readonly Observation[],
-  column: Column,
+  column: SmoothVertical,
 ): RobustFit | null {
   const fit = fitRoughly(all, trusted, column);
   return fit && { ...refine(all, fit), rivals: fit.rivals };
@@ -158,7 +158,7 @@ function fitFromScratch(
  * A stray point beyond the critical frequency drags the peak with it, and the true cusp then looks
  * misplaced. Such points come last, so the fit is tried afresh without the last few.
  */
-function withoutTails(all: readonly Observation[], fit: RobustFit, column: Column) {
+function withoutTails(all: readonly Observation[], fit: RobustFit, column: SmoothVertical) {
   const echoes = all
     .filter(isEcho)
     .sort((a, b) => levelOf(b, column.field) - levelOf(a, column.field));
@@ -184,7 +184,7 @@ function withoutTails(all: readonly Observation[], fit: RobustFit, column: Colum
   return fits;
 }
 
-export function fitRobustly(all: readonly Observation[], column: Column): RobustFit | null {
+export function fitRobustly(all: readonly Observation[], column: SmoothVertical): RobustFit | null {
   const fit = fitFromScratch(all, all, column);
   return fit && bestOf([fit, ...withoutTails(all, fit, column)]);
 }

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { cutAt, relabelled, traceOf, withPoints } from '../../../../accuracy/cases';
-import { misses, tableRow } from '../../../../accuracy/figure';
-import { damageFigures, honestyFigures, realFigures } from '../../../../accuracy/inversions';
-import { errorsOf, invertCases, percentWithStatus } from '../../../../accuracy/measure';
-import { referenceCases } from '../../../../accuracy/reference';
-import { simulatedCase, simulatedCases } from '../../../../accuracy/simulated';
+import { cutAt, relabelled, traceOf, withPoints } from '../../../../tools/accuracy/cases';
+import { misses, tableRow } from '../../../../tools/accuracy/figure';
+import { damageFigures, honestyFigures, realFigures } from '../../../../tools/accuracy/inversions';
+import { errorsOf, invertCases, percentWithStatus } from '../../../../tools/accuracy/measure';
+import { referenceCases } from '../../../../tools/accuracy/reference';
+import { simulatedCase, simulatedCases } from '../../../../tools/accuracy/simulated';
 import { hasReferenceData } from '../../../../test/reference/data';
 import { seededRandom } from '../../numerics/random';
 import { describeInversionProblem } from '../messages';

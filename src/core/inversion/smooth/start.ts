@@ -9,7 +9,7 @@ import { COEFFICIENTS, Level, PARAMETERS, PEAK, SATELLITE, Shape, shareOfU } fro
 import { DEPTH, TYPICAL_VARIANCES } from './variances';
 
 /** The vertical below one sounding. */
-export interface Column {
+export interface SmoothVertical {
   field: FieldTable;
   /** Typed, and so held. */
   fnSatMhz: number | undefined;
@@ -39,7 +39,7 @@ export function levelOf({ mode, frequencyMhz, depthKm }: TracePoint, field: Fiel
  */
 export function startFor(
   observations: readonly Observation[],
-  { field, fnSatMhz, effort }: Column,
+  { field, fnSatMhz, effort }: SmoothVertical,
   unseenFall: number,
 ): { setting: Setting; guess: Guess } {
   const echoes = observations.filter(isEcho);

@@ -1,6 +1,6 @@
 import { sum } from '../../numerics/basics';
 import type { Fit } from './refine';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 
 /** Where a cusp begins, as fN ÷ foF2, and how far down its echoes usually go from there. */
 export const CUSP_REACH = 0.93;
@@ -13,7 +13,7 @@ const MARGIN = 8;
  * The weight that stray edges would give both cusps by chance. They are counted around the cusps,
  * because the grain of a spread echo offers a cusp wherever one is tried.
  */
-export function chanceCusp(scene: Scene, { trial, curves, matches }: Fit): number {
+export function chanceCusp(scene: Subject, { trial, curves, matches }: Fit): number {
   const { edges, frequency, unitX, unitKm } = scene;
   const first = curves[1].frequencyMhz.findIndex((mhz) => mhz > CUSP_REACH * trial.foF2Mhz);
   const taken = new Set(matches.map(({ edge }) => edge));

@@ -7,7 +7,7 @@ import { matchEdges } from './match';
 import type { ScalingProblem } from './messages';
 import { reachOf, seenEdges, type Seen } from './points';
 import type { Fit } from './refine';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 import { spreadOf } from './spread';
 
 /** The limits below were set on simulated frames. Amounts of echo are in columns of clear echo. */
@@ -26,7 +26,7 @@ const MOST_AHEAD = 5;
 const DECOY_SHIFTS_KM = [-240, -170, -100, 130, 200];
 
 /** The best fit with the edges that bear it out, for X and for O, and the fits that it beat. */
-export interface Reading {
+export interface Interpretation {
   fit: Fit;
   seen: Seen[][];
   rivals: Fit[];
@@ -36,7 +36,7 @@ const solid = ({ weight, support }: { weight: number; support: number }): number
   weight * Math.min(1, 2 * support);
 
 /** A search finds some curve in any noise; an echo holds far more than that curve moved aside. */
-export function hasEcho(scene: Scene, { fit, seen }: Reading): boolean {
+export function hasEcho(scene: Subject, { fit, seen }: Interpretation): boolean {
   const chance = DECOY_SHIFTS_KM.map((km) => {
     const moved = fit.curves.map((c) => ({ ...c, depthKm: c.depthKm.map((depth) => depth + km) }));
     return sum(matchEdges(scene, moved, 1).map(({ edge }) => solid(edge)));
@@ -45,7 +45,7 @@ export function hasEcho(scene: Scene, { fit, seen }: Reading): boolean {
   return echo > LEAST_ECHO * scene.unitX + 3 * median(chance);
 }
 
-function weakEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | null {
+function weakEchoes(scene: Subject, { fit, seen }: Interpretation): ScalingProblem | null {
   const columns = new Set(seen.flat().map(({ edge }) => edge.x));
   const first = Math.max(0, scene.frequency.pxAt(fit.curves[0].frequencyMhz[0]));
   const share = columns.size / (Math.max(...columns) + 1 - Math.min(first, ...columns));
@@ -53,7 +53,7 @@ function weakEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | null
 }
 
 /** Light spread behind a sharp leading edge leaves that edge as good as a thin trace. */
-function spreadEchoes(scene: Scene, { seen }: Reading): ScalingProblem | null {
+function spreadEchoes(scene: Subject, { seen }: Interpretation): ScalingProblem | null {
   const { thicknessKm, isSharp } = spreadOf(scene, seen.flat());
   const isSpread = thicknessKm > Math.max(MOST_THICKNESS_KM, 10 * scene.unitKm);
   return isSpread && (!isSharp || thicknessKm > HEAVY_SPREAD_KM)
@@ -62,7 +62,7 @@ function spreadEchoes(scene: Scene, { seen }: Reading): ScalingProblem | null {
 }
 
 /** The longest run of plasma frequencies from which neither mode brings an echo. */
-function traceGap(_: Scene, { fit, seen }: Reading): ScalingProblem | null {
+function traceGap(_: Subject, { fit, seen }: Interpretation): ScalingProblem | null {
   const { fnSatMhz, foF2Mhz } = fit.trial;
   const fnsMhz = [fnSatMhz, ...seen.flat().map(({ reach }) => reach * foF2Mhz)].sort(
     (a, b) => a - b,
@@ -73,12 +73,12 @@ function traceGap(_: Scene, { fit, seen }: Reading): ScalingProblem | null {
   return after < 0 ? null : { code: 'trace_gap', fromMhz: fnsMhz[after - 1], toMhz: fnsMhz[after] };
 }
 
-function noCusp(_: Scene, { seen }: Reading): ScalingProblem | null {
+function noCusp(_: Subject, { seen }: Interpretation): ScalingProblem | null {
   return reachOf(seen.flat()) > LEAST_REACH ? null : { code: 'no_cusp' };
 }
 
 /** Another profile, with another peak, explains the image almost as well. */
-function closeRival(scene: Scene, reading: Reading): ScalingProblem | null {
+function closeRival(scene: Subject, reading: Interpretation): ScalingProblem | null {
   if (noCusp(scene, reading)) return null;
   const { fit, rivals, seen } = reading;
   const [lastX, lastO] = seen.map((matches) => matches.at(-1)?.edge.x ?? 0);
@@ -101,7 +101,7 @@ function closeRival(scene: Scene, reading: Reading): ScalingProblem | null {
 }
 
 /** Clear echoes off the curves that cannot be a Z trace, a second hop or the ground's. */
-function strayEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | null {
+function strayEchoes(scene: Subject, { fit, seen }: Interpretation): ScalingProblem | null {
   const [x, o] = fit.curves.map((curve) => {
     const xs = curve.frequencyMhz.map(scene.frequency.pxAt);
     return { xs, depthKmAt: linearThrough(xs, curve.depthKm) };
@@ -140,7 +140,7 @@ function strayEchoes(scene: Scene, { fit, seen }: Reading): ScalingProblem | nul
   return isMuch ? { code: 'echoes_unexplained' } : null;
 }
 
-export const doubtsOf = (scene: Scene, reading: Reading): ScalingProblem[] =>
+export const doubtsOf = (scene: Subject, reading: Interpretation): ScalingProblem[] =>
   [spreadEchoes, weakEchoes, traceGap, noCusp, closeRival, strayEchoes].flatMap(
     (doubt) => doubt(scene, reading) ?? [],
   );

@@ -2,7 +2,7 @@ import { forwardModel } from './forward';
 import { COEFFICIENTS } from './quadrature';
 import { refine, type Fit } from './refine';
 import { otherDensities, otherLedges, otherPeaks } from './rivals';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 import { latticeOf, searchProfiles } from './search';
 import { likelyDensitiesMhz, spikeScore } from './spikes';
 import type { TrialProfile } from './types';
@@ -29,7 +29,7 @@ const isUsable = ({ foF2Mhz, fnSatMhz, shape }: TrialProfile): boolean =>
   shape.every(Number.isFinite);
 
 /** Typed, or borne out by spikes at both fN and fT that suit no other density as well. */
-function isDensitySure({ spikes, fhMhz, fnSatMhz }: Scene, trial: TrialProfile): boolean {
+function isDensitySure({ spikes, fhMhz, fnSatMhz }: Subject, trial: TrialProfile): boolean {
   if (fnSatMhz !== undefined) return true;
   const [first, second = 0] = likelyDensitiesMhz(spikes, fhMhz).map((mhz) =>
     spikeScore(spikes, mhz, fhMhz),
@@ -39,7 +39,7 @@ function isDensitySure({ spikes, fhMhz, fnSatMhz }: Scene, trial: TrialProfile):
 }
 
 /** Profiles that explain the edges and spikes, the best first. */
-export function explain(scene: Scene, guess: TrialProfile | null, effort: Effort): Fit[] {
+export function explain(scene: Subject, guess: TrialProfile | null, effort: Effort): Fit[] {
   const model = forwardModel(scene.field, scene.altKm);
   const polish = ({ trial }: Fit): Fit => refine(scene, model, trial, [1.3, 1, 1]);
   const lattice = latticeOf(scene);

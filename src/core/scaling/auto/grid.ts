@@ -1,8 +1,8 @@
 import { clamp, median } from '../../numerics/basics';
 import type { Axis } from '../axis';
 import type { Calibration } from '../calibration';
-import type { Patch } from '../leadingEdge';
-import { colourScaleOf } from './colours';
+import type { RgbaImage } from '../../raster/image';
+import { colourScaleOf } from '../../raster/colours';
 
 const SWEEP_MHZ = [0.1, 25];
 const MOST_COLUMNS = 1150;
@@ -44,7 +44,7 @@ function spanOf(axis: Axis, size: number, ends: number[], binOf: (px: number) =>
   return { count, pixels, axis: { valueAt, pxAt: (value) => (axis.pxAt(value) - first) / step } };
 }
 
-function resample(image: Patch, across: Span, down: Span): Float32Array {
+function resample(image: RgbaImage, across: Span, down: Span): Float32Array {
   const { width, data } = image;
   const scale = colourScaleOf(image);
   const levels = new Float32Array(across.count * down.count);
@@ -98,7 +98,7 @@ function plotRows(statistics: ReturnType<typeof rowStatistics>, markedRows: numb
 
 /** Null where the calibration puts next to nothing of a sweep on the image. */
 export function gridOf(
-  image: Patch,
+  image: RgbaImage,
   axes: Record<keyof Calibration, Axis>,
   markers: Calibration,
   deepestKm: number,

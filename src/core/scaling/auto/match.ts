@@ -1,7 +1,7 @@
 import { clamp } from '../../numerics/basics';
 import type { Edge } from './edges';
 import type { Curve } from './forward';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 
 /** An edge further than this many units from a curve is no part of it. */
 const GATE = 2.6;
@@ -28,7 +28,7 @@ export interface Match {
  * Gives each edge to the nearer curve, and each curve at most one edge a column. `slack` widens
  * the gate while the profile is still rough.
  */
-export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number): Match[] {
+export function matchEdges(scene: Subject, curves: readonly Curve[], slack: number): Match[] {
   const { edges, frequency, unitX, unitKm } = scene;
   const gate = GATE * slack;
   const slots = curves.map(() => new Array<Match | undefined>(edges.length));
@@ -83,7 +83,7 @@ export function matchEdges(scene: Scene, curves: readonly Curve[], slack: number
 }
 
 /** The echo that the curves explain, less the columns that they cross, in columns. */
-export function matchScore(scene: Scene, curves: readonly Curve[], matches: Match[]): number {
+export function matchScore(scene: Subject, curves: readonly Curve[], matches: Match[]): number {
   const { clearColumns, frequency, edges, unitX } = scene;
   const clearUpTo = (mhz = 0): number =>
     clearColumns[clamp(Math.round(frequency.pxAt(mhz)), 0, edges.length)];

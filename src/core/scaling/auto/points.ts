@@ -4,7 +4,7 @@ import type { TracePoint } from '../../physics/trace';
 import { chanceCusp, CUSP_KM, CUSP_REACH } from './chance';
 import type { Match } from './match';
 import type { Fit } from './refine';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 
 const POINTS = 28;
 const LEAST_CLOSENESS = 0.25;
@@ -34,7 +34,7 @@ const between = (values: readonly number[], along: number): number => {
 };
 
 /** How much echo either curve has in the columns before each one. */
-function filledColumns({ edges }: Scene, { matches }: Fit): Float64Array {
+function filledColumns({ edges }: Subject, { matches }: Fit): Float64Array {
   const filled = new Float64Array(edges.length + 1);
   for (const { edge, weight } of matches) {
     filled[Math.ceil(edge.x)] = Math.max(filled[Math.ceil(edge.x)], weight);
@@ -46,7 +46,7 @@ function filledColumns({ edges }: Scene, { matches }: Fit): Float64Array {
 const isClose = ({ weight, edge }: Match): boolean => weight > CLOSENESS_AT_END * edge.worth;
 
 /** One curve's matches: those that make a line, and the lone dots of a cusp beyond its end. */
-function sortMatches(scene: Scene, fit: Fit, curve: number): Record<'line' | 'dots', Seen[]> {
+function sortMatches(scene: Subject, fit: Fit, curve: number): Record<'line' | 'dots', Seen[]> {
   const { frequencyMhz, depthKm } = fit.curves[curve];
   const xs = frequencyMhz.map(scene.frequency.pxAt);
   const arcs = [0];
@@ -102,7 +102,7 @@ function sortMatches(scene: Scene, fit: Fit, curve: number): Record<'line' | 'do
 }
 
 /** The matches of X and of O, without those that noise would give. */
-export function seenEdges(scene: Scene, fit: Fit): Seen[][] {
+export function seenEdges(scene: Subject, fit: Fit): Seen[][] {
   const sorted = fit.curves.map((_, curve) => sortMatches(scene, fit, curve));
   const weight = sum(sorted.flatMap(({ dots }) => dots.map((dot) => dot.weight)));
   const isCusp = weight > LEAST_CUSP * scene.unitX + 2 * chanceCusp(scene, fit);
@@ -110,7 +110,7 @@ export function seenEdges(scene: Scene, fit: Fit): Seen[][] {
 }
 
 /** Runs of neighbouring columns at one depth: on a steep trace, the columns of one sweep line. */
-function groupsOf(scene: Scene, seen: readonly Seen[]): Seen[][] {
+function groupsOf(scene: Subject, seen: readonly Seen[]): Seen[][] {
   const groups: Seen[][] = [];
   for (const match of seen) {
     const group = groups.at(-1) ?? [];
@@ -125,7 +125,7 @@ function groupsOf(scene: Scene, seen: readonly Seen[]): Seen[][] {
 }
 
 /** Means of measured edges, spaced evenly in level, so that they crowd at the start and the cusp. */
-export function pickPoints(scene: Scene, mode: 'X' | 'O', seen: readonly Seen[]): TracePoint[] {
+export function pickPoints(scene: Subject, mode: 'X' | 'O', seen: readonly Seen[]): TracePoint[] {
   const groups = groupsOf(scene, seen).map((group) => {
     const weights = group.map(({ edge }) => edge.strength ** 2);
     const average = (of: (match: Seen) => number): number =>

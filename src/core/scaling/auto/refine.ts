@@ -4,7 +4,7 @@ import { upperHybridMhz } from '../../physics/plasma';
 import { peakDepthKm, traceCurves, type Curve, type Forward } from './forward';
 import { matchEdges, matchScore, type Match } from './match';
 import { COEFFICIENTS, SPANS } from './quadrature';
-import { spikeWorth, type Scene } from './scene';
+import { spikeWorth, type Subject } from './subject';
 import { resonancesAt, spikeScore } from './spikes';
 import { CHAPMAN_GROWTH, topU } from './trial';
 import type { TrialProfile } from './types';
@@ -51,7 +51,7 @@ function expectations({ foF2Mhz, fnSatMhz, shape }: TrialProfile): Equation[] {
   ];
 }
 
-function densityMarks(scene: Scene, { fnSatMhz }: TrialProfile): Equation[] {
+function densityMarks(scene: Subject, { fnSatMhz }: TrialProfile): Equation[] {
   if (scene.fnSatMhz !== undefined) {
     return [{ terms: [[DENSITY, 100]], miss: 100 * Math.log(scene.fnSatMhz / fnSatMhz) }];
   }
@@ -81,7 +81,7 @@ function bySegment(matches: readonly Match[]) {
 }
 
 /** One damped Gauss–Newton step toward the matched edges. */
-function step(scene: Scene, model: Forward, fit: Fit, slack: number): TrialProfile {
+function step(scene: Subject, model: Forward, fit: Fit, slack: number): TrialProfile {
   const { trial, curves, matches } = fit;
   const nudged = [
     { ...trial, foF2Mhz: trial.foF2Mhz * (1 + NUDGE) },
@@ -154,7 +154,7 @@ function step(scene: Scene, model: Forward, fit: Fit, slack: number): TrialProfi
   };
 }
 
-export function assess(scene: Scene, model: Forward, trial: TrialProfile, slack: number): Fit {
+export function assess(scene: Subject, model: Forward, trial: TrialProfile, slack: number): Fit {
   const curves = traceCurves(model, trial);
   const matches = matchEdges(scene, curves, slack);
   const roughness = expectations(trial).reduce((total, { miss }) => total + miss * miss, 0);
@@ -169,7 +169,7 @@ export function assess(scene: Scene, model: Forward, trial: TrialProfile, slack:
 
 /** Draws a profile's traces onto the edges, a step for each gate, and scores it at the narrowest. */
 export function refine(
-  scene: Scene,
+  scene: Subject,
   model: Forward,
   start: TrialProfile,
   slacks: readonly number[],

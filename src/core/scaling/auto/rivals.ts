@@ -3,7 +3,7 @@ import { linearThrough } from '../../numerics/interpolate';
 import { traceCurves, type Forward } from './forward';
 import { COEFFICIENT_LEVELS as LEVELS } from './quadrature';
 import { assess, type Fit } from './refine';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 import type { Lattice, Start } from './search';
 import { likelyDensitiesMhz } from './spikes';
 import { CHAPMAN_GROWTH, topU } from './trial';
@@ -93,7 +93,7 @@ const criticalsMhz = (trial: TrialProfile, step: number, low: number, high: numb
 
 /** Peaks further on, for a trace that goes on past what was taken for its cusp. */
 export function otherLedges(
-  scene: Scene,
+  scene: Subject,
   model: Forward,
   trial: TrialProfile,
   count: number,
@@ -106,7 +106,7 @@ export function otherLedges(
 
 /** A cusp is a small part of a trace, so it gets a scan of its own. That takes in O for X and X for O. */
 export function otherPeaks(
-  scene: Scene,
+  scene: Subject,
   model: Forward,
   trial: TrialProfile,
   count: number,
@@ -122,7 +122,7 @@ export function otherPeaks(
  * spikes is always tried, and afresh too, since the shape fitted to a wrong start misleads.
  */
 export function otherDensities(
-  scene: Scene,
+  scene: Subject,
   model: Forward,
   lattice: Lattice,
   fit: Fit,

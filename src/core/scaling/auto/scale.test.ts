@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { invertSounding } from '../../inversion/inversion';
 import { DEFAULT_SETTINGS } from '../../inversion/sounding';
 import { clamp } from '../../numerics/basics';
-import { harshFrame, type HarshFrame } from '../../simulation/harsh/frame';
+import { harshFrame, type HarshFrame } from '../../../../test/simulated/harsh/frame';
 import { piecewiseAxis } from '../axis';
 import { scaleIonogram } from './scale';
 import type { ScalingRequest } from './types';

@@ -1,11 +1,11 @@
 import { sum } from '../../numerics/basics';
 import type { TracePoint } from '../../physics/trace';
-import { doubtsOf, hasEcho, type Reading } from './doubts';
+import { doubtsOf, hasEcho, type Interpretation } from './doubts';
 import { EFFORTS, explain } from './explain';
 import type { ScalingProblem } from './messages';
 import { pickPoints, seenEdges } from './points';
 import type { Fit } from './refine';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 import { resonancesAt, spikeScore } from './spikes';
 import { survey } from './survey';
 import type { Scaled, ScalingRequest, Verdict } from './types';
@@ -26,7 +26,7 @@ const withoutPoints = (verdict: Verdict, reason: ScalingProblem): Scaled => ({
 });
 
 /** The X cut-off, where a trace is seen to start or the resonances place it. */
-function seenCutoff(scene: Scene, { fit, seen }: Reading): TracePoint | null {
+function seenCutoff(scene: Subject, { fit, seen }: Interpretation): TracePoint | null {
   const { fnSatMhz, foF2Mhz } = fit.trial;
   const start = seen.flat().filter(({ reach }) => reach * foF2Mhz < START_OF_TRACE * fnSatMhz);
   const isSeen =
@@ -36,7 +36,7 @@ function seenCutoff(scene: Scene, { fit, seen }: Reading): TracePoint | null {
   return isSeen ? { mode: 'X', frequencyMhz, depthKm: 0 } : null;
 }
 
-async function judge(request: ScalingRequest, scene: Scene, fits: Fit[]): Promise<Scaled> {
+async function judge(request: ScalingRequest, scene: Subject, fits: Fit[]): Promise<Scaled> {
   if (fits.length === 0) return withoutPoints('no_echo', { code: 'no_trace' });
   const [fit, ...rivals] = fits;
   const reading = { fit, rivals, seen: seenEdges(scene, fit) };

@@ -3,7 +3,7 @@ import { evenSteps } from '../../numerics/interpolate';
 import { forwardModel, peakDepthKm, traceCurves, type Curve } from './forward';
 import { CELL_KM, MISS, nearness, type Nearness } from './nearness';
 import { COEFFICIENT_LEVELS, COEFFICIENTS } from './quadrature';
-import { spikeWorth, type Scene } from './scene';
+import { spikeWorth, type Subject } from './subject';
 import { likelyDensitiesMhz, spikeScore } from './spikes';
 import { CHAPMAN_GROWTH, topU } from './trial';
 import type { TrialProfile } from './types';
@@ -74,7 +74,7 @@ export interface Start {
 export type Lattice = (foF2Mhz: number, fnSatMhz: number) => Start | null;
 
 /** With the field held a trace is linear in dz/dv, so one forward run serves every form and height. */
-export function latticeOf(scene: Scene): Lattice {
+export function latticeOf(scene: Subject): Lattice {
   const { altKm, frequency, spikes, fhMhz } = scene;
   const model = forwardModel(scene.field, altKm, LEVELS, NODES);
   const near = nearness(scene);
@@ -108,7 +108,7 @@ export function latticeOf(scene: Scene): Lattice {
 }
 
 /** Tries a lattice of foF2 and density at the satellite, and gives the best few that differ. */
-export function searchProfiles(scene: Scene, lattice: Lattice, count: number): TrialProfile[] {
+export function searchProfiles(scene: Subject, lattice: Lattice, count: number): TrialProfile[] {
   const { frequency, edges, spikes, fhMhz } = scene;
   const densitiesMhz =
     scene.fnSatMhz === undefined

@@ -1,6 +1,6 @@
 import { median, sum } from '../../numerics/basics';
 import { reachOf, type Seen } from './points';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 
 /** The end of a trace, as fN ÷ foF2. */
 const END_REACH = 0.85;
@@ -15,7 +15,7 @@ export interface Spread {
 }
 
 /** The share of the quiet columns, from the first match to the last, with an edge right on a curve. */
-function exactCover({ clearColumns }: Scene, seen: readonly Seen[]): number {
+function exactCover({ clearColumns }: Subject, seen: readonly Seen[]): number {
   const columnOf = ({ edge }: Seen): number => Math.floor(edge.x);
   const clearIn = (first: number, last: number): number =>
     clearColumns[last + 1] - clearColumns[first];
@@ -26,7 +26,7 @@ function exactCover({ clearColumns }: Scene, seen: readonly Seen[]): number {
 }
 
 /** Spread may fill the whole trace or only its cusp. A steep trace is thick without being spread. */
-export function spreadOf(scene: Scene, seen: readonly Seen[]): Spread {
+export function spreadOf(scene: Subject, seen: readonly Seen[]): Spread {
   const end = seen.filter(({ reach }) => reach > END_REACH);
   const thicknessesKm = [seen, end].map((part) => {
     const level = part.filter(({ normalKm }) => normalKm * scene.unitKm > 0.5);

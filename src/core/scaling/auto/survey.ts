@@ -8,12 +8,12 @@ import { clean } from './clean';
 import { findEdges } from './edges';
 import { gridOf } from './grid';
 import type { ScalingProblem } from './messages';
-import type { Scene } from './scene';
+import type { Subject } from './subject';
 import { findSpikes } from './spikes';
 import type { ScalingRequest } from './types';
 
 /** Reduces an image to its edges and spikes, and finds the field under the satellite. */
-export function survey(request: ScalingRequest): Result<Scene, ScalingProblem> {
+export function survey(request: ScalingRequest): Result<Subject, ScalingProblem> {
   const { image, calibration, sounding } = request;
   const frequency = calibrateAxis('frequency', calibration.frequency);
   if (!frequency.ok) return fail({ code: 'bad_calibration', cause: frequency.problem });

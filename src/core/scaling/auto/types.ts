@@ -2,7 +2,7 @@ import type { Sounding } from '../../inversion/sounding';
 import type { Resonance } from '../../physics/resonances';
 import type { TracePoint } from '../../physics/trace';
 import type { Calibration } from '../calibration';
-import type { Patch } from '../leadingEdge';
+import type { RgbaImage } from '../../raster/image';
 import type { ScalingProblem } from './messages';
 
 /**
@@ -18,7 +18,7 @@ export interface TrialProfile {
 
 export interface ScalingRequest {
   /** Upright: frequency along x and depth along y, each running either way. */
-  image: Patch;
+  image: RgbaImage;
   calibration: Calibration;
   sounding: Omit<Sounding, 'points'>;
   /** A neighbouring frame's `guess`. It is one more place to start from, and never evidence. */

@@ -1,12 +1,12 @@
 import { clamp } from '../../numerics/basics';
-import { chain, inverse, transform, type Affine } from '../affine';
+import { chain, inverse, transform, type Affine } from '../../raster/affine';
 import type { Calibration } from '../calibration';
-import type { Patch } from '../leadingEdge';
+import type { RgbaImage, Size } from '../../raster/image';
 import { findCalibration } from '../markers/find';
 import type { CalibrationDoubt } from '../markers/messages';
 import { otherAxisOnly } from '../markers/otherAxis';
 import type { FoundCalibration } from '../markers/types';
-import { AS_SCANNED, uprightMatrix, uprightSize, type Size } from '../orientation';
+import { AS_SCANNED, uprightMatrix, uprightSize } from '../orientation';
 import type { Sounder } from '../sounders';
 
 /** Larger scans are reduced to this, which still resolves their markers and echoes. */
@@ -14,13 +14,17 @@ export const LONGEST_PX = 2400;
 
 /** An upright image and its markers. An axis that was not found is empty, and a doubt says why. */
 export interface Calibrated {
-  image: Patch;
+  image: RgbaImage;
   calibration: Calibration;
   doubts: CalibrationDoubt[];
 }
 
 /** Each new pixel is the mean of four samples. Corners that the turn bares repeat the border. */
-function redrawn(image: Patch, { width, height }: Size, matrix: Affine<string, string>): Patch {
+function redrawn(
+  image: RgbaImage,
+  { width, height }: Size,
+  matrix: Affine<string, string>,
+): RgbaImage {
   const [a, b, c, d, e, f] = inverse(matrix);
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
   for (let y = 0; y < height; y++) {
@@ -46,7 +50,7 @@ function redrawn(image: Patch, { width, height }: Size, matrix: Affine<string, s
 }
 
 /** Turns an image upright by a layout of its markers. */
-export function upright(image: Patch, found: FoundCalibration): Calibrated {
+export function upright(image: RgbaImage, found: FoundCalibration): Calibrated {
   const full = uprightSize(image, found.orientation);
   const scale = Math.min(1, LONGEST_PX / Math.max(full.width, full.height));
   const size = { width: Math.round(full.width * scale), height: Math.round(full.height * scale) };
@@ -65,7 +69,7 @@ export function upright(image: Patch, found: FoundCalibration): Calibrated {
 
 /** Finds the markers of each axis that has none. An image with one axis given is already upright. */
 export function completeCalibration(
-  image: Patch,
+  image: RgbaImage,
   given: Calibration,
   sounder: Sounder | null,
 ): Calibrated {

@@ -1,5 +1,5 @@
 import { clamp, mean, median } from '../../numerics/basics';
-import type { UprightPoint } from '../affine';
+import type { UprightPoint } from '../../raster/affine';
 import { findArea, inkOf } from '../markers/ink';
 import {
   extremeWithin,
@@ -10,7 +10,7 @@ import {
   withoutPeaks,
   type Plane,
   type Span,
-} from '../markers/plane';
+} from '../../raster/plane';
 
 /** An image with all but its echoes taken out. */
 export interface EchoMap {

@@ -1,6 +1,6 @@
 import { median } from '../../numerics/basics';
-import type { UprightPoint } from '../affine';
-import { valueAt } from '../markers/plane';
+import type { UprightPoint } from '../../raster/affine';
+import { valueAt } from '../../raster/plane';
 import type { EchoMap } from './echoMap';
 import { unmerged, type Sighting } from './merged';
 

@@ -5,7 +5,7 @@ import { paintedPatch } from '../../../../test/simulated/film';
 import { distanceToCurve } from '../../../../test/simulated/traces';
 import { multiplesOf } from '../../numerics/basics';
 import { seededRandom } from '../../numerics/random';
-import type { UprightPoint } from '../affine';
+import type { UprightPoint } from '../../raster/affine';
 import { followTrace } from './follow';
 
 /** The leading edges of two traces that run together and then part, each into its cusp. */

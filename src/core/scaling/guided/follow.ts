@@ -1,5 +1,5 @@
-import type { UprightPoint } from '../affine';
-import type { Patch } from '../leadingEdge';
+import type { UprightPoint } from '../../raster/affine';
+import type { RgbaImage } from '../../raster/image';
 import { levelsOf } from '../markers/ink';
 import { echoMap, unitOf } from './echoMap';
 import { edgeAlong } from './edge';
@@ -19,7 +19,7 @@ const along = ({ x, y }: UprightPoint): number => x + 0.1 * y;
  * The leading edge of the echo through two or more clicks on an upright image, and on to the echo's
  * ends, in order of frequency. Every point lies on an echo; where there is none, there are none.
  */
-export function followTrace(image: Patch, clicks: readonly UprightPoint[]): UprightPoint[] {
+export function followTrace(image: RgbaImage, clicks: readonly UprightPoint[]): UprightPoint[] {
   const { width, height } = image;
   const factor = Math.max(1, Math.round(unitOf(width, height) / 1.05));
   const inside = clicks

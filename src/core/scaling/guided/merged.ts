@@ -1,5 +1,5 @@
-import type { UprightPoint } from '../affine';
-import { quantile } from '../markers/plane';
+import type { UprightPoint } from '../../raster/affine';
+import { quantile } from '../../raster/plane';
 
 /** The top of the ink at one place on a path. */
 export interface Sighting {

@@ -1,7 +1,7 @@
 import { multiplesOf } from '../../numerics/basics';
 import { DEG } from '../../place';
-import type { UprightPoint } from '../affine';
-import { valueAt } from '../markers/plane';
+import type { UprightPoint } from '../../raster/affine';
+import { valueAt } from '../../raster/plane';
 import type { EchoMap } from './echoMap';
 import {
   advance,

@@ -1,4 +1,4 @@
-import type { UprightPoint } from '../affine';
+import type { UprightPoint } from '../../raster/affine';
 
 /** A straight stretch still gets points: its length counts as this much of a departure from it. */
 const LENGTH_WEIGHT = 0.03;

@@ -1,6 +1,6 @@
 import { DEG } from '../../place';
-import type { UprightPoint } from '../affine';
-import { valueAt } from '../markers/plane';
+import type { UprightPoint } from '../../raster/affine';
+import { valueAt } from '../../raster/plane';
 import type { EchoMap } from './echoMap';
 
 /** The end of one possible path, in a beam search. */

@@ -2,7 +2,7 @@ import { piecewiseAxis, type AxisMarker } from '../axis';
 import { findLadder } from './ladder';
 import { findLines } from './lines';
 import type { CalibrationDoubt } from './messages';
-import { transposed, type Area, type Plane } from './plane';
+import { transposed, type Area, type Plane } from '../../raster/plane';
 
 export interface DepthReading {
   markers: AxisMarker[];

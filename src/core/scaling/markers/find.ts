@@ -1,14 +1,14 @@
-import { chain, inverse, transform, type Affine } from '../affine';
+import { chain, inverse, transform, type Affine } from '../../raster/affine';
 import type { AxisMarker } from '../axis';
 import type { AxisName } from '../calibration';
-import type { Patch } from '../leadingEdge';
+import type { RgbaImage } from '../../raster/image';
 import { AS_SCANNED, uprightMatrix, type Orientation } from '../orientation';
 import { SOUNDERS, type Sounder } from '../sounders';
 import { readDepths } from './depth';
 import { identifyByNeighbour, identifyByPreset, type Identified } from './identify';
 import { levelsOf } from './ink';
 import type { CalibrationDoubt } from './messages';
-import type { Span } from './plane';
+import type { Span } from '../../raster/plane';
 import type { Turn } from './skew';
 import type { FoundCalibration, Layout } from './types';
 import { zeroSide } from './upside';
@@ -56,7 +56,7 @@ function rightWayUp(
  * is an approved neighbouring frame, in pixels of the same size, whose markers are tried first.
  */
 export function findCalibration(
-  image: Patch,
+  image: RgbaImage,
   sounder: Sounder | null,
   hints?: Layout,
 ): FoundCalibration {

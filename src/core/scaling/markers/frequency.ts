@@ -4,7 +4,7 @@ import type { Sounder } from '../sounders';
 import type { Line } from './lines';
 import { matchPattern, type Pattern } from './match';
 import type { CalibrationDoubt } from './messages';
-import type { Span } from './plane';
+import type { Span } from '../../raster/plane';
 
 /** A pattern with its markers' values, and the score that rules out chance. */
 export interface Template extends Pattern {

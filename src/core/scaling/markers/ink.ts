@@ -1,6 +1,6 @@
 import { mean, median } from '../../numerics/basics';
-import type { Patch } from '../leadingEdge';
-import { quantile, transposed, type Area, type Plane, type Span } from './plane';
+import type { RgbaImage } from '../../raster/image';
+import { quantile, transposed, type Area, type Plane, type Span } from '../../raster/plane';
 
 /** Tinted film and paper have less colour than this; a colour map has more. */
 const MAPPED_CHROMA = 60;
@@ -17,7 +17,7 @@ const middlePixels = (width: number, height: number): number[] =>
  * Each block of `factor` × `factor` pixels as one level: its brightness or, under a colour map, how
  * far its colour is from the background's.
  */
-export function levelsOf({ width, height, data }: Patch, factor: number): Plane {
+export function levelsOf({ width, height, data }: RgbaImage, factor: number): Plane {
   const colours = middlePixels(width, height).map((i) => [...data.subarray(4 * i, 4 * i + 3)]);
   const isMapped =
     median(colours.map((rgb) => Math.max(...rgb) - Math.min(...rgb))) > MAPPED_CHROMA;

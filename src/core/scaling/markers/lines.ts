@@ -1,4 +1,11 @@
-import { columnMeans, extremeWithin, quantile, withoutPeaks, type Plane, type Span } from './plane';
+import {
+  columnMeans,
+  extremeWithin,
+  quantile,
+  withoutPeaks,
+  type Plane,
+  type Span,
+} from '../../raster/plane';
 
 /** A line that runs down the whole area. Its strength is the ink that it adds. */
 export interface Line {

@@ -1,6 +1,6 @@
 import { median } from '../../numerics/basics';
 import type { Line } from './lines';
-import type { Span } from './plane';
+import type { Span } from '../../raster/plane';
 
 /** Markers as they should lie: rising positions, in a unit that one of `scales` turns into pixels. */
 export interface Pattern {

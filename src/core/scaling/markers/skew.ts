@@ -1,8 +1,9 @@
 import { DEG } from '../../place';
-import { transform } from '../affine';
-import { uprightMatrix, type Orientation, type Size } from '../orientation';
+import { transform } from '../../raster/affine';
+import { uprightMatrix, type Orientation } from '../orientation';
+import type { Size } from '../../raster/image';
 import { ridgeBands } from './lines';
-import type { Plane, Span } from './plane';
+import type { Plane, Span } from '../../raster/plane';
 
 const MOST_SLOPE = Math.tan(6 * DEG);
 

@@ -1,4 +1,4 @@
-import type { ImagePoint } from '../affine';
+import type { ImagePoint } from '../../raster/affine';
 import type { AxisName } from '../calibration';
 import type { Orientation } from '../orientation';
 import type { Sounder } from '../sounders';

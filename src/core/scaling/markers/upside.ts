@@ -1,5 +1,5 @@
 import { median } from '../../numerics/basics';
-import { columnMeans, type Area, type Plane } from './plane';
+import { columnMeans, type Area, type Plane } from '../../raster/plane';
 
 /** The part of the area, in from either end, that the resonance spikes darken. */
 const ZONE = { from: 0.03, to: 0.11 };

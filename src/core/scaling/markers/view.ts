@@ -1,7 +1,7 @@
 import { uprightMatrix, uprightSize, type Orientation } from '../orientation';
 import { findArea, inkOf } from './ink';
 import { findLines, type Line } from './lines';
-import { transposed, warped, type Area, type Plane } from './plane';
+import { transposed, warped, type Area, type Plane } from '../../raster/plane';
 import { slopeOfLines, squared, type Slopes, type Turn } from './skew';
 
 /** The image under one guess at its ink and its turn, with the lines that then run down it. */

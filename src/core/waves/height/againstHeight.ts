@@ -3,7 +3,7 @@ import { densityM3 } from '../../physics/plasma';
 import { fail, ok, type Result } from '../../result';
 import { arcLengthKm, GAP_PERIODS, stepsOf } from '../../section/course';
 import { designOf } from '../design';
-import { frameOf } from '../frame';
+import { stretchOf } from '../stretch';
 import type { WaveProblem } from '../messages';
 import { pointsNeeded } from '../trend';
 import type { WaveAnalysis } from '../types';
@@ -14,7 +14,7 @@ import type { MeasuredSection, WaveAgainstHeight } from './types';
 /** Near the peak only the wave's troughs are measured, and they alone would give a false phase. */
 const LEAST_COVERAGE = 0.8;
 
-interface Column {
+interface SoundingLevels {
   id: string;
   x: number;
   /** By the section's heights. Null unless measured. */
@@ -31,7 +31,7 @@ function columnsOf(section: MeasuredSection, analysis: WaveAnalysis, leftOut: re
     ...analysis.points.flatMap((p) => (p.leftOut ? p.id : [])),
   ]);
   const firstArcRad = points.find(({ id }) => id === first.id)?.arcRad ?? 0;
-  return points.flatMap(({ id, timeMs, mlatDeg, arcRad }, i): Column[] => {
+  return points.flatMap(({ id, timeMs, mlatDeg, arcRad }, i): SoundingLevels[] => {
     if (unwanted.has(id) || timeMs < first.timeMs || timeMs > last.timeMs) return [];
     const { fnMhz, modelled, percentOfIri } = section.columns[i];
     const cells = fnMhz.map((fn, h) => {
@@ -46,7 +46,7 @@ function columnsOf(section: MeasuredSection, analysis: WaveAnalysis, leftOut: re
 }
 
 /** Ascending, with an empty column one step inside each end of a gap. */
-function slotsOf(columns: readonly Column[]): { x: number; id: string | null }[] {
+function slotsOf(columns: readonly SoundingLevels[]): { x: number; id: string | null }[] {
   const sorted = columns.toSorted((a, b) => a.x - b.x);
   const steps = stepsOf(sorted.map(({ x }) => x));
   const typical = median(steps);
@@ -69,8 +69,8 @@ export function waveAgainstHeight(
   leftOut: readonly string[] = [],
 ): Result<WaveAgainstHeight, WaveProblem> {
   const { trend, fit, harmonics, span, spanKm } = analysis;
-  const frame = frameOf(analysis.points.flatMap((point) => (point.leftOut ? [] : point.x)));
-  if (!frame) return fail({ code: 'no_span' });
+  const stretch = stretchOf(analysis.points.flatMap((point) => (point.leftOut ? [] : point.x)));
+  if (!stretch) return fail({ code: 'no_span' });
   const columns = columnsOf(section, analysis, leftOut);
   if (trend === 'iri' && columns.some(({ cells }) => cells.some((cell) => cell?.iri === null))) {
     return fail({ code: 'no_iri_trend' });
@@ -85,7 +85,7 @@ export function waveAgainstHeight(
       return cell ? { ...cell, id, x } : [];
     });
     const level =
-      points.length < needed ? null : fitLevel(designOf(trend, frame, points), fit, cycles);
+      points.length < needed ? null : fitLevel(designOf(trend, stretch, points), fit, cycles);
     if (!level) return [];
     rows.set(heightKm, new Map(points.map(({ id }, i) => [id, level.relative.values[i]])));
     return [{ ...level, heightKm, row }];
@@ -101,7 +101,7 @@ export function waveAgainstHeight(
     ids: slots.map(({ id }) => id),
     heightsKm,
     relativeDensity: heightsKm.map((km) => slots.map(({ id }) => rows.get(km)?.get(id) ?? null)),
-    middle: frame.middle,
+    middle: stretch.middle,
     harmonics: followHarmonics(levels, analysis, kmPerUnitAt),
   });
 }

@@ -35,10 +35,10 @@ export function fitRelative(
   cycles: readonly number[],
 ) {
   const design = kind === 'joint' ? relative : { ...relative, columns: [] };
-  const frame = { ...design.frame, mostCycles: Math.max(...cycles) };
-  const { fit, load } = solverOf({ ...design, frame }, 'joint');
+  const stretch = { ...design.stretch, mostCycles: Math.max(...cycles) };
+  const { fit, load } = solverOf({ ...design, stretch }, 'joint');
   const residuals = residualsOf(design, fit, load(design.values), cycles);
-  return { sinusoids: sinusoidsOf(fit, frame, cycles, cycles.length), residuals };
+  return { sinusoids: sinusoidsOf(fit, stretch, cycles, cycles.length), residuals };
 }
 
 /** Null where the trend is not positive, or the points cannot tell it from the harmonics. */
@@ -47,13 +47,13 @@ export function fitLevel(
   kind: WaveSettings['fit'],
   cycles: readonly number[],
 ): Level | null {
-  const { frame, u, values } = design;
+  const { stretch, u, values } = design;
   let trend = trendOf(design, values);
   for (let round = 0; trend && kind === 'joint' && round < JOINT_ROUNDS; round++) {
     const last = trend;
     const { sinusoids } = fitRelative(relativeTo(last, design), kind, cycles);
     const calm = values.map(
-      (value, i) => value - last[i] * waveAt(sinusoids, frame.middle + u[i] * frame.span),
+      (value, i) => value - last[i] * waveAt(sinusoids, stretch.middle + u[i] * stretch.span),
     );
     trend = trendOf(
       design,

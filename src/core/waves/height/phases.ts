@@ -21,8 +21,8 @@ function withoutBlock(design: Design, block: number): Design {
   const blockOf = (u: number): number =>
     clamp(Math.floor((u + 0.5) * JACKKNIFE_BLOCKS), 0, JACKKNIFE_BLOCKS - 1);
   const kept = (values: Float64Array) => values.filter((_, i) => blockOf(design.u[i]) !== block);
-  const { frame, u, values, columns } = design;
-  return { frame, u: kept(u), values: kept(values), columns: columns.map(kept) };
+  const { stretch, u, values, columns } = design;
+  return { stretch, u: kept(u), values: kept(values), columns: columns.map(kept) };
 }
 
 /** Amplitude, unwrapped phase and tilt of each harmonic, from heights in ascending order. */
@@ -31,7 +31,7 @@ export function followHarmonics(
   { fit, harmonics }: Pick<WaveAnalysis, 'fit' | 'harmonics'>,
   kmPerUnitAt: (heightKm: number) => number,
 ): HarmonicAgainstHeight[] {
-  const { middle, span } = levels[0].relative.frame;
+  const { middle, span } = levels[0].relative.stretch;
   const cycles = harmonics.map(({ wavelength }) => span / wavelength);
   const refits = levels.map(({ relative }) =>
     Array.from(

@@ -1,0 +1,117 @@
+// Everything that the Export dialog offers.
+import { phrase, t } from '../../../core/language/translate';
+import { ok } from '../../../core/result';
+import type { DataFile } from '../../../project/export/files';
+import { figureProvenance } from '../../../project/export/provenance';
+import { absentees, type Snapshot } from '../../../project/export/snapshot';
+import {
+  drawByHeight,
+  drawIonogram,
+  drawProfile,
+  drawSection,
+  drawTrack,
+  drawWaves,
+  type Drawing,
+} from './drawings';
+import { IMAGE_FORMATS, imageOf } from '../../figures/sheet/image';
+import { reportOf } from './report';
+import { fileNameOf, type Maker } from '../../state/exporting';
+import { settledScene } from '../../state/onScreen';
+import { exportWorker } from '../../state/workers/export';
+
+export interface Choice {
+  label: string;
+  formats: { name: string; make: Maker }[];
+}
+
+type Subject = 'frame' | 'pass' | 'waves';
+
+const DATA_FORMATS = {
+  csv: { name: 'CSV', type: 'text/csv' },
+  json: { name: 'JSON', type: 'application/json' },
+  mat: { name: 'MAT', type: 'application/x-matlab-data' },
+  nc: { name: 'netCDF', type: 'application/x-netcdf' },
+};
+
+const ownerOf = ({ project, current }: Snapshot, subject: Subject): string =>
+  subject === 'frame' ? current.entry.frame.name : project.name;
+
+const data = (label: string, subject: Subject, ...files: DataFile[]): Choice => ({
+  label,
+  formats: files.map((file) => {
+    const { name, type } = DATA_FORMATS[file.split('.')[1] as keyof typeof DATA_FORMATS];
+    const make: Maker = async (signal) => {
+      const { snapshot } = await settledScene(signal);
+      const written = await exportWorker.call(async (worker) => worker.writeData(snapshot, file));
+      if (!written.ok) return written;
+      const { content, notes } = written.value;
+      const blob = new Blob([content as BlobPart], { type });
+      return ok({ blob, fileName: fileNameOf(ownerOf(snapshot, subject), file), notes });
+    };
+    return { name, make };
+  }),
+});
+
+const figure = (label: string, subject: Subject, stem: string, draw: Drawing): Choice => ({
+  label,
+  formats: IMAGE_FORMATS.map((format) => ({
+    name: format.toUpperCase(),
+    make: async (signal) => {
+      const scene = await settledScene(signal);
+      const sheet = await draw(scene);
+      if (!sheet.ok) return sheet;
+      const { snapshot } = scene;
+      const frame = subject === 'frame' ? snapshot.current.entry.frame : undefined;
+      const provenance = figureProvenance(snapshot.project, { frame, waves: subject === 'waves' });
+      return ok({
+        blob: await imageOf(sheet.value, format, t(label), provenance),
+        fileName: fileNameOf(ownerOf(snapshot, subject), `${stem}.${format}`),
+        notes: frame ? [] : absentees(snapshot),
+      });
+    },
+  })),
+});
+
+const report: Maker = async (signal) => {
+  const { snapshot } = await settledScene(signal);
+  const html = await reportOf(snapshot);
+  if (!html.ok) return html;
+  const blob = new Blob([html.value], { type: 'text/html' });
+  const fileName = fileNameOf(snapshot.project.name, 'report.html');
+  return ok({ blob, fileName, notes: absentees(snapshot) });
+};
+
+export const REPORT: Choice = {
+  label: phrase('Report of the pass'),
+  formats: [{ name: 'HTML', make: report }],
+};
+
+export const PASS_DATA = [
+  data(phrase('Soundings table'), 'pass', 'soundings.csv'),
+  data(phrase('Traces and residuals'), 'pass', 'traces.csv', 'traces.json', 'traces.mat'),
+  data(phrase('Profiles'), 'pass', 'profiles.csv', 'profiles.json'),
+  data(phrase('Series'), 'pass', 'series.csv', 'series.json'),
+  data(phrase('Section table'), 'pass', 'section.nc', 'section.mat'),
+  data(phrase('Wave fit'), 'waves', 'waves.csv', 'waves.json'),
+  data(phrase('Points of the wave fit'), 'waves', 'wave-points.csv'),
+  data(phrase('Wave against height'), 'waves', 'wave-heights.csv'),
+];
+
+export const PASS_FIGURES = [
+  figure(phrase('Orbit-plane section'), 'pass', 'section', drawSection),
+  figure(phrase('Ground track'), 'pass', 'track', drawTrack),
+  figure(phrase('Data and trend'), 'waves', 'trend', drawWaves('trend')),
+  figure(phrase('Deviations and fitted wave'), 'waves', 'wave', drawWaves('wave')),
+  figure(phrase('Residual power'), 'waves', 'residual-power', drawWaves('scan')),
+  figure(phrase('Spectrum'), 'waves', 'spectrum', drawWaves('spectrum')),
+  figure(phrase('Map of ΔN/N'), 'waves', 'density-map', drawByHeight('map')),
+  figure(phrase('Amplitude against height'), 'waves', 'amplitude', drawByHeight('amplitude')),
+  figure(phrase('Phase against height'), 'waves', 'phase', drawByHeight('phase')),
+];
+
+export const FRAME_CHOICES = [
+  figure(phrase('Ionogram with its points'), 'frame', 'ionogram', drawIonogram),
+  figure(phrase('Profile fN(h)'), 'frame', 'profile-fn', drawProfile('fn')),
+  figure(phrase('Profile N(h)'), 'frame', 'profile-ne', drawProfile('ne')),
+  data(phrase('Calibration'), 'frame', 'calibration.json'),
+];

@@ -1,0 +1,158 @@
+import { km } from '../../../core/language/numbers';
+import { language, phrase, t } from '../../../core/language/translate';
+import { fail, ok } from '../../../core/result';
+import { describeSectionProblem, DIRECTION_NAMES } from '../../../core/section/messages';
+import type { Section } from '../../../core/section/types';
+import { VERSION } from '../../../core/version';
+import { reportHtml, type Chapter, type Facts } from '../../../formats/report/page';
+import { waveSettings } from '../../../project/derived/series';
+import { isSimulated } from '../../../project/document';
+import type { Analysed } from '../../../project/export/analyses';
+import { describeExportProblem, type ExportProblem } from '../../../project/export/messages';
+import { MODELS, onlyTabulated } from '../../../project/export/provenance';
+import { absentees, hasValues, type Snapshot } from '../../../project/export/snapshot';
+import type { Project, Settings } from '../../../project/schema';
+import { METHOD_NAMES } from '../../figures/profile';
+import { dateTime } from '../../widgets/dates';
+import { quantityLabel, TREND_NAMES } from '../../figures/waves/labels';
+import { heightPlot, sectionPlot, wavePlot } from './figures';
+import { plotSheet } from '../../figures/sheet/plotSheet';
+import { soundingsTable } from './reportSoundings';
+import { heightNumbers, waveNumbers } from './reportWaves';
+import { sizeInMm, svgOf, WIDE } from '../../figures/sheet/sheet';
+import { trackSheet } from '../../figures/track';
+import { exportWorker } from '../../state/workers/export';
+
+const STRIP = sizeInMm(170, 68);
+
+const FITS = {
+  joint: phrase('Trend and waves together'),
+  paper: phrase('Trend, then waves (paper)'),
+};
+
+function settingsFacts({ settings: { inversion, waves }, frames }: Project): Facts {
+  const { method, modes, peakPoints, map } = inversion;
+  const automatic = method === 'smooth' ? t('O and X') : t('X, or O where there is no X');
+  const inverted: Facts = [
+    [t('Inversion'), t(METHOD_NAMES[method])],
+    [t('Traces inverted'), modes === 'X' || modes === 'O' ? modes : automatic],
+    ...(method === 'paper' ? [[t('Points that fit the peak'), String(peakPoints)] as const] : []),
+  ];
+  return [
+    ...(onlyTabulated(frames)
+      ? [[t('Inversion'), t('None: the values are from a table')] as const]
+      : inverted),
+    [t('Magnetic field'), MODELS.field_model],
+    [t('Ionosphere model'), MODELS.ionosphere_model],
+    [t('IRI foF2 map'), map.toUpperCase()],
+    [t('Trend'), t(TREND_NAMES[waves.trend])],
+    [t('Wave fit'), t(FITS[waves.fit])],
+    [t('Harmonics'), String(waves.harmonics)],
+    ...(waves.fromMs === null ? [] : [[t('Fitted from, UT'), dateTime(waves.fromMs)] as const]),
+    ...(waves.toMs === null ? [] : [[t('Fitted until, UT'), dateTime(waves.toMs)] as const]),
+  ];
+}
+
+const missing = (title: string, problem: ExportProblem): Chapter => ({
+  title,
+  warnings: [describeExportProblem(problem)],
+});
+
+function passChapter(section: Analysed<Section>, project: Project): Chapter {
+  const title = t('Pass and settings');
+  const settings = settingsFacts(project);
+  if (!section.ok) return { ...missing(title, section.problem), facts: settings };
+  const { track, columns, warnings } = section.value;
+  const peaks = columns.filter((column) => column.status === 'ok').length;
+  return {
+    title,
+    beside: true,
+    figures: [svgOf(trackSheet(track.points, isSimulated(project)), t('Ground track'))],
+    facts: [
+      [t('Start, UT'), dateTime(track.points[0].timeMs)],
+      [t('End, UT'), dateTime(track.points[track.points.length - 1].timeMs)],
+      [t('Flight'), t(DIRECTION_NAMES[track.direction])],
+      [t('Distance along the orbit'), km(track.distanceKm)],
+      [t('Profiles with a peak'), t('{count} of {total}', { count: peaks, total: columns.length })],
+      ...settings,
+    ],
+    warnings: warnings.map(describeSectionProblem),
+  };
+}
+
+async function sectionChapter(snapshot: Snapshot): Promise<Chapter> {
+  const title = t('Orbit-plane section');
+  const grid = await exportWorker.call(async (worker) => worker.gridOf(snapshot));
+  if (!grid.ok) return missing(title, grid.problem);
+  return {
+    title,
+    figures: [svgOf(await plotSheet(sectionPlot(grid.value, snapshot.project), WIDE), title)],
+    text: t(
+      'Above the peak the profiles come from the ionograms. Below it they are IRI pinned to that peak: a model, not a measurement.',
+    ),
+  };
+}
+
+async function wavesChapter(
+  snapshot: Snapshot,
+  quantity: Settings['waves']['quantity'],
+): Promise<Chapter> {
+  const { project } = snapshot;
+  const { settings } = project;
+  const asked = waveSettings({ ...settings, waves: { ...settings.waves, quantity } });
+  const title = t('Waves in {quantity}', { quantity: quantityLabel(asked.quantity) });
+  const waves = await exportWorker.call(async (worker) => worker.testedWavesOf(snapshot, quantity));
+  if (!waves.ok) return missing(title, waves.problem);
+  const drawn = async (name: 'trend' | 'wave', label: string) =>
+    svgOf(await plotSheet(wavePlot(name, waves.value.analysis, project), STRIP), label);
+  const figures = [
+    await drawn('trend', t('Data and trend')),
+    await drawn('wave', t('Deviations and fitted wave')),
+  ];
+  return { title, figures, ...waveNumbers(waves.value) };
+}
+
+async function heightChapter(snapshot: Snapshot): Promise<Chapter> {
+  const title = t('Wave against height');
+  const found = await exportWorker.call(async (worker) => worker.wavesByHeightOf(snapshot));
+  if (!found.ok) return missing(title, found.problem);
+  const map = await plotSheet(heightPlot('map', found.value, snapshot.project), WIDE);
+  return { title, figures: [svgOf(map, t('Map of ΔN/N'))], ...heightNumbers(found.value) };
+}
+
+/** The pass as one HTML page. A part that cannot be made says why in its place. */
+export async function reportOf(snapshot: Snapshot): Promise<Analysed<string>> {
+  const { project, pass } = snapshot;
+  if (!pass.some(hasValues)) return fail({ code: 'no_profiles' });
+  const section = await exportWorker.call(async (worker) => worker.sectionOf(snapshot));
+  const chapters = [passChapter(section, project), await sectionChapter(snapshot)];
+  for (const quantity of new Set(['foF2', 'hmF2', project.settings.waves.quantity] as const)) {
+    chapters.push(await wavesChapter(snapshot, quantity));
+  }
+  chapters.push(await heightChapter(snapshot), {
+    title: t('Soundings'),
+    text:
+      project.settings.inversion.method === 'paper'
+        ? t('Φ is geomagnetic latitude. This method gives no errors.')
+        : t('Φ is geomagnetic latitude. A range after ± is one standard error.'),
+    tables: [soundingsTable(pass)],
+  });
+  const simulated = t(
+    'This report holds simulated data. They are not measurements of the ionosphere.',
+  );
+  return ok(
+    reportHtml({
+      title: project.name,
+      language: language(),
+      generator: `Ionowave ${VERSION}`,
+      lead: t('A pass of topside ionograms, analysed with Ionowave {version}.', {
+        version: VERSION,
+      }),
+      warnings: [
+        ...(isSimulated(project) ? [simulated] : []),
+        ...absentees(snapshot).map(describeExportProblem),
+      ],
+      chapters,
+    }),
+  );
+}

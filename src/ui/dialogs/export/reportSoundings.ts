@@ -1,0 +1,71 @@
+import { describeInversionProblem } from '../../../core/inversion/messages';
+import { fixed, withError } from '../../../core/language/numbers';
+import { t } from '../../../core/language/translate';
+import type { ReportTable } from '../../../formats/report/page';
+import type { Value } from '../../../formats/table/tabulated';
+import { tabulatedOf, type InvertedEntry } from '../../../project/derived/series';
+import { countAutomatic } from '../../../project/export/provenance';
+import { resultOf } from '../../../project/export/snapshot';
+import { clockTime } from '../../widgets/dates';
+import { STATUS_LABELS, statusOf } from '../../state/frameStatus';
+
+const UNKNOWN = '–';
+
+const cell = (value: number | null | undefined, decimals: number): string =>
+  typeof value === 'number' ? fixed(value, decimals) : UNKNOWN;
+
+const valueCell = (found: Value | null | undefined, decimals: number): string =>
+  found?.sigma ? withError(found.value, found.sigma) : cell(found?.value, decimals);
+
+function remarksOf(inverted: InvertedEntry): string[] {
+  const { frame } = inverted.entry;
+  const { problem, warnings = [] } = (tabulatedOf(frame) ? null : resultOf(inverted)) ?? {};
+  const automatic = countAutomatic([frame]);
+  return [
+    frame.unusable === null ? '' : t('Unusable: {reason}', { reason: frame.unusable }),
+    ...[...(problem ? [problem] : []), ...warnings].map(describeInversionProblem),
+    automatic > 0
+      ? t('Points found automatically: {count} of {total}.', {
+          count: automatic,
+          total: frame.points.length,
+        })
+      : '',
+    frame.leftOutOfWaves ? t('Left out of the wave fits.') : '',
+    frame.notes.trim() === '' ? '' : t('Notes: {notes}', { notes: frame.notes }),
+  ].filter((remark) => remark !== '');
+}
+
+export const soundingsTable = (pass: readonly InvertedEntry[]): ReportTable => ({
+  header: [
+    t('Sounding'),
+    'UT',
+    t('Lat., °'),
+    t('Lon., °'),
+    t('Height, km'),
+    'Φ, °',
+    t('foF2, MHz'),
+    t('hmF2, km'),
+    t('Status'),
+  ],
+  rows: pass.map((inverted) => {
+    const { entry, inversion } = inverted;
+    const { name, attributes } = entry.frame;
+    const { peak } = resultOf(inverted) ?? {};
+    const { foF2Mhz, hmF2Km } = tabulatedOf(entry.frame) ?? {
+      foF2Mhz: peak && { value: peak.foF2Mhz, sigma: peak.foF2SigmaMhz },
+      hmF2Km: peak && { value: peak.hmF2Km, sigma: peak.hmF2SigmaKm },
+    };
+    const cells = [
+      name,
+      attributes.timeMs === null ? UNKNOWN : clockTime(attributes.timeMs),
+      cell(entry.place?.latDeg, 2),
+      cell(entry.place?.lonDeg, 2),
+      cell(entry.place?.altKm, 0),
+      cell(inversion?.satellite?.mlatDeg, 1),
+      valueCell(foF2Mhz, 2),
+      valueCell(hmF2Km, 0),
+      t(STATUS_LABELS[statusOf(entry, inversion)]),
+    ];
+    return { cells, remarks: remarksOf(inverted) };
+  }),
+});

@@ -1,0 +1,59 @@
+import type { Annotations, Layout } from 'plotly.js';
+import type { Figure } from '../../widgets/plot/figure';
+import { PRINT, PRINT_FONT, stampText, WIDE, type Sheet, type SheetSize } from './sheet';
+
+const uncheckedStamp = (): Partial<Annotations> => ({
+  text: stampText({ simulated: false, unchecked: true }),
+  xref: 'paper',
+  yref: 'paper',
+  x: 0,
+  y: 1,
+  xanchor: 'left',
+  yanchor: 'bottom',
+  showarrow: false,
+  font: { color: PRINT.model, size: 11 },
+});
+
+/** Keeps the axis titles off the edge of the sheet. */
+const PADDING = 4;
+
+/** In one column the axis title leaves no room beside it, so a stamp takes a row of its own. */
+const STAMP_ROW = 14;
+
+/** At print width a legend along the top reaches the corner, so a stamp there goes to the foot. */
+const meetsLegend = (note: Partial<Annotations>, { legend }: Figure['layout']): boolean =>
+  note.xref === 'paper' && note.x === 1 && note.y === 1 && legend?.orientation === 'h';
+
+/** Draws a Plotly figure off screen, at a size for print. */
+export async function plotSheet(
+  { data, layout }: Figure,
+  size: SheetSize,
+  unchecked = false,
+): Promise<Sheet> {
+  const { default: Plotly } = await import('../../widgets/plot/plotly');
+  const { l = 0, b = 0 } = layout.margin ?? {};
+  const { annotations = [] } = layout;
+  const hasRow = size.width < WIDE.width && annotations.some((note) => meetsLegend(note, layout));
+  const row = hasRow ? STAMP_ROW : 0;
+  const notes = annotations.map((note): Partial<Annotations> =>
+    meetsLegend(note, layout) ? { ...note, y: 0, yanchor: 'top', yshift: -24 - row } : note,
+  );
+  const printed = {
+    ...layout,
+    // No text of the screen comes with a figure to say what its lines are.
+    showlegend: true,
+    font: { ...layout.font, family: PRINT_FONT },
+    // A legend that is narrower than on screen may take a second row.
+    margin: {
+      ...layout.margin,
+      l: l + PADDING,
+      b: b + PADDING + row,
+      autoexpand: true,
+    } as Layout['margin'],
+    annotations: unchecked ? [...notes, uncheckedStamp()] : notes,
+  };
+  const options = { format: 'svg', imageDataOnly: true, ...size } as const;
+  const svg = await Plotly.toImage({ data, layout: printed }, options);
+  const inner = svg.slice(svg.indexOf('>') + 1, svg.lastIndexOf('</svg>'));
+  return { ...size, body: { markup: inner } };
+}

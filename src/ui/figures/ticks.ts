@@ -1,0 +1,34 @@
+import { multiplesOf } from '../../core/numerics/basics';
+
+export interface Tick {
+  value: number;
+  at: number;
+}
+
+/**
+ * Round values between `low` and `high` for an axis that may be stretched unevenly. Rounder ones
+ * come first, and finer ones fill each gap where they all fit `spacingPx` apart.
+ */
+export function ticksFor(
+  low: number,
+  high: number,
+  positionOf: (value: number) => number,
+  spacingPx: number,
+): Tick[] {
+  const ticks: Tick[] = [];
+  const top = Math.ceil(Math.log10(high - low));
+  for (let power = top; power > top - 3; power--) {
+    for (const step of [10 ** power, 10 ** power / 2]) {
+      for (const exact of multiplesOf(step, low, high)) {
+        const value = Number(exact.toPrecision(10));
+        const at = positionOf(value);
+        const roomy = [-step, step].every(
+          (by) => Math.abs(positionOf(value + by) - at) >= spacingPx,
+        );
+        if (roomy && ticks.every((tick) => Math.abs(tick.at - at) >= spacingPx))
+          ticks.push({ value, at });
+      }
+    }
+  }
+  return ticks;
+}

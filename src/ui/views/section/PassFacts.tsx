@@ -1,0 +1,91 @@
+import { fixed, km } from '../../../core/language/numbers';
+import { plural, t } from '../../../core/language/translate';
+import { describeSectionProblem, DIRECTION_NAMES } from '../../../core/section/messages';
+import type { Section, SectionGap, TrackPoint } from '../../../core/section/types';
+import { clockTime, dateTime } from '../../widgets/dates';
+import { Note } from '../../widgets/Note';
+import { frameNamed, openFrame } from '../../state/project';
+import { GroundTrack } from './GroundTrack';
+
+function placeText({ latDeg, lonDeg }: TrackPoint): string {
+  const east = lonDeg > 180 ? lonDeg - 360 : lonDeg;
+  const [lat, lon] = [fixed(Math.abs(latDeg), 1), fixed(Math.abs(east), 1)];
+  return [
+    latDeg < 0 ? t('{lat}° S', { lat }) : t('{lat}° N', { lat }),
+    east < 0 ? t('{lon}° W', { lon }) : t('{lon}° E', { lon }),
+  ].join(', ');
+}
+
+function Gap({ gap: { ids, missing } }: { gap: SectionGap }) {
+  const first = frameNamed(ids.at(0));
+  const timeMs = first?.attributes.timeMs ?? null;
+  return (
+    <li>
+      {first && timeMs !== null && (
+        <>
+          <button className="link" onClick={() => openFrame(first.id)}>
+            {clockTime(timeMs)}
+          </button>
+          {ids.length > 1 && ` ${t('and {count} more', { count: ids.length - 1 })}`}:{' '}
+          {first.unusable === null ? t('no profile') : t(first.unusable)}
+          {missing > 0 && '; '}
+        </>
+      )}
+      {missing > 0 &&
+        plural(missing, 'about {count} sounding missing', 'about {count} soundings missing')}
+    </li>
+  );
+}
+
+export function PassFacts({
+  section: { track, columns, warnings },
+  gaps,
+}: {
+  section: Section;
+  gaps: SectionGap[];
+}) {
+  const [first, last] = [track.points[0], track.points[track.points.length - 1]];
+  const facts = [
+    [t('Flight'), t(DIRECTION_NAMES[track.direction])],
+    [t('Distance along the orbit'), km(track.distanceKm)],
+    [t('Start, UT'), dateTime(first.timeMs)],
+    [t('End, UT'), dateTime(last.timeMs)],
+    [t('Starts at'), placeText(first)],
+    [t('Ends at'), placeText(last)],
+    [
+      t('Profiles with a peak'),
+      t('{count} of {total}', {
+        count: columns.filter((column) => column.status === 'ok').length,
+        total: columns.length,
+      }),
+    ],
+  ];
+  return (
+    <>
+      <GroundTrack points={track.points} />
+      <dl className="numbers">
+        {facts.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {warnings.map((warning, i) => (
+        <Note key={i} level="warning">
+          {describeSectionProblem(warning)}
+        </Note>
+      ))}
+      {gaps.length > 0 && (
+        <Note level="info">
+          {plural(gaps.length, '{count} gap, left empty:', '{count} gaps, left empty:')}
+          <ul className="gaps">
+            {gaps.map((gap) => (
+              <Gap key={gap.fromX} gap={gap} />
+            ))}
+          </ul>
+        </Note>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import { useCallback, useMemo } from 'react';
+import { fixed } from '../../../core/language/numbers';
+import { phrase, t } from '../../../core/language/translate';
+import { describeSectionProblem, type SectionProblem } from '../../../core/section/messages';
+import type { SectionGrid } from '../../../core/section/types';
+import { sectionSoundings } from '../../../project/derived/series';
+import { isSimulated } from '../../../project/document';
+import type { Settings } from '../../../project/schema';
+import type { Palette } from '../../widgets/plot/figure';
+import { Plot } from '../../widgets/plot/Plot';
+import { Absentees } from '../../widgets/Absentees';
+import { Segments } from '../../widgets/controls';
+import { Note } from '../../widgets/Note';
+import { translated } from '../../widgets/options';
+import { SoundingPicker } from '../../widgets/SoundingPicker';
+import { Term } from '../../widgets/Term';
+import { editSettings, frameNamed, openFrame, useProject } from '../../state/project';
+import { useInvertedPass, useJob } from '../../state/usePassResult';
+import { analysisWorker } from '../../state/workers';
+import { sectionFigure } from '../../figures/section';
+import { PassFacts } from './PassFacts';
+import './section.css';
+
+const SHOWS = [
+  ['fn', phrase('Plasma frequency')],
+  ['percent', phrase('% of IRI')],
+] as const;
+const ABSCISSAS = [
+  ['mlat', phrase('Geomagnetic latitude')],
+  ['lat', phrase('Latitude')],
+  ['distance', phrase('Distance')],
+  ['time', phrase('Time')],
+] as const;
+
+const change = (part: Partial<Settings['section']>): void =>
+  editSettings(t('change the section'), (settings) => Object.assign(settings.section, part));
+
+function openNearest({ x, ids }: SectionGrid, at: number): void {
+  const away = x.map((each, i) => (ids[i] === null ? Infinity : Math.abs(each - at)));
+  const frame = frameNamed(ids[away.indexOf(Math.min(...away))]);
+  if (frame) openFrame(frame.id);
+}
+
+function Isolines({ grid, shows }: { grid: SectionGrid; shows: Settings['section']['shows'] }) {
+  const simulated = useProject((state) => isSimulated(state.project));
+  const figure = useCallback(
+    (palette: Palette) => sectionFigure(grid, shows, simulated, palette),
+    [grid, shows, simulated],
+  );
+  const values = shows === 'fn' ? grid.fnMhz : grid.percentOfIri;
+  if (values.every((row) => row.every((value) => value === null))) {
+    return (
+      <div className="placeholder muted">
+        {t(
+          'There is nothing to draw yet. Digitize some frames, or open a series that has fN at heights.',
+        )}
+      </div>
+    );
+  }
+  return (
+    <Plot
+      label={t('Orbit-plane section')}
+      figure={figure}
+      onPick={(point) => openNearest(grid, Number(point.x))}
+    />
+  );
+}
+
+function Failure({ problem }: { problem: SectionProblem }) {
+  return (
+    <div className="placeholder">
+      <Note level="warning">{describeSectionProblem(problem)}</Note>
+      {problem.code === 'pass_turns' && (
+        <button onClick={() => change({ abscissa: 'distance' })}>
+          {t('Plot against distance')}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export default function SectionView() {
+  const pass = useInvertedPass();
+  const { abscissa, shows } = useProject((state) => state.project.settings.section);
+  const map = useProject((state) => state.project.settings.inversion.map);
+  const { result, busy } = useJob(
+    useMemo(
+      () =>
+        pass &&
+        (() =>
+          analysisWorker.call(async (worker) =>
+            worker.section(sectionSoundings(pass), { map }, abscissa),
+          )),
+      [pass, map, abscissa],
+    ),
+  );
+  const grid = result?.ok ? result.value.grid : result;
+  const track = result?.ok ? result.value.section.track.points : [];
+
+  return (
+    <section className="section-view" aria-label={t('Section')} aria-busy={busy}>
+      <div className="toolbar">
+        <Segments
+          label={t('Quantity')}
+          value={shows}
+          options={translated(SHOWS)}
+          onChange={(to) => change({ shows: to })}
+        />
+        <Term of={shows === 'fn' ? 'fN' : 'iri'} />
+        <span className="muted">{t('against')}</span>
+        <Segments
+          label={t('Abscissa')}
+          value={abscissa}
+          options={translated(ABSCISSAS)}
+          onChange={(to) => change({ abscissa: to })}
+        />
+        {abscissa === 'mlat' && <Term of="mlat" />}
+        <span className="muted push">{t('Click a column to open its ionogram.')}</span>
+      </div>
+      <div className="section-plot fades">
+        {!grid && <div className="placeholder muted">{t('Inverting the pass…')}</div>}
+        {grid &&
+          (grid.ok ? (
+            <Isolines grid={grid.value} shows={shows} />
+          ) : (
+            <Failure problem={grid.problem} />
+          ))}
+      </div>
+      <aside className="stack fades" aria-label={t('The pass')} tabIndex={0}>
+        {result?.ok && (
+          <PassFacts section={result.value.section} gaps={grid?.ok ? grid.value.gaps : []} />
+        )}
+        <Absentees />
+        <SoundingPicker
+          details={new Map(track.map(({ id, mlatDeg }) => [id, `Φ ${fixed(mlatDeg, 1)}°`]))}
+        />
+      </aside>
+    </section>
+  );
+}

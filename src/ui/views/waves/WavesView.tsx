@@ -1,0 +1,99 @@
+import { useMemo, useState, type CSSProperties } from 'react';
+import { phrase, t } from '../../../core/language/translate';
+import { describeWaveProblem, type WaveProblem } from '../../../core/waves/messages';
+import { waveSamples, waveSettings } from '../../../project/derived/series';
+import { Absentees } from '../../widgets/Absentees';
+import { Segments } from '../../widgets/controls';
+import { Note } from '../../widgets/Note';
+import { translated } from '../../widgets/options';
+import { useProject } from '../../state/project';
+import { useInvertedPass, useJob } from '../../state/usePassResult';
+import { analysisWorker } from '../../state/workers';
+import { AgainstHeight } from './AgainstHeight';
+import { useAssessment } from './assessment';
+import { changeWaves } from './edits';
+import { freeAll, useHeld } from '../../state/heldWavelengths';
+import { Verdict } from './Verdict';
+import { WaveControls } from './WaveControls';
+import { WavePlots, type ClickAction } from './WavePlots';
+import { WaveResults } from './WaveResults';
+import './waves.css';
+
+const PAGES = [
+  ['pass', phrase('Along the pass')],
+  ['height', phrase('Against height')],
+] as const;
+
+function Failure({ problem }: { problem: WaveProblem }) {
+  const holds = useHeld((state) => state.held.some((wavelength) => wavelength !== null));
+  return (
+    <div className="placeholder">
+      <Note level="warning">{describeWaveProblem(problem)}</Note>
+      {problem.code === 'pass_turns' && (
+        <button onClick={() => changeWaves({ abscissa: 'distance' })}>
+          {t('Fit against distance')}
+        </button>
+      )}
+      {holds && <button onClick={freeAll}>{t('Free the held wavelengths')}</button>}
+    </div>
+  );
+}
+
+export default function WavesView() {
+  const pass = useInvertedPass();
+  const settings = useProject((state) => state.project.settings);
+  const { held } = useHeld();
+  const [click, setClick] = useState<ClickAction>('open');
+  const [page, setPage] = useState<(typeof PAGES)[number][0]>('pass');
+  const { result, busy } = useJob(
+    useMemo(() => {
+      if (!pass) return null;
+      const wanted = {
+        ...waveSettings(settings),
+        heldWavelengths: held.slice(0, settings.waves.harmonics),
+      };
+      return () =>
+        analysisWorker.call(async (worker) => worker.waves(waveSamples(pass, settings), wanted));
+    }, [pass, settings, held]),
+  );
+
+  const analysis = result?.ok ? result.value : null;
+  const assessed = useAssessment(busy ? null : analysis);
+
+  return (
+    <section className="waves-view" aria-label={t('Waves')} aria-busy={busy}>
+      <WaveControls analysis={analysis} click={click} onClick={setClick} />
+      <div className="wave-head">
+        {analysis && <Verdict assessed={assessed} />}
+        <Segments label={t('Page')} value={page} options={translated(PAGES)} onChange={setPage} />
+      </div>
+      {analysis && page === 'height' ? (
+        <AgainstHeight pass={busy ? null : pass} analysis={analysis} />
+      ) : (
+        <div
+          className="wave-page"
+          style={{ '--harmonics': settings.waves.harmonics } as CSSProperties}
+        >
+          {!result && <div className="placeholder muted">{t('Inverting the pass…')}</div>}
+          {result &&
+            (result.ok ? (
+              <WavePlots analysis={result.value} click={click} />
+            ) : (
+              <Failure problem={result.problem} />
+            ))}
+          <div
+            className="wave-results stack fades"
+            role="group"
+            aria-label={t('Results')}
+            tabIndex={0}
+          >
+            {analysis && (
+              <WaveResults analysis={analysis} assessment={assessed?.ok ? assessed.value : null} />
+            )}
+            <Absentees />
+          </div>
+        </div>
+      )}
+    </section>
+  );
+}

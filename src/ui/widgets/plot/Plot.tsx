@@ -1,0 +1,113 @@
+import type { Config, PlotDatum } from 'plotly.js';
+import {
+  useEffect,
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
+import { newId } from '../../../project/document';
+import { useSize } from '../useSize';
+import { useTheme } from '../../state/theme';
+import { listenToClicks } from './clicks';
+import { identified, PALETTES, type Figure, type Palette } from './figure';
+import './plot.css';
+import { PlotTable } from './PlotTable';
+import { SaveFigure } from './SaveFigure';
+
+// Plotly's own double-click goes back to the ranges of its first drawing, whatever it shows now.
+const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: false };
+
+let loading: Promise<typeof import('./plotly')> | undefined; // eslint-disable-line @typescript-eslint/consistent-type-imports
+const loadPlotly = async () => (await (loading ??= import('./plotly'))).default;
+
+interface Props {
+  label: string;
+  /** Keep its identity while its inputs are the same: a new one redraws the plot. */
+  figure: (palette: Palette) => Figure;
+  onPick?: (point: PlotDatum, event: MouseEvent) => void;
+}
+
+/** A Plotly figure that fills its parent. Drag to zoom, and double-click to see it all again. */
+export function Plot({ label, figure, onPick }: Props) {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const theme = useTheme((state) => state.theme);
+  const [resets, setResets] = useState(0);
+  const { data, layout } = useMemo(() => {
+    const { data, layout } = figure(PALETTES[theme]);
+    // Plotly keeps a zoom and hidden series for as long as this stays the same.
+    const uirevision = `${layout.uirevision ?? newId()} ${resets}`;
+    return { data: identified(data), layout: { ...layout, uirevision } };
+  }, [figure, theme, resets]);
+  const [drawn, setDrawn] = useState<Figure['data'] | null>(null);
+  const stopListening = useRef<(() => void) | null>(null);
+  const { showBoundary } = useErrorBoundary();
+  const pick = useEffectEvent((point: PlotDatum, event: MouseEvent) => onPick?.(point, event));
+
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element || !size) return undefined;
+    let superseded = false;
+    async function draw(target: HTMLElement): Promise<void> {
+      const Plotly = await loadPlotly();
+      if (superseded) return;
+      // Copies: Plotly writes the user's changes into what it is given, and forgets that they were
+      // the user's if it is given them back.
+      const plot = await Plotly.react(
+        target,
+        data.map((series) => ({ ...series })),
+        { ...structuredClone(layout), ...size },
+        CONFIG,
+      );
+      setDrawn(data);
+      stopListening.current ??= listenToClicks(plot, pick, () => setResets((count) => count + 1));
+    }
+    // In a task of its own, so that input and the rest of the screen are never held up by it.
+    const timer = setTimeout(() => void draw(element).catch(showBoundary));
+    return () => {
+      superseded = true;
+      clearTimeout(timer);
+    };
+  }, [data, layout, size, showBoundary]);
+
+  useEffect(() => {
+    const element = canvas.current;
+    return () => {
+      stopListening.current?.();
+      stopListening.current = null;
+      if (element) loading?.then((loaded) => loaded.default.purge(element)).catch(() => undefined);
+    };
+  }, []);
+
+  const id = useId();
+  const latest = useRef({ label, figure });
+  useLayoutEffect(() => {
+    latest.current = { label, figure };
+  });
+  const look = () => canvas.current && { ...latest.current, element: canvas.current };
+
+  return (
+    <>
+      <div
+        id={id}
+        ref={frame}
+        className="plot"
+        role="img"
+        aria-label={label}
+        aria-busy={drawn !== data}
+      >
+        <div ref={canvas} />
+      </div>
+      {/* A press on a tool must not start a drag on the plot around it. */}
+      <div className="plot-tools" onPointerDown={(event) => event.stopPropagation()}>
+        <PlotTable plotId={id} label={label} figure={{ data, layout }} />
+        <SaveFigure plotId={id} look={look} />
+      </div>
+    </>
+  );
+}
