@@ -7,7 +7,7 @@ import { multiplesOf } from '../../core/numerics/basics';
 import { DEG, type Place } from '../../core/place';
 import { markup, type Markup } from '../../formats/report/markup';
 import { clockTime } from '../widgets/dates';
-import { COLUMN, PRINT, stampText, type Sheet } from './sheet/sheet';
+import { COLUMN, PRINT, stampText, type Sheet } from '../widgets/sheet/sheet';
 
 const SIDE = COLUMN.width;
 const FRAME = { left: 60, top: 20, side: SIDE - 66 };

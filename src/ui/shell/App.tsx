@@ -13,7 +13,7 @@ import { TopBar } from './TopBar';
 import { Welcome } from './Welcome';
 
 const VIEWS = {
-  digitize: lazy(() => import('../views/digitize/DigitizeView')),
+  digitize: lazy(() => import('./Editor')),
   section: lazy(() => import('../views/section/SectionView')),
   waves: lazy(() => import('../views/waves/WavesView')),
   lab: lazy(() => import('../views/lab/LabView')),

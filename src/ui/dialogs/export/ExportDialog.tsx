@@ -3,11 +3,11 @@ import { t } from '../../../core/language/translate';
 import { CommandButton } from '../../widgets/commands/CommandButton';
 import { Dialog } from '../../widgets/Dialog';
 import { Note } from '../../widgets/Note';
-import { PROJECT } from '../../shell/commands';
 import { useProject } from '../../state/project';
 import { closeDialog, useShell } from '../../state/shell';
 import { useTask } from '../../state/tasks';
 import { FRAME_CHOICES, PASS_DATA, PASS_FIGURES, REPORT, type Choice } from './choices';
+import { DOWNLOAD_PROJECT } from './commands';
 import './export.css';
 import { announce, runExport, type Maker, type Outcome } from '../../state/exporting';
 
@@ -76,7 +76,7 @@ export default function ExportDialog() {
         <section>
           <h3>{t('Everything')}</h3>
           <Row label={t('Project file, with images')}>
-            <CommandButton command={PROJECT.download}>{t('Download')}</CommandButton>
+            <CommandButton command={DOWNLOAD_PROJECT}>{t('Download')}</CommandButton>
           </Row>
           {rows([REPORT])}
           <h3>{t('Data of the pass')}</h3>

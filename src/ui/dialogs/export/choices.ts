@@ -13,7 +13,7 @@ import {
   drawWaves,
   type Drawing,
 } from './drawings';
-import { IMAGE_FORMATS, imageOf } from '../../figures/sheet/image';
+import { IMAGE_FORMATS, imageOf } from '../../widgets/sheet/image';
 import { reportOf } from './report';
 import { fileNameOf, type Maker } from '../../state/exporting';
 import { settledScene } from '../../state/onScreen';

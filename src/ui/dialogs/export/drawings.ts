@@ -13,9 +13,9 @@ import {
   type WavePlotName,
 } from './figures';
 import { ionogramSheet } from '../../figures/ionogram/sheet';
-import { plotSheet } from '../../figures/sheet/plotSheet';
+import { plotSheet } from '../../widgets/sheet/plotSheet';
 import type { OnScreen } from '../../state/onScreen';
-import { COLUMN, WIDE, type Sheet } from '../../figures/sheet/sheet';
+import { COLUMN, WIDE, type Sheet } from '../../widgets/sheet/sheet';
 import { trackSheet } from '../../figures/track';
 import { exportWorker } from '../../state/workers/export';
 

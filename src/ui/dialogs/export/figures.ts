@@ -10,7 +10,7 @@ import { sectionFigure } from '../../figures/section';
 import { scanFigure, spectrumFigure, trendFigure, waveFigure } from '../../figures/waves/along';
 import { amplitudeFigure, densityMapFigure, phaseFigure } from '../../figures/waves/againstHeight';
 import type { OnScreen } from '../../state/onScreen';
-import { PRINT } from '../../figures/sheet/sheet';
+import { PRINT } from '../../widgets/sheet/sheet';
 
 export const profilePlot = (
   { snapshot: { current }, curves }: OnScreen,

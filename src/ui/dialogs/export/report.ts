@@ -16,10 +16,10 @@ import { METHOD_NAMES } from '../../figures/profile';
 import { dateTime } from '../../widgets/dates';
 import { quantityLabel, TREND_NAMES } from '../../figures/waves/labels';
 import { heightPlot, sectionPlot, wavePlot } from './figures';
-import { plotSheet } from '../../figures/sheet/plotSheet';
+import { plotSheet } from '../../widgets/sheet/plotSheet';
 import { soundingsTable } from './reportSoundings';
 import { heightNumbers, waveNumbers } from './reportWaves';
-import { sizeInMm, svgOf, WIDE } from '../../figures/sheet/sheet';
+import { sizeInMm, svgOf, WIDE } from '../../widgets/sheet/sheet';
 import { trackSheet } from '../../figures/track';
 import { exportWorker } from '../../state/workers/export';
 

@@ -12,7 +12,7 @@ import type { Frame } from '../../../project/schema';
 import { ticksFor, type Tick } from '../ticks';
 import { dateTime } from '../../widgets/dates';
 import { ionogramMarks, placed } from './marks';
-import { PRINT, stampText, WIDE, type Sheet } from '../sheet/sheet';
+import { PRINT, stampText, WIDE, type Sheet } from '../../widgets/sheet/sheet';
 
 const MARGIN = { left: 58, right: 12, top: 24, bottom: 44 };
 const WIDTH = WIDE.width - MARGIN.left - MARGIN.right;

@@ -6,7 +6,7 @@ import { pointsInOrder } from '../../views/digitize/commands/selection';
 import { STAGE_COLOURS } from '../../figures/ionogram/kinds';
 import { neighbourWith } from '../../views/digitize/neighbours';
 import { haloStroke } from '../../figures/ionogram/glyphs';
-import type { View } from '../../views/digitize/stage/view';
+import { useView, viewOf } from '../../views/digitize/stage/view';
 import { useProject } from '../../state/project';
 import { POINTS_ASKED, useStep, type Step } from './steps';
 
@@ -27,10 +27,13 @@ function targetsOf(step: Step | null, neighbour: Frame): Frame['points'] {
 }
 
 /** Rings where the next clicks belong. They are the neighbour's points, seconds away in the pass. */
-export function Targets({ frame, view }: { frame: Frame; view: View }) {
+export function Targets() {
   const step = useStep();
   const neighbour = useProject((state) => step && neighbourWith(state, 'points'));
-  if (!neighbour) return null;
+  const frame = useProject((state) => state.current?.frame);
+  const viewState = useView();
+  if (!frame || !neighbour) return null;
+  const view = viewOf(viewState, geometryOf(frame).size);
   const rings = new Path2D();
   for (const { at } of targetsOf(step, neighbour)) {
     const reading = geometryOf(neighbour).readingOf(at);

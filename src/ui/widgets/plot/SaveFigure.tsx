@@ -1,8 +1,8 @@
 import * as Primitive from '@radix-ui/react-dropdown-menu';
 import { Download } from 'lucide-react';
 import { phrase, t } from '../../../core/language/translate';
-import type { ImageFormat } from '../../figures/sheet/image';
-import type { ShownPlot } from '../../figures/sheet/savePlot';
+import type { ImageFormat } from '../sheet/image';
+import type { ShownPlot } from '../sheet/savePlot';
 import { attempt } from '../../state/notices';
 
 const FORMATS: [ImageFormat, string][] = [
@@ -45,6 +45,6 @@ export function SaveMenu({ plotId, saveAs }: MenuProps) {
 /** `look` gives the plot as it is at that moment, or null once it has left the screen. */
 export function SaveFigure({ plotId, look }: { plotId: string; look: () => ShownPlot | null }) {
   const saveAs = async (format: ImageFormat): Promise<void> =>
-    (await import('../../figures/sheet/savePlot')).savePlot(look, format);
+    (await import('../sheet/savePlot')).savePlot(look, format);
   return <SaveMenu {...{ plotId, saveAs }} />;
 }

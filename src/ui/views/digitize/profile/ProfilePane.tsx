@@ -1,11 +1,10 @@
-import { useCallback } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Curves } from '../../../../core/inversion/curves';
 import type { Inversion } from '../../../../core/inversion/inversion';
 import { t } from '../../../../core/language/translate';
 import type { PassEntry } from '../../../../project/derived/pass';
 import { tabulatedOf } from '../../../../project/derived/series';
-import { ExerciseNote } from '../../lab/exercise/ExerciseNote';
 import { CommandButton } from '../../../widgets/commands/CommandButton';
 import type { Palette } from '../../../widgets/plot/figure';
 import { Plot } from '../../../widgets/plot/Plot';
@@ -49,7 +48,7 @@ function ProfilePlot({ inversion, curves, other }: PlotProps) {
 }
 
 /** The current frame's profile, its numbers, and what it still needs. */
-export function ProfilePane({ entry }: { entry: PassEntry }) {
+export function ProfilePane({ entry, note }: { entry: PassEntry; note: ReactNode }) {
   const { frame, sounding } = entry;
   const { answers, drawn, failure } = useInversions();
   const { scale } = useScale();
@@ -86,7 +85,7 @@ export function ProfilePane({ entry }: { entry: PassEntry }) {
         )}
       </div>
       <div className="findings stack" tabIndex={0} role="group" aria-label={t('Results')}>
-        <ExerciseNote frameId={frame.id} />
+        {note}
         {failure !== null && (
           <Note level="error">
             {t('The inversion could not run: {cause}', { cause: failure })}{' '}

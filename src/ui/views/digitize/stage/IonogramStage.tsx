@@ -1,9 +1,8 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Group, Layer, Rect, Stage } from 'react-konva';
 import { t } from '../../../../core/language/translate';
 import { geometryOf } from '../../../../project/derived/geometry';
 import type { PassEntry } from '../../../../project/derived/pass';
-import { Targets } from '../../../shell/guide/Targets';
 import { Note } from '../../../widgets/Note';
 import { useSize } from '../../../widgets/useSize';
 import { useEditor } from '../editor';
@@ -39,7 +38,7 @@ function SelectionBox() {
   );
 }
 
-export function IonogramStage({ entry }: { entry: PassEntry }) {
+export function IonogramStage({ entry, children }: { entry: PassEntry; children: ReactNode }) {
   const { frame } = entry;
   const element = useRef<HTMLDivElement>(null);
   const measured = useSize(element);
@@ -88,7 +87,7 @@ export function IonogramStage({ entry }: { entry: PassEntry }) {
             <Markers {...{ frame, view, stage }} />
             <Points {...{ frame, view }} />
             <SelectionBox />
-            <Targets {...{ frame, view }} />
+            {children}
             <Crosshair view={view} />
           </Layer>
           <Rulers {...{ geometry, view, stage }} />

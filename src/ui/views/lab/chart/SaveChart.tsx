@@ -1,4 +1,4 @@
-import type { ImageFormat } from '../../../figures/sheet/image';
+import type { ImageFormat } from '../../../widgets/sheet/image';
 import { SaveMenu } from '../../../widgets/plot/SaveFigure';
 
 /** Saves the chart that shares a section or a figure with the title of this id. */

@@ -2,9 +2,9 @@
 import { fail, ok } from '../../../../core/result';
 import { VERSION } from '../../../../core/version';
 import { markup, type Markup } from '../../../../formats/report/markup';
-import { imageOf, type ImageFormat } from '../../../figures/sheet/image';
+import { imageOf, type ImageFormat } from '../../../widgets/sheet/image';
 import { announce, figureNameOf, runExport } from '../../../state/exporting';
-import { PRINT, type Sheet } from '../../../figures/sheet/sheet';
+import { PRINT, type Sheet } from '../../../widgets/sheet/sheet';
 import { MARGIN } from './Chart';
 
 /** All that chart.css sets. A file has no style sheet, so they become attributes. */

@@ -22,8 +22,9 @@ async function reveal(): Promise<boolean> {
 }
 
 /** The task and the way to its results, beside a frame that belongs to an exercise. */
-export function ExerciseNote({ frameId }: { frameId: string }) {
+export function ExerciseNote() {
   const exercise = useProject((state) => state.project.exercise);
+  const frameId = useProject((state) => state.current?.frame.id ?? '');
   const projectId = useProject((state) => state.id);
   const [openIn, setOpenIn] = useState<string | null>(null);
   if (!exercise?.frameIds.includes(frameId)) return null;

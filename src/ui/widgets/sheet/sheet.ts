@@ -1,6 +1,6 @@
 import { language, t } from '../../../core/language/translate';
 import { markup, type Markup } from '../../../formats/report/markup';
-import { PALETTES } from '../../widgets/plot/figure';
+import { PALETTES } from '../plot/figure';
 
 /** A drawing in units of which 108 make an inch, so that a 12-unit font prints at 8 pt. */
 export interface Sheet {

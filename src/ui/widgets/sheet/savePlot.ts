@@ -2,7 +2,7 @@ import type { Layout, LayoutAxis } from 'plotly.js';
 import { fail, ok } from '../../../core/result';
 import { VERSION } from '../../../core/version';
 import { figureProvenance } from '../../../project/export/provenance';
-import type { Figure, Palette } from '../../widgets/plot/figure';
+import type { Figure, Palette } from '../plot/figure';
 import { useProject } from '../../state/project';
 import { useShell } from '../../state/shell';
 import { Cancelled } from '../../state/workers/client';

@@ -1,5 +1,5 @@
 import type { Annotations, Layout } from 'plotly.js';
-import type { Figure } from '../../widgets/plot/figure';
+import type { Figure } from '../plot/figure';
 import { PRINT, PRINT_FONT, stampText, WIDE, type Sheet, type SheetSize } from './sheet';
 
 const uncheckedStamp = (): Partial<Annotations> => ({
@@ -30,7 +30,7 @@ export async function plotSheet(
   size: SheetSize,
   unchecked = false,
 ): Promise<Sheet> {
-  const { default: Plotly } = await import('../../widgets/plot/plotly');
+  const { default: Plotly } = await import('../plot/plotly');
   const { l = 0, b = 0 } = layout.margin ?? {};
   const { annotations = [] } = layout;
   const hasRow = size.width < WIDE.width && annotations.some((note) => meetsLegend(note, layout));
