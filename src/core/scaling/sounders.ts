@@ -1,4 +1,5 @@
 import { phrase } from '../language/translate';
+import { sum } from '../numerics/basics';
 
 /** What a sounder prints on its ionograms. Presets only suggest values; each can be typed over. */
 export interface Sounder {
@@ -13,6 +14,27 @@ export interface Sounder {
   spacing?: MarkerSpacing;
   /** The echo that returns just as the next pulse leaves. */
   deepestKm?: number;
+  /** The satellite's number in the code on the Canadian Space Agency's film. */
+  filmNumber?: number;
+  orbit: SounderOrbit;
+  /** When the sweep reaches each of some rising frequencies, where known. Linear between them. */
+  sweep?: readonly SweepTime[];
+  /** The usual times from one frame's start to the next's, where known. */
+  framePeriodsS?: readonly number[];
+}
+
+export interface SounderOrbit {
+  lowestKm: number;
+  highestKm: number;
+  inclinationDeg: number;
+  /** Whether the middle of that range will serve for a height that is not known. */
+  isNearCircular: boolean;
+}
+
+export interface SweepTime {
+  mhz: number;
+  /** After the frame's start. */
+  seconds: number;
 }
 
 export interface MarkerSpacing {
@@ -43,7 +65,30 @@ const ALOUETTE_1_SPACING: MarkerSpacing = {
 /** IS-338 has no known markers: these are its sweep's start, change of step, and end. */
 const IS_338_CORNERS = [0.3, 1.5, 15.95];
 
-export const SOUNDERS = {
+const ALOUETTE_1_MARKERS = [0.5, 1.5, 2, 2.5, 3.5, 4.5, 5.5, 6.5, 7, 7.5, 8.5, 9.5, 10.5, 11.5];
+
+/** Read from NASA's plot of the same ionogram. A fixed frequency is sounded first. */
+const ISIS_SWEEP: SweepTime[] = [
+  { mhz: 0.1, seconds: 3.3 },
+  { mhz: 2, seconds: 8.6 },
+  { mhz: 5, seconds: 11.5 },
+  { mhz: 10, seconds: 14.3 },
+  { mhz: 20, seconds: 21.8 },
+];
+
+/** Film moves steadily, and the markers span 12 s. The first is taken for the frame's start. */
+const ALOUETTE_1_SWEEP = ALOUETTE_1_MARKERS.map((mhz, i): SweepTime => {
+  const { gaps } = ALOUETTE_1_SPACING;
+  return { mhz, seconds: (12 * sum(gaps.slice(0, i))) / sum(gaps) };
+});
+
+/** Unconfirmed: 48 steps to 1.5 MHz and 289 more, at 58.6 a second. */
+const IS_338_SWEEP = [0, 48, 337].map((steps, i): SweepTime => ({
+  mhz: IS_338_CORNERS[i],
+  seconds: steps / 58.6,
+}));
+
+const PRESETS = {
   'isis-2': {
     name: 'ISIS-2',
     markersMhz: ISIS_MARKERS,
@@ -51,6 +96,10 @@ export const SOUNDERS = {
     confirmed: true,
     spacing: ISIS_SPACING,
     deepestKm: 3331,
+    filmNumber: 4,
+    orbit: { lowestKm: 1355, highestKm: 1457, inclinationDeg: 88.1, isNearCircular: true },
+    sweep: ISIS_SWEEP,
+    framePeriodsS: [14, 22],
   },
   'isis-1': {
     name: 'ISIS-1',
@@ -58,37 +107,65 @@ export const SOUNDERS = {
     rangeStepKm: null,
     confirmed: true,
     spacing: ISIS_SPACING,
+    filmNumber: 3,
+    orbit: { lowestKm: 578, highestKm: 3526, inclinationDeg: 88.4, isNearCircular: false },
+    sweep: ISIS_SWEEP,
   },
   'alouette-1': {
     name: phrase('Alouette-1'),
-    markersMhz: [0.5, 1.5, 2, 2.5, 3.5, 4.5, 5.5, 6.5, 7, 7.5, 8.5, 9.5, 10.5, 11.5],
+    markersMhz: ALOUETTE_1_MARKERS,
     rangeStepKm: 100,
     confirmed: true,
     spacing: ALOUETTE_1_SPACING,
+    filmNumber: 1,
+    orbit: { lowestKm: 990, highestKm: 1065, inclinationDeg: 80.5, isNearCircular: true },
+    sweep: ALOUETTE_1_SWEEP,
+    framePeriodsS: [17.7],
   },
   'alouette-2': {
     name: phrase('Alouette-2'),
     markersMhz: [0.12, 2, 14.5],
     rangeStepKm: null,
     confirmed: false,
+    filmNumber: 2,
+    orbit: { lowestKm: 500, highestKm: 3000, inclinationDeg: 79.8, isNearCircular: false },
   },
   'cosmos-1809': {
     name: phrase('Cosmos-1809'),
     markersMhz: IS_338_CORNERS,
     rangeStepKm: null,
     confirmed: false,
+    // Only "about 960 km" is documented; the Earth's flattening alone adds 10 km either way.
+    orbit: { lowestKm: 930, highestKm: 990, inclinationDeg: 82.5, isNearCircular: true },
+    sweep: IS_338_SWEEP,
+    framePeriodsS: [8],
   },
   'intercosmos-19': {
     name: phrase('Intercosmos-19'),
     markersMhz: IS_338_CORNERS,
     rangeStepKm: null,
     confirmed: false,
+    orbit: { lowestKm: 502, highestKm: 995, inclinationDeg: 74, isNearCircular: false },
+    sweep: IS_338_SWEEP,
   },
-} as const satisfies Record<string, Sounder>;
+  mir: {
+    name: phrase('Mir'),
+    markersMhz: [],
+    rangeStepKm: null,
+    confirmed: false,
+    orbit: { lowestKm: 350, highestKm: 400, inclinationDeg: 51.6, isNearCircular: true },
+  },
+} satisfies Record<string, Sounder>;
 
-export type SounderId = keyof typeof SOUNDERS;
+export type SounderId = keyof typeof PRESETS;
+
+export const SOUNDERS: Readonly<Record<SounderId, Sounder>> = PRESETS;
 
 export const SOUNDER_IDS = Object.keys(SOUNDERS) as SounderId[];
+
+/** By name, as a sounder that has come from a worker is a copy. */
+export const sounderIdOf = (sounder: Sounder | null): SounderId | null =>
+  SOUNDER_IDS.find((id) => SOUNDERS[id].name === sounder?.name) ?? null;
 
 /** The value to offer for the marker after those placed so far, which are in the order placed. */
 export function nextMarkerValue(
