@@ -14,6 +14,11 @@ export interface Orientation {
   leanDeg: number;
 }
 
+export type Turn = Pick<Orientation, 'quarterTurns' | 'mirrored'>;
+
+export const sameTurn = (a: Turn, b: Turn): boolean =>
+  a.quarterTurns === b.quarterTurns && a.mirrored === b.mirrored;
+
 export const AS_SCANNED: Orientation = { quarterTurns: 0, mirrored: false, tiltDeg: 0, leanDeg: 0 };
 
 export const MOST_SKEW_DEG = 15;

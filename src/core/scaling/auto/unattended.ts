@@ -1,7 +1,8 @@
-import { clamp } from '../../numerics/basics';
-import { chain, inverse, transform, type Affine } from '../../raster/affine';
+import { chain, transform, type Affine } from '../../raster/affine';
 import type { Calibration } from '../calibration';
-import type { RgbaImage, Size } from '../../raster/image';
+import type { Box } from '../../raster/grey';
+import type { RgbaImage } from '../../raster/image';
+import { redrawn } from '../../raster/redrawn';
 import { findCalibration } from '../markers/find';
 import type { CalibrationDoubt } from '../markers/messages';
 import { otherAxisOnly } from '../markers/otherAxis';
@@ -19,46 +20,23 @@ export interface Calibrated {
   doubts: CalibrationDoubt[];
 }
 
-/** Each new pixel is the mean of four samples. Corners that the turn bares repeat the border. */
-function redrawn(
-  image: RgbaImage,
-  { width, height }: Size,
-  matrix: Affine<string, string>,
-): RgbaImage {
-  const [a, b, c, d, e, f] = inverse(matrix);
-  const data = new Uint8ClampedArray(4 * width * height).fill(255);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      let [red, green, blue] = [0, 0, 0];
-      for (let k = 0; k < 4; k++) {
-        const u = x + 0.25 + 0.5 * (k & 1);
-        const v = y + 0.25 + 0.5 * (k >> 1);
-        const column = clamp(Math.floor(a * u + c * v + e), 0, image.width - 1);
-        const row = clamp(Math.floor(b * u + d * v + f), 0, image.height - 1);
-        const from = 4 * (row * image.width + column);
-        red += image.data[from];
-        green += image.data[from + 1];
-        blue += image.data[from + 2];
-      }
-      const to = 4 * (y * width + x);
-      data[to] = red / 4;
-      data[to + 1] = green / 4;
-      data[to + 2] = blue / 4;
-    }
-  }
-  return { width, height, data };
+export interface UprightScan extends Calibrated {
+  /** The ionogram without the film's borders and code. Null if no markers were found. */
+  area: Box | null;
 }
 
-/** Turns an image upright by a layout of its markers. */
-export function upright(image: RgbaImage, found: FoundCalibration): Calibrated {
+/** Turns a whole image upright by a layout of its markers. */
+export function upright(image: RgbaImage, found: FoundCalibration): UprightScan {
   const full = uprightSize(image, found.orientation);
   const scale = Math.min(1, LONGEST_PX / Math.max(full.width, full.height));
   const size = { width: Math.round(full.width * scale), height: Math.round(full.height * scale) };
   const reduction: Affine<'upright', 'upright'> = [scale, 0, 0, scale, 0, 0];
   const matrix = chain(uprightMatrix(image, found.orientation), reduction);
   const { frequency, depth } = found.markers;
+  const [from, , to] = found.area.map((corner) => transform(matrix, corner));
   return {
     image: redrawn(image, size, matrix),
+    area: found.area.length > 0 ? { left: from.x, top: from.y, right: to.x, bottom: to.y } : null,
     calibration: {
       frequency: frequency.map(({ at, value }) => ({ px: transform(matrix, at).x, value })),
       depth: depth.map(({ at, value }) => ({ px: transform(matrix, at).y, value })),

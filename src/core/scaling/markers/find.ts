@@ -2,15 +2,14 @@ import { chain, inverse, transform, type Affine } from '../../raster/affine';
 import type { AxisMarker } from '../axis';
 import type { AxisName } from '../calibration';
 import type { RgbaImage } from '../../raster/image';
-import { AS_SCANNED, uprightMatrix, type Orientation } from '../orientation';
+import { AS_SCANNED, sameTurn, uprightMatrix, type Orientation, type Turn } from '../orientation';
 import { SOUNDERS, type Sounder } from '../sounders';
 import { readDepths } from './depth';
 import { identifyByNeighbour, identifyByPreset, type Identified } from './identify';
 import { levelsOf } from './ink';
 import type { CalibrationDoubt } from './messages';
 import type { Span } from '../../raster/plane';
-import type { Turn } from './skew';
-import type { FoundCalibration, Layout } from './types';
+import type { FoundCalibration, Layout, RollClues } from './types';
 import { zeroSide } from './upside';
 import { scansOf, viewOf, type View } from './view';
 
@@ -30,9 +29,6 @@ const flipped = ({ quarterTurns, mirrored }: Turn): Turn => ({
 });
 
 const middle = ({ start, end }: Span): number => (start + end) / 2;
-
-const sameTurn = (a: Turn, b: Turn): boolean =>
-  a.quarterTurns === b.quarterTurns && a.mirrored === b.mirrored;
 
 /** The view with the depth zero at the top. Where the image does not show that, a neighbour may. */
 function rightWayUp(
@@ -58,8 +54,10 @@ function rightWayUp(
 export function findCalibration(
   image: RgbaImage,
   sounder: Sounder | null,
-  hints?: Layout,
+  clues?: Layout | RollClues | null,
 ): FoundCalibration {
+  const hints = clues && 'markers' in clues ? clues : undefined;
+  const roll = clues && 'turn' in clues ? clues : undefined;
   const nothing = (doubt: CalibrationDoubt): FoundCalibration => ({
     orientation: hints?.orientation ?? AS_SCANNED,
     markers: { frequency: [], depth: [] },
@@ -102,7 +100,7 @@ export function findCalibration(
   if (alike.length > 1)
     doubts.push({ code: 'sounder_ambiguous', sounders: alike.map(({ name }) => name) });
   const known = sounder ?? found.sounder;
-  const { view, isSure } = rightWayUp(found, hints?.orientation);
+  const { view, isSure } = rightWayUp(found, hints?.orientation ?? roll?.turn);
   const depth = isSure
     ? readDepths(view.ink, view.area, {
         stepKm: known?.rangeStepKm ?? null,

@@ -7,7 +7,7 @@ import {
   type FrequencyReading,
 } from './frequency';
 import { reflected } from './lines';
-import type { Turn } from './skew';
+import type { Turn } from '../orientation';
 import { viewOf, type Scan } from './view';
 
 /** Which lines are the markers. With this turn, frequency rises to the right. */

@@ -1,6 +1,6 @@
 import { DEG } from '../../place';
 import { transform } from '../../raster/affine';
-import { uprightMatrix, type Orientation } from '../orientation';
+import { uprightMatrix, type Orientation, type Turn } from '../orientation';
 import type { Size } from '../../raster/image';
 import { ridgeBands } from './lines';
 import type { Plane, Span } from '../../raster/plane';
@@ -35,8 +35,6 @@ export function slopeOfLines(ink: Plane, rows: Span): number {
   const drift = best(best(0, 1, Math.ceil(MOST_SLOPE * height)), 0.25, 4);
   return drift / Math.max(1, height);
 }
-
-export type Turn = Pick<Orientation, 'quarterTurns' | 'mirrored'>;
 
 /** On the stored image: x gained along the lines that run down, and y along those that run across. */
 export interface Slopes {

@@ -1,7 +1,8 @@
 import type { ImagePoint } from '../../raster/affine';
+import type { AxisMarker } from '../axis';
 import type { AxisName } from '../calibration';
-import type { Orientation } from '../orientation';
-import type { Sounder } from '../sounders';
+import type { Orientation, Turn } from '../orientation';
+import type { Sounder, SounderId } from '../sounders';
 import type { CalibrationDoubt } from './messages';
 
 export interface FoundMarker {
@@ -24,4 +25,13 @@ export interface FoundCalibration extends Layout {
   area: ImagePoint[];
   sounder: Sounder | null;
   doubts: CalibrationDoubt[];
+}
+
+/** What the scans of one roll have shown, as plain data. */
+export interface RollClues {
+  /** All scans of a roll lie the same way. */
+  turn: Turn;
+  sounder: SounderId | null;
+  /** The usual places of the frequency markers along the upright scan, from any origin. */
+  frequency: AxisMarker[];
 }

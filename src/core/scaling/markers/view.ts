@@ -1,8 +1,8 @@
-import { uprightMatrix, uprightSize, type Orientation } from '../orientation';
+import { uprightMatrix, uprightSize, type Orientation, type Turn } from '../orientation';
 import { findArea, inkOf } from './ink';
 import { findLines, type Line } from './lines';
 import { transposed, warped, type Area, type Plane } from '../../raster/plane';
-import { slopeOfLines, squared, type Slopes, type Turn } from './skew';
+import { slopeOfLines, squared, type Slopes } from './skew';
 
 /** The image under one guess at its ink and its turn, with the lines that then run down it. */
 export interface View {
