@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { direction } from './tools/build/direction.js';
 
 const TESTS = ['**/*.test.ts', 'test/**', 'e2e/**'];
 const NODE = { regex: '^node:', message: 'Only the command line may use Node.' };
@@ -11,27 +12,11 @@ const VIEW_LIBRARIES = {
   message: 'Only src/ui may use the view libraries.',
 };
 
-/** Imports point one way: ui, cli, workers → project → formats → core. */
-function layer(folder, closedFolders, closedPackages) {
-  const upward = {
-    regex: `^\\.\\.?/(.*/)?(${closedFolders.join('|')})/`,
-    message: `${folder} must not import from ${closedFolders.join(', ')}.`,
-  };
-  return {
-    files: [`${folder}/**`],
-    ignores: TESTS,
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [upward, ...closedPackages] }],
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: `ImportExpression[source.value=/${upward.regex.replaceAll('/', '\\x2F')}/]`,
-          message: upward.message,
-        },
-      ],
-    },
-  };
-}
+const without = (files, patterns) => ({
+  files,
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report', '**/.venv'] },
@@ -54,11 +39,13 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  layer('src/core', ['formats', 'project', 'ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
-  layer('src/library', ['formats', 'project', 'ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
-  layer('src/formats', ['project', 'ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
-  layer('src/project', ['ui', 'cli', 'workers'], [NODE, VIEW_LIBRARIES]),
-  layer('workers', ['ui', 'cli'], [NODE, VIEW_LIBRARIES]),
-  layer('src/cli', ['ui', 'workers'], [VIEW_LIBRARIES]),
-  layer('src/ui', ['cli'], [NODE]),
+  {
+    files: ['src/**', 'workers/**'],
+    ignores: TESTS,
+    plugins: { ionowave: { rules: { direction } } },
+    rules: { 'ionowave/direction': 'error' },
+  },
+  without(['src/{core,library,formats,project}/**', 'workers/**'], [NODE, VIEW_LIBRARIES]),
+  without(['src/cli/**'], [VIEW_LIBRARIES]),
+  without(['src/ui/**'], [NODE]),
 );

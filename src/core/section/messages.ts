@@ -4,7 +4,6 @@ import { limitMessages, type LimitProblem } from '../limits';
 import { modelMessages, type ModelProblem } from '../models/messages';
 import { isoTime } from '../place';
 import { describeWith, type Catalogue, type ProblemOf } from '../problem';
-import type { Direction } from './types';
 
 export interface Neighbours {
   ids: [string, string];
@@ -59,7 +58,7 @@ export type SectionProblem = ProblemOf<typeof sectionMessages>;
 export const describeSectionProblem = (problem: SectionProblem): string =>
   describeWith(sectionMessages, problem);
 
-export const DIRECTION_NAMES: Record<Direction, string> = {
+export const DIRECTION_NAMES = {
   northward: phrase('northward'),
   southward: phrase('southward'),
   eastward: phrase('eastward'),

@@ -1,7 +1,7 @@
 import type { Inversion } from '../inversion/inversion';
 import type { IriMap, SolarIndices } from '../models/iri/types';
 import type { Place } from '../place';
-import type { SectionProblem } from './messages';
+import type { DIRECTION_NAMES, SectionProblem } from './messages';
 
 export interface Located {
   id: string;
@@ -18,14 +18,7 @@ export interface TrackPoint extends Place {
   distanceKm: number;
 }
 
-export type Direction =
-  | 'northward'
-  | 'southward'
-  | 'eastward'
-  | 'westward'
-  | 'north_then_south'
-  | 'south_then_north'
-  | 'none';
+export type Direction = keyof typeof DIRECTION_NAMES;
 
 /** A step in time so long that soundings are missing from it. */
 export interface TimeGap {
