@@ -20,10 +20,13 @@ export interface Chapter {
   warnings?: readonly string[];
 }
 
-export interface Report {
+interface Head {
   title: string;
   language: string;
   generator: string;
+}
+
+export interface Report extends Head {
   lead: string;
   warnings: readonly string[];
   chapters: readonly Chapter[];
@@ -60,14 +63,11 @@ ${tables.map(tableHtml)}${warningsHtml(warnings)}</section>\n`;
 }
 
 /** One HTML file that needs no other. */
-export const reportHtml = ({
-  title,
-  language,
-  generator,
-  lead,
-  warnings,
-  chapters,
-}: Report): string =>
+export const pageHtml = (
+  { title, language, generator }: Head,
+  style: Markup,
+  body: Markup,
+): string =>
   markup`<!doctype html>
 <html lang="${language}">
 <head>
@@ -76,13 +76,18 @@ export const reportHtml = ({
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="${generator}">
 <title>${title}</title>
-<style>${STYLE}</style>
+<style>${style}</style>
 </head>
 <body>
-<main>
-<h1>${title}</h1>
-<p class="lead">${lead}</p>
-${warningsHtml(warnings)}${chapters.map(chapterHtml)}</main>
+${body}
 </body>
 </html>
 `.markup;
+
+export function reportHtml({ lead, warnings, chapters, ...head }: Report): string {
+  const body = markup`<main>
+<h1>${head.title}</h1>
+<p class="lead">${lead}</p>
+${warningsHtml(warnings)}${chapters.map(chapterHtml)}</main>`;
+  return pageHtml(head, STYLE, body);
+}

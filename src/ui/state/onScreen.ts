@@ -25,7 +25,7 @@ export async function when<T>(look: () => T | null, signal: AbortSignal): Promis
   }
 }
 
-function finishedScene(): OnScreen | null {
+function finishedScreen(): OnScreen | null {
   const { project, pass, current, images } = useProject.getState();
   const { answers, drawn, failure } = useInversions.getState();
   if (!current) throw new Cancelled();
@@ -47,7 +47,7 @@ function finishedScene(): OnScreen | null {
 }
 
 /** What is on screen once every inversion has caught up with the document. */
-export async function settledScene(signal: AbortSignal): Promise<OnScreen> {
+export async function settledScreen(signal: AbortSignal): Promise<OnScreen> {
   if (useInversions.getState().failure !== null) await updateInversions();
-  return when(finishedScene, signal);
+  return when(finishedScreen, signal);
 }

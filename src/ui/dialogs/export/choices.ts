@@ -4,27 +4,17 @@ import { ok } from '../../../core/result';
 import type { DataFile } from '../../../project/export/files';
 import { figureProvenance } from '../../../project/export/provenance';
 import { absentees, type Snapshot } from '../../../project/export/snapshot';
-import {
-  drawByHeight,
-  drawIonogram,
-  drawProfile,
-  drawSection,
-  drawTrack,
-  drawWaves,
-  type Drawing,
-} from './drawings';
+import { FIGURES, type Subject } from '../../figures/catalogue';
 import { IMAGE_FORMATS, imageOf } from '../../widgets/sheet/image';
 import { reportOf } from './report';
 import { fileNameOf, type Maker } from '../../state/exporting';
-import { settledScene } from '../../state/onScreen';
+import { settledScreen } from '../../state/onScreen';
 import { exportWorker } from '../../state/workers/export';
 
 export interface Choice {
   label: string;
   formats: { name: string; make: Maker }[];
 }
-
-type Subject = 'frame' | 'pass' | 'waves';
 
 const DATA_FORMATS = {
   csv: { name: 'CSV', type: 'text/csv' },
@@ -41,7 +31,7 @@ const data = (label: string, subject: Subject, ...files: DataFile[]): Choice => 
   formats: files.map((file) => {
     const { name, type } = DATA_FORMATS[file.split('.')[1] as keyof typeof DATA_FORMATS];
     const make: Maker = async (signal) => {
-      const { snapshot } = await settledScene(signal);
+      const { snapshot } = await settledScreen(signal);
       const written = await exportWorker.call(async (worker) => worker.writeData(snapshot, file));
       if (!written.ok) return written;
       const { content, notes } = written.value;
@@ -52,15 +42,16 @@ const data = (label: string, subject: Subject, ...files: DataFile[]): Choice => 
   }),
 });
 
-const figure = (label: string, subject: Subject, stem: string, draw: Drawing): Choice => ({
+const figures = Object.entries(FIGURES).map(([stem, { label, subject, draw }]) => ({
   label,
+  subject,
   formats: IMAGE_FORMATS.map((format) => ({
     name: format.toUpperCase(),
-    make: async (signal) => {
-      const scene = await settledScene(signal);
-      const sheet = await draw(scene);
+    make: async (signal: AbortSignal) => {
+      const shown = await settledScreen(signal);
+      const sheet = await draw(shown);
       if (!sheet.ok) return sheet;
-      const { snapshot } = scene;
+      const { snapshot } = shown;
       const frame = subject === 'frame' ? snapshot.current.entry.frame : undefined;
       const provenance = figureProvenance(snapshot.project, { frame, waves: subject === 'waves' });
       return ok({
@@ -70,11 +61,12 @@ const figure = (label: string, subject: Subject, stem: string, draw: Drawing): C
       });
     },
   })),
-});
+}));
 
 const report: Maker = async (signal) => {
-  const { snapshot } = await settledScene(signal);
-  const html = await reportOf(snapshot);
+  const shown = await settledScreen(signal);
+  const { snapshot } = shown;
+  const html = await reportOf(shown);
   if (!html.ok) return html;
   const blob = new Blob([html.value], { type: 'text/html' });
   const fileName = fileNameOf(snapshot.project.name, 'report.html');
@@ -97,21 +89,9 @@ export const PASS_DATA = [
   data(phrase('Wave against height'), 'waves', 'wave-heights.csv'),
 ];
 
-export const PASS_FIGURES = [
-  figure(phrase('Orbit-plane section'), 'pass', 'section', drawSection),
-  figure(phrase('Ground track'), 'pass', 'track', drawTrack),
-  figure(phrase('Data and trend'), 'waves', 'trend', drawWaves('trend')),
-  figure(phrase('Deviations and fitted wave'), 'waves', 'wave', drawWaves('wave')),
-  figure(phrase('Residual power'), 'waves', 'residual-power', drawWaves('scan')),
-  figure(phrase('Spectrum'), 'waves', 'spectrum', drawWaves('spectrum')),
-  figure(phrase('Map of ΔN/N'), 'waves', 'density-map', drawByHeight('map')),
-  figure(phrase('Amplitude against height'), 'waves', 'amplitude', drawByHeight('amplitude')),
-  figure(phrase('Phase against height'), 'waves', 'phase', drawByHeight('phase')),
-];
+export const PASS_FIGURES = figures.filter(({ subject }) => subject !== 'frame');
 
 export const FRAME_CHOICES = [
-  figure(phrase('Ionogram with its points'), 'frame', 'ionogram', drawIonogram),
-  figure(phrase('Profile fN(h)'), 'frame', 'profile-fn', drawProfile('fn')),
-  figure(phrase('Profile N(h)'), 'frame', 'profile-ne', drawProfile('ne')),
+  ...figures.filter(({ subject }) => subject === 'frame'),
   data(phrase('Calibration'), 'frame', 'calibration.json'),
 ];

@@ -15,11 +15,13 @@ import type { Project, Settings } from '../../../project/schema';
 import { METHOD_NAMES } from '../../figures/profile';
 import { dateTime } from '../../widgets/dates';
 import { quantityLabel, TREND_NAMES } from '../../figures/waves/labels';
-import { heightPlot, sectionPlot, wavePlot } from './figures';
+import { FIGURES } from '../../figures/catalogue';
+import { trendFigure, waveFigure } from '../../figures/waves/along';
+import type { OnScreen } from '../../state/onScreen';
 import { plotSheet } from '../../widgets/sheet/plotSheet';
 import { soundingsTable } from './reportSoundings';
 import { heightNumbers, waveNumbers } from './reportWaves';
-import { sizeInMm, svgOf, WIDE } from '../../widgets/sheet/sheet';
+import { PRINT, sizeInMm, svgOf } from '../../widgets/sheet/sheet';
 import { trackSheet } from '../../figures/track';
 import { exportWorker } from '../../state/workers/export';
 
@@ -80,13 +82,13 @@ function passChapter(section: Analysed<Section>, project: Project): Chapter {
   };
 }
 
-async function sectionChapter(snapshot: Snapshot): Promise<Chapter> {
+async function sectionChapter(shown: OnScreen): Promise<Chapter> {
   const title = t('Orbit-plane section');
-  const grid = await exportWorker.call(async (worker) => worker.gridOf(snapshot));
-  if (!grid.ok) return missing(title, grid.problem);
+  const sheet = await FIGURES.section.draw(shown);
+  if (!sheet.ok) return missing(title, sheet.problem);
   return {
     title,
-    figures: [svgOf(await plotSheet(sectionPlot(grid.value, snapshot.project), WIDE), title)],
+    figures: [svgOf(sheet.value, title)],
     text: t(
       'Above the peak the profiles come from the ionograms. Below it they are IRI pinned to that peak: a model, not a measurement.',
     ),
@@ -103,33 +105,35 @@ async function wavesChapter(
   const title = t('Waves in {quantity}', { quantity: quantityLabel(asked.quantity) });
   const waves = await exportWorker.call(async (worker) => worker.testedWavesOf(snapshot, quantity));
   if (!waves.ok) return missing(title, waves.problem);
-  const drawn = async (name: 'trend' | 'wave', label: string) =>
-    svgOf(await plotSheet(wavePlot(name, waves.value.analysis, project), STRIP), label);
+  const drawn = async (figure: typeof trendFigure, label: string) =>
+    svgOf(await plotSheet(figure(waves.value.analysis, isSimulated(project), PRINT), STRIP), label);
   const figures = [
-    await drawn('trend', t('Data and trend')),
-    await drawn('wave', t('Deviations and fitted wave')),
+    await drawn(trendFigure, t('Data and trend')),
+    await drawn(waveFigure, t('Deviations and fitted wave')),
   ];
   return { title, figures, ...waveNumbers(waves.value) };
 }
 
-async function heightChapter(snapshot: Snapshot): Promise<Chapter> {
+async function heightChapter(shown: OnScreen): Promise<Chapter> {
   const title = t('Wave against height');
-  const found = await exportWorker.call(async (worker) => worker.wavesByHeightOf(snapshot));
+  const found = await exportWorker.call(async (worker) => worker.wavesByHeightOf(shown.snapshot));
   if (!found.ok) return missing(title, found.problem);
-  const map = await plotSheet(heightPlot('map', found.value, snapshot.project), WIDE);
-  return { title, figures: [svgOf(map, t('Map of ΔN/N'))], ...heightNumbers(found.value) };
+  const map = await FIGURES['density-map'].draw(shown);
+  if (!map.ok) return missing(title, map.problem);
+  return { title, figures: [svgOf(map.value, t('Map of ΔN/N'))], ...heightNumbers(found.value) };
 }
 
 /** The pass as one HTML page. A part that cannot be made says why in its place. */
-export async function reportOf(snapshot: Snapshot): Promise<Analysed<string>> {
+export async function reportOf(shown: OnScreen): Promise<Analysed<string>> {
+  const { snapshot } = shown;
   const { project, pass } = snapshot;
   if (!pass.some(hasValues)) return fail({ code: 'no_profiles' });
   const section = await exportWorker.call(async (worker) => worker.sectionOf(snapshot));
-  const chapters = [passChapter(section, project), await sectionChapter(snapshot)];
+  const chapters = [passChapter(section, project), await sectionChapter(shown)];
   for (const quantity of new Set(['foF2', 'hmF2', project.settings.waves.quantity] as const)) {
     chapters.push(await wavesChapter(snapshot, quantity));
   }
-  chapters.push(await heightChapter(snapshot), {
+  chapters.push(await heightChapter(shown), {
     title: t('Soundings'),
     text:
       project.settings.inversion.method === 'paper'

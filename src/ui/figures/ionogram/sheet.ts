@@ -11,7 +11,8 @@ import type { InvertedEntry } from '../../../project/derived/series';
 import type { Frame } from '../../../project/schema';
 import { ticksFor, type Tick } from '../ticks';
 import { dateTime } from '../../widgets/dates';
-import { ionogramMarks, placed } from './marks';
+import { overlayOf } from './overlay';
+import { ionogramMarks, placed } from './svg';
 import { PRINT, stampText, WIDE, type Sheet } from '../../widgets/sheet/sheet';
 
 const MARGIN = { left: 58, right: 12, top: 24, bottom: 44 };
@@ -68,7 +69,8 @@ export function ionogramSheet(
   const extent = extentOf(frame);
   const height = WIDTH * (picture ? clamp(extent.height / extent.width, 0.4, 0.8) : 0.55);
   const [scaleX, scaleY] = [WIDTH / extent.width, height / extent.height];
-  const marks = ionogramMarks(inverted, curves, ({ x, y }) => ({ x: x * scaleX, y: y * scaleY }));
+  const overlay = overlayOf(frame, ({ x, y }) => ({ x: x * scaleX, y: y * scaleY }));
+  const marks = ionogramMarks(inverted, curves, overlay);
   const key = keyOf(marks.key, height + MARGIN.bottom + KEY.row / 2);
 
   const frequencies = ticksOf(axes.frequency, extent.width, scaleX, 1e-3, 26).map(

@@ -6,6 +6,7 @@ import { pointsInOrder } from '../../views/digitize/commands/selection';
 import { STAGE_COLOURS } from '../../figures/ionogram/kinds';
 import { neighbourWith } from '../../views/digitize/neighbours';
 import { haloStroke } from '../../figures/ionogram/glyphs';
+import { overlayOf } from '../../figures/ionogram/overlay';
 import { useView, viewOf } from '../../views/digitize/stage/view';
 import { useProject } from '../../state/project';
 import { POINTS_ASKED, useStep, type Step } from './steps';
@@ -34,14 +35,14 @@ export function Targets() {
   const viewState = useView();
   if (!frame || !neighbour) return null;
   const view = viewOf(viewState, geometryOf(frame).size);
+  const overlay = overlayOf(frame, (upright) => transform(view, upright));
   const rings = new Path2D();
   for (const { at } of targetsOf(step, neighbour)) {
     const reading = geometryOf(neighbour).readingOf(at);
-    const upright = reading && geometryOf(frame).uprightOf(reading);
-    if (!upright) continue;
-    const { x, y } = transform(view, upright);
-    rings.moveTo(x + RADIUS_PX, y);
-    rings.arc(x, y, RADIUS_PX, 0, 2 * Math.PI);
+    for (const { x, y } of reading ? overlay.at(reading) : []) {
+      rings.moveTo(x + RADIUS_PX, y);
+      rings.arc(x, y, RADIUS_PX, 0, 2 * Math.PI);
+    }
   }
   return (
     <Shape

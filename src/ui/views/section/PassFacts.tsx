@@ -2,10 +2,30 @@ import { fixed, km } from '../../../core/language/numbers';
 import { plural, t } from '../../../core/language/translate';
 import { describeSectionProblem, DIRECTION_NAMES } from '../../../core/section/messages';
 import type { Section, SectionGap, TrackPoint } from '../../../core/section/types';
+import { isSimulated } from '../../../project/document';
+import { trackSheet } from '../../figures/track';
 import { clockTime, dateTime } from '../../widgets/dates';
 import { Note } from '../../widgets/Note';
-import { frameNamed, openFrame } from '../../state/project';
-import { GroundTrack } from './GroundTrack';
+import { PALETTES } from '../../widgets/plot/figure';
+import { frameNamed, openFrame, useProject } from '../../state/project';
+import { useTheme } from '../../state/theme';
+
+const MAP_WIDTH_PX = 276;
+
+function GroundTrack({ points }: { points: readonly TrackPoint[] }) {
+  const palette = PALETTES[useTheme((state) => state.theme)];
+  const simulated = useProject((state) => isSimulated(state.project));
+  const { width, height, body } = trackSheet(points, simulated, palette, MAP_WIDTH_PX);
+  return (
+    <svg
+      className="ground-track"
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label={t('Map of the ground track')}
+      dangerouslySetInnerHTML={{ __html: body.markup }}
+    />
+  );
+}
 
 function placeText({ latDeg, lonDeg }: TrackPoint): string {
   const east = lonDeg > 180 ? lonDeg - 360 : lonDeg;

@@ -17,6 +17,8 @@ export const PALETTES = {
     measured: '#0b62a8',
     model: '#b8500a',
     fit: '#00795a',
+    sea: '#e3f0fa',
+    track: '#b3202c',
   },
   dark: {
     paper: '#171e26',
@@ -26,6 +28,8 @@ export const PALETTES = {
     measured: '#62b6f5',
     model: '#f5a55a',
     fit: '#3fcfa4',
+    sea: '#1b3245',
+    track: '#ff9198',
   },
 } satisfies Record<Theme, object>;
 

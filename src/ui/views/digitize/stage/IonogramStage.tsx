@@ -1,21 +1,22 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Group, Layer, Rect, Stage } from 'react-konva';
 import { t } from '../../../../core/language/translate';
+import { transform } from '../../../../core/raster/affine';
 import { geometryOf } from '../../../../project/derived/geometry';
 import type { PassEntry } from '../../../../project/derived/pass';
 import { Note } from '../../../widgets/Note';
 import { useSize } from '../../../widgets/useSize';
 import { useEditor } from '../editor';
 import { STAGE_COLOURS } from '../../../figures/ionogram/kinds';
+import { overlayOf } from '../../../figures/ionogram/overlay';
 import { Crosshair } from './Crosshair';
-import { Ghost, Prediction } from './Curves';
 import { useBox } from './gestures';
 import { ImageLayer } from './ImageLayer';
 import { Loupe } from './Loupe';
 import { Markers } from './Markers';
+import { Ghost, Points, Prediction } from './Marks';
 import { keepPicturesReady, usePictures } from './pictures';
 import { listenToPointers } from './pointer';
-import { Points } from './Points';
 import { Rulers } from './Rulers';
 import { usePixelRatio } from './usePixelRatio';
 import { useView, viewOf } from './view';
@@ -56,6 +57,7 @@ export function IonogramStage({ entry, children }: { entry: PassEntry; children:
   const { stage } = viewState;
   const geometry = geometryOf(frame);
   const view = useMemo(() => viewOf(viewState, geometry.size), [viewState, geometry]);
+  const overlay = overlayOf(frame, (upright) => transform(view, upright));
   const aids = useEditor((state) => state.aids);
   const tool = useEditor((state) => state.tool);
   const decoded = usePictures((state) => frame.image && state.pictures.get(frame.image.id));
@@ -81,11 +83,13 @@ export function IonogramStage({ entry, children }: { entry: PassEntry; children:
           <ImageLayer {...{ picture, geometry, view, stage }} />
           <Layer listening={false}>
             <Group clip={sheet}>
-              {aids.ghost && <Ghost {...{ frame, view }} />}
-              {aids.prediction && entry.sounding && <Prediction {...{ frame, view }} />}
+              {aids.ghost && <Ghost overlay={overlay} />}
+              {aids.prediction && entry.sounding && (
+                <Prediction frameId={frame.id} overlay={overlay} />
+              )}
             </Group>
             <Markers {...{ frame, view, stage }} />
-            <Points {...{ frame, view }} />
+            <Points frameId={frame.id} overlay={overlay} />
             <SelectionBox />
             {children}
             <Crosshair view={view} />

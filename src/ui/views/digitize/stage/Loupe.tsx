@@ -7,6 +7,7 @@ import { useProject } from '../../../state/project';
 import { useCursor } from '../editor';
 import { STAGE_COLOURS } from '../../../figures/ionogram/kinds';
 import { drawGlyph } from '../../../figures/ionogram/glyphs';
+import { overlayOf } from '../../../figures/ionogram/overlay';
 import { paintPicture, readableContext } from './paint';
 import type { Picture } from './pictures';
 import { usePixelRatio } from './usePixelRatio';
@@ -33,7 +34,7 @@ export function Loupe({ frame, picture, view, stage }: Props) {
   useEffect(() => {
     if (!canvas.current || !at) return;
     const context = readableContext(canvas.current);
-    const { toUpright, uprightOf } = geometryOf(frame);
+    const { toUpright } = geometryOf(frame);
     const scale = view[0] * POWER;
     const middle = SIDE_PX / 2;
     const toLoupe: Affine<'upright', 'loupe'> = [
@@ -52,10 +53,8 @@ export function Loupe({ frame, picture, view, stage }: Props) {
     );
 
     context.scale(ratio, ratio);
-    for (const point of frame.points) {
-      const upright = uprightOf(point.at);
-      if (upright) drawGlyph(context, point.kind, transform(toLoupe, upright));
-    }
+    for (const point of overlayOf(frame, (upright) => transform(toLoupe, upright)).points())
+      drawGlyph(context, point.kind, point.at);
     const hairs = new Path2D(
       `M0 ${middle}h${middle - 4}m8 0H${SIDE_PX}M${middle} 0v${middle - 4}m0 8V${SIDE_PX}`,
     );

@@ -1,8 +1,9 @@
 import type { PointerEvent, ReactNode } from 'react';
 import { fixed, trimmed } from '../../../../core/language/numbers';
 import { t } from '../../../../core/language/translate';
-import { clamp, multiplesOf } from '../../../../core/numerics/basics';
+import { clamp } from '../../../../core/numerics/basics';
 import type { Size } from '../../../../core/raster/image';
+import { ticksFor } from '../../../figures/ticks';
 
 export const MARGIN = { left: 58, right: 12, top: 20, bottom: 40 };
 
@@ -33,24 +34,12 @@ export function axisAround(title: string, values: readonly number[], leastSpan: 
   return { title, from: (low + high) / 2 - half, to: (low + high) / 2 + half };
 }
 
-const LOG_TICKS = [0.2, 0.5, 1, 2, 5, 10];
-
-/** Round values at least `spacingPx` apart, all with the same decimals. */
-function ticksOf(axis: ChartAxis, at: (value: number) => number, spacingPx: number) {
-  const [low, high] = [Math.min(axis.from, axis.to), Math.max(axis.from, axis.to)];
-  if (axis.log) {
-    const values = LOG_TICKS.filter((value) => value >= low && value <= high);
-    return values.map((value) => ({ value, at: at(value), text: trimmed(value) }));
-  }
-  const least = (spacingPx * (high - low)) / Math.abs(at(high) - at(low));
-  const unit = 10 ** Math.floor(Math.log10(least));
-  const step = unit * ([1, 2, 5].find((times) => times * unit >= least) ?? 10);
-  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
-  return multiplesOf(step, low, high).map((value) => ({
-    value,
-    at: at(value),
-    text: fixed(value, decimals),
-  }));
+/** On an even axis all the labels have the same decimals. */
+function ticksOf({ from, to, log }: ChartAxis, at: (value: number) => number, spacingPx: number) {
+  const ticks = ticksFor(Math.min(from, to), Math.max(from, to), at, spacingPx, [2, 5]);
+  const decimals = Math.max(...ticks.map(({ value }) => `${value}.`.split('.')[1].length));
+  const textOf = (value: number): string => (log ? trimmed(value) : fixed(value, decimals));
+  return ticks.map((tick) => ({ ...tick, text: textOf(tick.value) }));
 }
 
 interface Props {

@@ -1,5 +1,7 @@
 import type { Mode } from '../../../../core/physics/plasma';
 import type { TracePoint } from '../../../../core/physics/trace';
+import { GLYPH_PATHS } from '../../../figures/ionogram/glyphs';
+import { KINDS } from '../../../figures/ionogram/kinds';
 import type { Scale } from './Chart';
 
 export type Pair = readonly [x: number, y: number];
@@ -24,24 +26,26 @@ export function Line({ scale, pairs, className }: Props) {
   return <polyline className={`line ${className}`} points={points} />;
 }
 
-/** Each drawn from its centre. The modes differ in shape as well as in colour, as in the editor. */
-const GLYPHS: Record<Mode | 'dot', string> = {
-  X: 'm-4-4l8 8m0-8l-8 8',
-  O: 'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
-  Z: 'm0-5l5 8h-10z',
-  dot: 'm-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0',
-};
-
-export function Marks({ scale, pairs, className, glyph }: Props & { glyph: keyof typeof GLYPHS }) {
-  const d = pairs.map((pair) => `M${at(scale, pair)}${GLYPHS[glyph]}`).join('');
-  return <path className={`marks ${glyph === 'dot' ? 'filled ' : ''}${className}`} d={d} />;
-}
-
 export interface LegendEntry {
   className: string;
   text: string;
-  glyph?: keyof typeof GLYPHS;
+  glyph?: Mode | 'dot';
 }
+
+const DOT = 'M-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0';
+
+type SignProps = Required<Omit<LegendEntry, 'text'>>;
+
+const Sign = ({ glyph, className, at }: SignProps & { at: string }) => (
+  <path
+    className={`marks ${glyph === 'dot' ? 'filled ' : ''}${className}`}
+    transform={`translate(${at})`}
+    d={glyph === 'dot' ? DOT : GLYPH_PATHS[KINDS[glyph].glyph]}
+  />
+);
+
+export const Marks = ({ scale, pairs, ...sign }: Props & SignProps) =>
+  pairs.map((pair, i) => <Sign key={i} {...sign} at={at(scale, pair)} />);
 
 export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
   return (
@@ -50,10 +54,7 @@ export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
         <li key={text}>
           <svg className="chart" viewBox="0 0 24 12" aria-hidden>
             {glyph ? (
-              <path
-                className={`marks ${glyph === 'dot' ? 'filled ' : ''}${className}`}
-                d={`M12,6${GLYPHS[glyph]}`}
-              />
+              <Sign {...{ glyph, className }} at="12,6" />
             ) : (
               <path className={`line ${className}`} d="M0,6H24" />
             )}

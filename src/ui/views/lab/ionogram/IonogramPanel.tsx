@@ -5,6 +5,7 @@ import { phrase, t } from '../../../../core/language/translate';
 import { multiplesOf } from '../../../../core/numerics/basics';
 import { MODES } from '../../../../core/physics/plasma';
 import type { LocalFrequency } from '../../../../core/physics/resonances';
+import { stacked } from '../../../figures/ionogram/overlay';
 import { Chart, type Scale } from '../chart/Chart';
 import { Line, Marks, tracePairs, type LegendEntry } from '../chart/marks';
 import { Panel } from '../chart/Panel';
@@ -17,7 +18,7 @@ const Y = { from: PICTURE.deepestKm, to: 0 };
 const STROKES = { X: 'X', O: 'O dashed', Z: 'Z dotted' };
 /** Each mode's bar stands a little to the side, so that the three do not hide each other. */
 const BAR_SHIFTS_PX = { X: 5, O: 0, Z: -5 };
-const NAME_ROOM_PX = { across: 26, down: 14 };
+const NAME_WIDTH_PX = 26;
 
 const MEANINGS: Record<LocalFrequency['kind'], string> = {
   cutoff: phrase('A trace starts here.'),
@@ -48,17 +49,12 @@ function tableOf(scene: Scene): TableData {
 
 /** Each resonance is named below its spike, lower down where a neighbour's name is in the way. */
 function spikeNames({ local }: Scene, scale: Scale) {
-  const placed: { symbol: string; x: number; y: number }[] = [];
-  for (const { symbol, kind, frequencyMhz } of local) {
-    if (kind === 'cutoff' || kind === 'zInfinity' || frequencyMhz < X.from) continue;
-    const x = scale.x(frequencyMhz);
-    let y = scale.y(kind === 'gyro' ? 850 : 1150);
-    const isNear = (other: (typeof placed)[number]): boolean =>
-      Math.abs(other.x - x) < NAME_ROOM_PX.across && Math.abs(other.y - y) < NAME_ROOM_PX.down;
-    while (placed.some(isNear)) y += NAME_ROOM_PX.down;
-    placed.push({ symbol, x, y });
-  }
-  return placed;
+  const names = local.flatMap(({ symbol, kind, frequencyMhz }) =>
+    kind === 'cutoff' || kind === 'zInfinity' || frequencyMhz < X.from
+      ? []
+      : { symbol, x: scale.x(frequencyMhz), y: scale.y(kind === 'gyro' ? 850 : 1150) },
+  );
+  return stacked(names, NAME_WIDTH_PX);
 }
 
 function Names({ scene, scale }: { scene: Scene; scale: Scale }) {
@@ -83,7 +79,7 @@ function Names({ scene, scale }: { scene: Scene; scale: Scale }) {
       {spikeNames(scene, scale).map(({ symbol, x, y }) => (
         <g key={symbol} className="muted">
           <path className="line thin dotted" d={`M${x},0V${y - 11}`} />
-          <text className="name" x={Math.max(x, NAME_ROOM_PX.across / 2)} y={y}>
+          <text className="name" x={Math.max(x, NAME_WIDTH_PX / 2)} y={y}>
             {symbol}
           </text>
         </g>

@@ -4,8 +4,10 @@ import { createRoot } from 'react-dom/client';
 import type { Exercise } from '../../../../../core/lab/exercise/exercise';
 import { shownTitle } from '../../../../../core/lab/exercise/graded';
 import type { Marking } from '../../../../../core/lab/exercise/marking';
-import { t } from '../../../../../core/language/translate';
+import { language, t } from '../../../../../core/language/translate';
 import { VERSION } from '../../../../../core/version';
+import type { Markup } from '../../../../../formats/report/markup';
+import { pageHtml } from '../../../../../formats/report/page';
 import { exerciseLink } from '../../../../../project/exercise/fragment';
 import type { ExerciseWork } from '../../../../../project/schema';
 import { dateTime } from '../../../../widgets/dates';
@@ -26,7 +28,7 @@ const PROFILE_TERMS = ['foF2', 'hmF2', 'fN', 'virtualDepth'] as const;
 const WAVE_TERMS = ['mlat', 'trend', 'amplitude', 'wavelength'] as const;
 
 /** React writes all that a student or a link gave as text, never as markup. */
-function markupOf(content: ReactNode): string {
+function markupOf(content: ReactNode): Markup {
   const holder = document.createElement('div');
   const root = createRoot(holder);
   flushSync(() => root.render(content));
@@ -34,7 +36,7 @@ function markupOf(content: ReactNode): string {
   root.unmount();
   // With no script, a figure's button could do nothing.
   for (const button of page.querySelectorAll('figcaption button')) button.remove();
-  return page.innerHTML;
+  return { markup: page.innerHTML };
 }
 
 /** One page with no script, which asks for no other file. */
@@ -72,15 +74,8 @@ export function downloadSheet(exercise: Exercise, work: ExerciseWork, marking: M
       </p>
     </main>,
   );
-  // not-translated: markup
-  const html = [
-    '<!doctype html>',
-    `<html lang="${document.documentElement.lang}"><head><meta charset="utf-8">`,
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${markupOf(title)}</title>`,
-    `<style>${[tokens, layout, chart, report].join('\n')}</style>`,
-    `</head><body>${body}</body></html>`,
-  ].join('\n');
+  const head = { title, language: language(), generator: `Ionowave ${VERSION}` };
+  const html = pageHtml(head, { markup: [tokens, layout, chart, report].join('\n') }, body);
   const name = [title, student].filter(Boolean).join(' - ');
   download(new Blob([html], { type: 'text/html' }), `${name}.html`);
 }

@@ -1,18 +1,12 @@
 import { t } from '../../../core/language/translate';
 import type { Curves } from '../../../core/inversion/curves';
 import { markup, type Markup } from '../../../formats/report/markup';
-import { geometryOf } from '../../../project/derived/geometry';
 import { isTraceKind } from '../../../project/derived/points';
 import type { InvertedEntry } from '../../../project/derived/series';
-import { countAutomatic } from '../../../project/export/provenance';
-import type { PointKind, Spot } from '../../../project/schema';
+import type { PointKind } from '../../../project/schema';
 import { KINDS, STAGE_COLOURS } from './kinds';
 import { GLYPH_PATHS } from './glyphs';
-
-export interface At {
-  x: number;
-  y: number;
-}
+import type { At, Overlay } from './overlay';
 
 /** The marks over the image, and a sample of each kind, drawn about the origin, for the key. */
 export interface Marks {
@@ -41,32 +35,23 @@ const glyphOf = (kind: PointKind): Markup =>
 export function ionogramMarks(
   { entry, inversion }: InvertedEntry,
   curves: Curves | null,
-  onSheet: (upright: At) => At,
+  overlay: Overlay,
 ): Marks {
-  const { uprightOf } = geometryOf(entry.frame);
-  const at = (spot: Spot): At[] => {
-    const upright = uprightOf(spot);
-    return upright ? [onSheet(upright)] : [];
-  };
   const drawn: Markup[] = [];
   const key = new Map<string, Markup>();
 
-  const leftOut = new Set(entry.pointIds.filter((_, i) => inversion?.points[i].problem));
+  const points = overlay.points(inversion && { inversion, pointIds: entry.pointIds });
   const box = small(haloed(BOX, STAGE_COLOURS.problem, 1.8));
   const ring = small(haloed(RING, STAGE_COLOURS.marker, 1.2));
-  for (const { id, kind, origin, at: spot } of entry.frame.points) {
+  for (const { kind, at, automatic, leftOut } of points) {
     const glyph = glyphOf(kind);
     key.set(isTraceKind(kind) ? t('{mode} points', { mode: kind }) : t(KINDS[kind].name), glyph);
-    const shape = markup`${origin === 'automatic' && ring}${glyph}${leftOut.has(id) && box}`;
-    drawn.push(...at(spot).map((where) => placed(where, shape)));
+    drawn.push(placed(at, markup`${automatic && ring}${glyph}${leftOut && box}`));
   }
-  if (leftOut.size > 0) key.set(t('Left out'), box);
-  if (countAutomatic([entry.frame]) > 0) key.set(t('Found automatically'), ring);
+  if (points.some(({ leftOut }) => leftOut)) key.set(t('Left out'), box);
+  if (points.some(({ automatic }) => automatic)) key.set(t('Found automatically'), ring);
 
-  for (const trace of curves?.traces.filter((points) => points.length > 1) ?? []) {
-    const { mode } = trace[0];
-    const corners = trace.flatMap((point) => at({ mhz: point.frequencyMhz, km: point.depthKm }));
-    const path = `M${corners.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`;
+  for (const { mode, path } of overlay.traces(curves?.traces ?? [])) {
     drawn.unshift(haloed(path, KINDS[mode].colour, 0.9));
     key.set(t('{mode} predicted', { mode }), haloed(SAMPLE_LINE, KINDS[mode].colour, 1.2));
   }
