@@ -1,18 +1,20 @@
+import { ATTRIBUTES, type AttributeName, type NumberAttribute } from './attributes';
 import { phrase, t } from './language/translate';
 import type { Catalogue, ProblemOf } from './problem';
 
+type NumberAttributes = {
+  [
+    Name in AttributeName as (typeof ATTRIBUTES)[Name] extends NumberAttribute ? Name : never
+  ]: NumberAttribute;
+};
+
 /** What each given quantity can physically be. The app and the command line share these. */
 export const LIMITS = {
-  latDeg: { label: phrase('Latitude'), unit: '°', low: -90, high: 90 },
-  lonDeg: { label: phrase('Longitude'), unit: '°', low: -180, high: 360 },
-  altKm: { label: phrase('Height'), unit: ' km', low: 150, high: 20000 },
-  fnSatMhz: { label: phrase('fN at the satellite'), unit: ' MHz', low: 0.01, high: 30 },
-  fhSatMhz: { label: phrase('fH at the satellite'), unit: ' MHz', low: 0.005, high: 2.5 },
-  dipDeg: { label: phrase('Dip'), unit: '°', low: -90, high: 90 },
+  ...(Object.fromEntries(
+    Object.entries(ATTRIBUTES).filter(([, spec]) => 'low' in spec),
+  ) as unknown as NumberAttributes),
   foF2Mhz: { label: 'foF2', unit: ' MHz', low: 0.3, high: 30 },
   hmF2Km: { label: 'hmF2', unit: ' km', low: 120, high: 1000 },
-  rz12: { label: 'Rz12', unit: '', low: 0, high: 300 },
-  ig12: { label: 'IG12', unit: '', low: -50, high: 300 },
   frequencyMhz: { label: phrase('Frequency'), unit: ' MHz', low: 0.001, high: 100 },
   depthKm: { label: phrase('Virtual depth'), unit: ' km', low: -1000, high: 30000 },
 } as const;

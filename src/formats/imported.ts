@@ -1,5 +1,5 @@
+import type { AttributeValues } from '../core/attributes';
 import type { TracePoint } from '../core/physics/trace';
-import type { Place } from '../core/place';
 import type { Calibration } from '../core/scaling/calibration';
 import type { SounderId } from '../core/scaling/sounders';
 import type { GreyRaster } from '../core/raster/grey';
@@ -9,7 +9,7 @@ export type ImportedPoint = TracePoint & { automatic?: boolean };
 /** One ionogram out of a CDF, a MAT file or a recording, with as much as that file knows of it. */
 export interface ImportedFrame {
   name: string;
-  attributes: Partial<Place & { fnSatMhz: number; fhSatMhz: number; dipDeg: number }>;
+  attributes: Partial<AttributeValues>;
   raster?: GreyRaster;
   /** In the raster's pixels. An axis that the file does not give has no markers. */
   calibration?: Calibration;

@@ -1,7 +1,9 @@
+import { byAttribute } from '../core/attributes';
 import { DEFAULT_SETTINGS } from '../core/inversion/sounding';
 import { AS_SCANNED } from '../core/scaling/orientation';
 import { PLAIN_TONES } from '../core/scaling/tones';
 import type { Frame, FrameImage, Project } from './schema';
+import { FIRST_WAVE_SETTINGS } from './waveSettings';
 
 /** The original bytes of a project's images, by image id. */
 export type ImageBlobs = ReadonlyMap<string, Blob>;
@@ -20,16 +22,7 @@ export const emptyProject = (name = 'Untitled'): Project => ({
   settings: {
     inversion: DEFAULT_SETTINGS,
     section: { abscissa: 'mlat', shows: 'fn' },
-    waves: {
-      quantity: 'foF2',
-      heightKm: 400,
-      trend: 'iri',
-      harmonics: 1,
-      abscissa: 'mlat',
-      fit: 'joint',
-      fromMs: null,
-      toMs: null,
-    },
+    waves: FIRST_WAVE_SETTINGS,
     sounder: null,
     zoneOffsetMin: 0,
     tle: null,
@@ -49,17 +42,7 @@ export const newFrame = (name: string, image: FrameImage | null = null): Frame =
   orientation: AS_SCANNED,
   markers: { frequency: [], depth: [] },
   depthZeroKm: 0,
-  attributes: {
-    timeMs: null,
-    latDeg: null,
-    lonDeg: null,
-    altKm: null,
-    fnSatMhz: null,
-    fhSatMhz: null,
-    dipDeg: null,
-    rz12: null,
-    ig12: null,
-  },
+  attributes: byAttribute(() => null),
   points: [],
   unchecked: false,
   unusable: null,

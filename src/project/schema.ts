@@ -1,6 +1,7 @@
 // The saved document. It holds only what the user gave; everything else is derived from it.
 // A change that an older document would not pass needs a step in migrations.ts.
 import * as z from 'zod/mini';
+import { byAttribute, type Attributes } from '../core/attributes';
 import { METHODS, MODE_CHOICES, PEAK_POINTS } from '../core/inversion/sounding';
 import { IRI_MAPS } from '../core/models/iri/types';
 import { MODES } from '../core/physics/plasma';
@@ -9,7 +10,7 @@ import { MOST_SKEW_DEG } from '../core/scaling/orientation';
 import { SOUNDER_IDS } from '../core/scaling/sounders';
 import { COLOUR_MAPS } from '../core/scaling/tones';
 import { SECTION_ABSCISSAS } from '../core/section/types';
-import { HARMONICS, TRENDS, WAVE_ABSCISSAS, WAVE_FITS } from '../core/waves/types';
+import { waveSettings } from './waveSettings';
 
 export const CUTOFF_KINDS = ['cutoffX', 'cutoffO', 'cutoffZ'] as const;
 
@@ -45,17 +46,14 @@ const image = z.object({
   height: z.int().check(z.positive()),
 });
 
-const attributes = z.object({
-  timeMs: z.nullable(within(-LONGEST_TIME_MS, LONGEST_TIME_MS)),
-  latDeg: optionalNumber,
-  lonDeg: optionalNumber,
-  altKm: optionalNumber,
-  fnSatMhz: optionalNumber,
-  fhSatMhz: optionalNumber,
-  dipDeg: optionalNumber,
-  rz12: optionalNumber,
-  ig12: optionalNumber,
-});
+/** Every attribute may be missing, so a new one needs no migration. */
+const attributes = z.object(
+  byAttribute((spec) => {
+    const time = within(-LONGEST_TIME_MS, LONGEST_TIME_MS);
+    const known = 'choices' in spec ? z.enum(spec.choices) : 'isTime' in spec ? time : z.number();
+    return z._default(z.nullable(known), null);
+  }),
+) as unknown as z.ZodMiniType<Attributes>;
 
 const value = z.object({ value: z.number(), sigma: optionalNumber });
 
@@ -118,18 +116,7 @@ const settings = z.object({
     map: z.enum(IRI_MAPS),
   }),
   section: z.object({ abscissa: z.enum(SECTION_ABSCISSAS), shows: z.enum(['fn', 'percent']) }),
-  waves: z.object({
-    quantity: z.enum(['foF2', 'hmF2', 'ne', 'fn']),
-    /** For N and fN. */
-    heightKm: z.number(),
-    trend: z.enum(TRENDS),
-    harmonics: whole(HARMONICS.least, HARMONICS.most),
-    abscissa: z.enum(WAVE_ABSCISSAS),
-    fit: z.enum(WAVE_FITS),
-    /** Soundings before and after these times are left out. */
-    fromMs: optionalNumber,
-    toMs: optionalNumber,
-  }),
+  waves: waveSettings,
   sounder: z.nullable(z.enum(SOUNDER_IDS)),
   /** The zone in which times are typed, in minutes east of UT. */
   zoneOffsetMin: whole(-14 * 60, 14 * 60),
@@ -165,7 +152,7 @@ export type Settings = Project['settings'];
 export type ExerciseWork = z.infer<typeof exercise>;
 export type Frame = z.infer<typeof frame>;
 export type FrameImage = z.infer<typeof image>;
-export type Attributes = z.infer<typeof attributes>;
+export type { Attributes };
 export type FramePoint = z.infer<typeof point>;
 export type PointKind = FramePoint['kind'];
 export type Spot = FramePoint['at'];

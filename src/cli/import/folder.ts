@@ -1,29 +1,15 @@
 import { lstat, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isoTime } from '../../core/place';
 import { encodeGreyPng } from '../../formats/image/writePng';
 import type { ImportedFrame } from '../../formats/imported';
 import { calibrationJson } from '../../formats/json/calibration';
-import { SOUNDING_COLUMNS } from '../../formats/table/soundings';
+import { SOUNDING_COLUMNS, soundingCell, soundingKeys } from '../../formats/table/soundings';
 import { TRACE_COLUMNS } from '../../formats/table/traces';
 import { csvText } from '../../formats/table/write';
 import { atPath } from '../input';
 import { warn } from '../output';
 
 const LONGEST_STEM = 60;
-
-const KEYS = [
-  'id',
-  'timeMs',
-  'latDeg',
-  'lonDeg',
-  'altKm',
-  'file',
-  'calibration',
-  'fnSatMhz',
-  'fhSatMhz',
-  'dipDeg',
-] as const;
 
 type WrittenFrame = ImportedFrame['attributes'] &
   Pick<ImportedFrame, 'points' | 'simulated'> & { id: string; file?: string; calibration?: string };
@@ -125,14 +111,10 @@ export class ImportFolder {
   /** Writes soundings.csv, and traces.csv if there are any points. */
   async writeTables(): Promise<void> {
     const { frames } = this;
-    const keys = KEYS.filter(
-      (key) => SOUNDING_COLUMNS[key].required || frames.some((frame) => frame[key] !== undefined),
-    );
+    const keys = soundingKeys(frames);
     const marked = frames.some((frame) => frame.simulated);
     const rows = frames.map((frame) => [
-      ...keys.map((key) =>
-        key === 'timeMs' && frame.timeMs !== undefined ? isoTime(frame.timeMs) : frame[key],
-      ),
+      ...keys.map((key) => soundingCell(frame, key)),
       ...(marked ? [frame.simulated ? 'true' : ''] : []),
     ]);
     const header = [

@@ -1,3 +1,4 @@
+import { knownAttributes, type Attributes } from '../attributes';
 import type { IriMap, SolarIndices } from '../models/iri/types';
 import type { Resonance } from '../physics/resonances';
 import type { TracePoint } from '../physics/trace';
@@ -27,6 +28,16 @@ export interface Sounding {
   dipDeg?: number;
   /** Replace the table's; needed for dates outside it. */
   indices?: SolarIndices;
+}
+
+/** A sounding from a frame's or a row's attributes, still without its points. */
+export function soundingAt(
+  place: Place,
+  attributes: Partial<Attributes>,
+): Omit<Sounding, 'points'> {
+  const { timeMs, latDeg, lonDeg, altKm, rz12, ig12, ...given } = knownAttributes(attributes);
+  const indices = rz12 === undefined || ig12 === undefined ? undefined : { rz12, ig12 };
+  return { place, ...given, indices };
 }
 
 /** The inversion methods, the default first. */

@@ -1,3 +1,4 @@
+import type { AttributeName } from '../../core/attributes';
 import { LIMITS } from '../../core/limits';
 import type { Mode } from '../../core/physics/plasma';
 import { fail, ok, type Result } from '../../core/result';
@@ -23,6 +24,17 @@ export function likelyUnit(lists: Iterable<Iterable<unknown>>): FrequencyUnit {
 
 export const OPTIONAL_FIELDS = ['name', 'time', 'lat', 'lon', 'height', 'fn', 'fh', 'dip'] as const;
 export type OptionalField = (typeof OPTIONAL_FIELDS)[number];
+
+/** The attributes that another program's file can be mapped to. */
+const FIELD_OF: Partial<Record<AttributeName, OptionalField>> = {
+  timeMs: 'time',
+  latDeg: 'lat',
+  lonDeg: 'lon',
+  altKm: 'height',
+  fnSatMhz: 'fn',
+  fhSatMhz: 'fh',
+  dipDeg: 'dip',
+};
 
 /** Which candidate, by its path, holds each field. Depth and height are in km, fN and fH in MHz. */
 export interface Mapping extends Partial<Record<OptionalField, string>> {
@@ -89,7 +101,10 @@ export function applyMapping(
       const key = JSON.stringify([isTold ? '' : index, ...identity]);
       let frame = frames.get(key);
       if (!frame) {
-        const attributes = attributesOf(given);
+        const attributes = attributesOf((attribute) => {
+          const field = FIELD_OF[attribute];
+          return field && given(field);
+        });
         if (!attributes.ok) return attributes;
         frame = {
           name: String(given('name').value ?? ''),

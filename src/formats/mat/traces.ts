@@ -1,3 +1,4 @@
+import { ATTRIBUTES, attributesToWrite, type AttributeName } from '../../core/attributes';
 import { isoTime } from '../../core/place';
 import { fail, ok, type Result } from '../../core/result';
 import { SOUNDER_IDS } from '../../core/scaling/sounders';
@@ -16,17 +17,18 @@ export type TracedFrame = Omit<ImportedFrame, 'raster' | 'calibration'>;
 
 const IONOGRAMS = 'ionograms';
 
+type Fields = Record<string, (frame: TracedFrame) => Encoded>;
+
+const attributeField = (name: AttributeName): Fields =>
+  name === 'timeMs'
+    ? {
+        time: ({ attributes: { timeMs } }) => matText(timeMs === undefined ? '' : isoTime(timeMs)),
+        datenum: ({ attributes: { timeMs } }) => matScalar(toDatenum(timeMs ?? NaN)),
+      }
+    : { [ATTRIBUTES[name].column]: ({ attributes }) => matScalar(attributes[name]) };
+
 // These names are a public contract: add to them, never rename or remove.
-const FIELDS: Record<string, (frame: TracedFrame) => Encoded> = {
-  id: ({ name }) => matText(name),
-  time: ({ attributes: { timeMs } }) => matText(timeMs === undefined ? '' : isoTime(timeMs)),
-  datenum: ({ attributes: { timeMs } }) => matScalar(toDatenum(timeMs ?? NaN)),
-  lat: ({ attributes }) => matScalar(attributes.latDeg),
-  lon: ({ attributes }) => matScalar(attributes.lonDeg),
-  alt_km: ({ attributes }) => matScalar(attributes.altKm),
-  fn_sat_mhz: ({ attributes }) => matScalar(attributes.fnSatMhz),
-  fh_sat_mhz: ({ attributes }) => matScalar(attributes.fhSatMhz),
-  dip_deg: ({ attributes }) => matScalar(attributes.dipDeg),
+const FIELDS: Fields = {
   sounder: ({ sounder }) => matText(sounder ?? ''),
   simulated: ({ simulated }) => matScalar(simulated ? 1 : 0),
   mode: ({ points }) => matText(points.map((point) => point.mode).join(''), 'column'),
@@ -42,18 +44,16 @@ const POINTS: Mapping = {
   mode: { variable: 'mode' },
 };
 
-/** Our names for those fields of a mapping that we call otherwise. */
-const ATTRIBUTES: Partial<Record<string, string>> = {
-  height: 'alt_km',
-  fn: 'fn_sat_mhz',
-  fh: 'fh_sat_mhz',
-  dip: 'dip_deg',
-};
-
 /** The traces of ionograms, each with its modes and attributes, as one struct array. */
 export function tracesMat(frames: readonly TracedFrame[], provenance: Provenance): Uint8Array {
-  const elements = frames.map((frame) => Object.values(FIELDS).map((encode) => encode(frame)));
-  return matFile('traces', { [IONOGRAMS]: matStructs(Object.keys(FIELDS), elements) }, provenance);
+  const fields = [
+    { id: ({ name }) => matText(name) } satisfies Fields,
+    ...attributesToWrite(frames.map(({ attributes }) => attributes)).map(attributeField),
+    FIELDS,
+  ].flatMap((some) => Object.entries(some));
+  const elements = frames.map((frame) => fields.map(([, encode]) => encode(frame)));
+  const names = fields.map(([name]) => name);
+  return matFile('traces', { [IONOGRAMS]: matStructs(names, elements) }, provenance);
 }
 
 function scalarOf(value: MatValue | undefined): string | number | undefined {
@@ -71,8 +71,8 @@ const marked = (points: ImportedPoint[], marks: MatValue | undefined): ImportedP
     : points;
 
 function ownFrame(fields: MatVariables, name: string): Result<MatFrames, MatProblem> {
-  const attributes = attributesOf((field) => {
-    const variable = ATTRIBUTES[field] ?? field;
+  const attributes = attributesOf((attribute) => {
+    const variable = ATTRIBUTES[attribute].column;
     return { variable, value: scalarOf(fields.get(variable)) };
   });
   if (!attributes.ok) return attributes;

@@ -1,3 +1,9 @@
+import {
+  ATTRIBUTE_NAMES,
+  ATTRIBUTES,
+  type AttributeName,
+  type AttributeSpec,
+} from '../../core/attributes';
 import { checkLimits, type Quantity } from '../../core/limits';
 import type { Mode } from '../../core/physics/plasma';
 import type { TracePoint } from '../../core/physics/trace';
@@ -53,24 +59,26 @@ function timeOf({ variable, value = '', isSingle }: Given): Result<number, MatPr
   return ok(instantMs(readings.value[0], 0));
 }
 
-const ATTRIBUTES = {
-  time: 'timeMs',
-  lat: 'latDeg',
-  lon: 'lonDeg',
-  height: 'altKm',
-  fn: 'fnSatMhz',
-  fh: 'fhSatMhz',
-  dip: 'dipDeg',
-} as const;
+function attributeOf(given: Given, name: AttributeName): Result<string | number, MatProblem> {
+  const spec = ATTRIBUTES[name] as AttributeSpec;
+  if (name === 'timeMs') return timeOf(given);
+  if (!('choices' in spec)) return quantityOf(given, name as Quantity);
+  const text = String(given.value);
+  return spec.choices.includes(text)
+    ? ok(text)
+    : bad(given.variable, { code: 'not_one_of', text, allowed: spec.choices });
+}
 
-export function attributesOf(row: Row): Result<ImportedFrame['attributes'], MatProblem> {
-  const attributes: ImportedFrame['attributes'] = {};
-  for (const [field, key] of Object.entries(ATTRIBUTES)) {
-    const given = row(field);
-    if (given.value === undefined) continue;
-    const value = key === 'timeMs' ? timeOf(given) : quantityOf(given, key);
-    if (!value.ok) return value;
-    attributes[key] = value.value;
+export function attributesOf(
+  givenFor: (name: AttributeName) => Given | undefined,
+): Result<ImportedFrame['attributes'], MatProblem> {
+  const attributes: Record<string, string | number> = {};
+  for (const name of ATTRIBUTE_NAMES) {
+    const given = givenFor(name);
+    if (given?.value === undefined) continue;
+    const value = attributeOf(given, name);
+    if (value.ok) attributes[name] = value.value;
+    else if (!('lenient' in ATTRIBUTES[name])) return value;
   }
   return ok(attributes);
 }

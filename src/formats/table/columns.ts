@@ -96,9 +96,19 @@ export const optional = <T>(inner: Column<T>): Column<T | undefined> => ({
   required: false,
 });
 
-/** A mark that our own exports set. Another table may use the name for anything, so none is bad. */
-export const markColumn = (name: string, word = 'true'): Column<true | undefined> => ({
-  name,
+/** Another program's table may use the name for anything, so a cell that cannot be read is blank. */
+export const lenient = <T>(inner: Column<T>): Column<T | undefined> => ({
+  name: inner.name,
   required: false,
-  parser: () => (cell) => ok(cell.toLowerCase() === word || undefined),
+  parser: (context) => {
+    const parse = inner.parser(context);
+    return (cell) => {
+      const read = parse(cell);
+      return read.ok ? read : ok(undefined);
+    };
+  },
 });
+
+/** A mark that our own exports set. */
+export const markColumn = (name: string, word = 'true'): Column<true | undefined> =>
+  lenient(column(name, () => (cell) => ok(cell.toLowerCase() === word || undefined)));

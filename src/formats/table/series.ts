@@ -2,13 +2,20 @@ import type { Inversion } from '../../core/inversion/inversion';
 import { BASE_HEIGHT_KM, HEIGHT_STEP_KM } from '../../core/inversion/sounding';
 import { multiplesOf } from '../../core/numerics/basics';
 import { densityM3 } from '../../core/physics/plasma';
-import { isoTime } from '../../core/place';
 import { ok, type Result } from '../../core/result';
 import type { WaveQuantity, WaveSample } from '../../core/waves/types';
 import { markColumn, numberColumn, optional, orBlank, type Column } from './columns';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
-import { readSoundingsWith, SOUNDING_COLUMNS, soundingOf, type SoundingRow } from './soundings';
+import {
+  readSoundingsWith,
+  SOUNDING_COLUMNS,
+  soundingCell,
+  soundingKeys,
+  soundingOf,
+  type SoundingKey,
+  type SoundingRow,
+} from './soundings';
 import { csvText, type Cell } from './write';
 
 const FOF2 = numberColumn('foF2_mhz', 'foF2Mhz');
@@ -69,8 +76,6 @@ export function readSeries(
   return ok({ rows, problems: table.value.problems });
 }
 
-type SoundingKey = keyof typeof SOUNDING_COLUMNS;
-
 export interface SeriesEntry {
   row: Pick<SoundingRow, 'id' | 'timeMs' | 'latDeg' | 'lonDeg' | 'altKm'> & Partial<SoundingRow>;
   /** Null for a sounding that is not digitized. */
@@ -89,9 +94,7 @@ export function seriesLayout(
   rows: readonly SeriesEntry['row'][],
   withErrors: boolean,
 ): SeriesLayout {
-  const keys = (Object.keys(SOUNDING_COLUMNS) as SoundingKey[]).filter(
-    (key) => SOUNDING_COLUMNS[key].required || rows.some((row) => row[key] !== undefined),
-  );
+  const keys = soundingKeys(rows);
   const topKm = rows.reduce((top, row) => Math.max(top, row.altKm), 0);
   return { keys, heightsKm: multiplesOf(HEIGHT_STEP_KM, BASE_HEIGHT_KM, topKm), withErrors };
 }
@@ -115,7 +118,7 @@ export function seriesCells(layout: SeriesLayout, { row, inversion }: SeriesEntr
   const samples = layout.heightsKm.map((heightKm) => byHeight.get(heightKm));
   const peak = inversion?.peak;
   return [
-    ...layout.keys.map((key) => (key === 'timeMs' ? isoTime(row.timeMs) : row[key])),
+    ...layout.keys.map((key) => soundingCell(row, key)),
     inversion?.status,
     peak?.foF2Mhz,
     peak?.hmF2Km,

@@ -1,31 +1,55 @@
-import type { Sounding } from '../../core/inversion/sounding';
+import {
+  byAttribute,
+  PLACE_NAMES,
+  type AttributeName,
+  type AttributeSpec,
+  type AttributeValues,
+} from '../../core/attributes';
+import { soundingAt, type Sounding } from '../../core/inversion/sounding';
+import type { Quantity } from '../../core/limits';
 import { IRI_MAPS } from '../../core/models/iri/types';
+import { isoTime } from '../../core/place';
 import { fail, ok, type Result } from '../../core/result';
 import {
   angleColumn,
   choiceColumn,
+  lenient,
   numberColumn,
   optional,
   textColumn,
   timeColumn,
+  type Column,
 } from './columns';
 import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import { readTable, type Columns, type RowOf, type Table } from './read';
+import type { Cell } from './write';
+
+function attributeColumn(spec: AttributeSpec, name: AttributeName): Column<string | number> {
+  if ('choices' in spec) return choiceColumn(spec.column, spec.choices);
+  if (name === 'timeMs') return timeColumn(spec.column);
+  if (name === 'latDeg' || name === 'lonDeg') return angleColumn(spec.column, name);
+  return numberColumn(spec.column, name as Quantity);
+}
+
+type PlaceName = (typeof PLACE_NAMES)[number];
+
+const { timeMs, latDeg, lonDeg, altKm, ...others } = byAttribute((spec, name) => {
+  const column = attributeColumn(spec, name);
+  if (PLACE_NAMES.some((each) => each === name)) return column;
+  return spec.lenient ? lenient(column) : optional(column);
+}) as {
+  [Name in AttributeName]: Column<
+    Name extends PlaceName ? number : AttributeValues[Name] | undefined
+  >;
+};
 
 export const SOUNDING_COLUMNS = {
   id: textColumn('id'),
-  timeMs: timeColumn('time'),
-  latDeg: angleColumn('lat', 'latDeg'),
-  lonDeg: angleColumn('lon', 'lonDeg'),
-  altKm: numberColumn('alt_km', 'altKm'),
+  ...{ timeMs, latDeg, lonDeg, altKm },
   file: optional(textColumn('file')),
   calibration: optional(textColumn('calibration')),
-  fnSatMhz: optional(numberColumn('fn_sat_mhz', 'fnSatMhz')),
-  fhSatMhz: optional(numberColumn('fh_sat_mhz', 'fhSatMhz')),
-  dipDeg: optional(numberColumn('dip_deg', 'dipDeg')),
-  rz12: optional(numberColumn('rz12', 'rz12')),
-  ig12: optional(numberColumn('ig12', 'ig12')),
+  ...others,
   map: optional(choiceColumn('map', IRI_MAPS)),
   pinFoF2Mhz: optional(numberColumn('pin_foF2_mhz', 'foF2Mhz')),
   pinHmF2Km: optional(numberColumn('pin_hmF2_km', 'hmF2Km')),
@@ -64,7 +88,17 @@ export const readSoundings = (bytes: Uint8Array): Result<Table<SoundingRow>, Tab
 
 /** A row as the core takes it, still without its points. */
 export function soundingOf(row: SoundingRow): Omit<Sounding, 'points'> {
-  const { timeMs, latDeg, lonDeg, altKm, fnSatMhz, fhSatMhz, dipDeg, rz12, ig12 } = row;
-  const indices = rz12 === undefined || ig12 === undefined ? undefined : { rz12, ig12 };
-  return { place: { timeMs, latDeg, lonDeg, altKm }, fnSatMhz, fhSatMhz, dipDeg, indices };
+  const { timeMs, latDeg, lonDeg, altKm } = row;
+  return soundingAt({ timeMs, latDeg, lonDeg, altKm }, row);
 }
+
+export type SoundingKey = keyof typeof SOUNDING_COLUMNS;
+
+/** The columns that these rows need, in the table's order. */
+export const soundingKeys = (rows: readonly Partial<SoundingRow>[]): SoundingKey[] =>
+  (Object.keys(SOUNDING_COLUMNS) as SoundingKey[]).filter(
+    (key) => SOUNDING_COLUMNS[key].required || rows.some((row) => row[key] !== undefined),
+  );
+
+export const soundingCell = (row: Partial<SoundingRow>, key: SoundingKey): Cell =>
+  key === 'timeMs' && row.timeMs !== undefined ? isoTime(row.timeMs) : row[key];

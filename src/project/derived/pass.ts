@@ -1,5 +1,5 @@
 // From the document to what the core takes. Work is redone only for what an edit changed.
-import type { InversionSettings, Sounding } from '../../core/inversion/sounding';
+import { soundingAt, type InversionSettings, type Sounding } from '../../core/inversion/sounding';
 import type { Place } from '../../core/place';
 import type { Attributes, Frame, Project } from '../schema';
 import { readPoints } from './points';
@@ -18,19 +18,12 @@ export interface PassEntry extends Whereabouts {
 export const indicesOf = ({ rz12, ig12 }: Attributes): Sounding['indices'] =>
   rz12 === null || ig12 === null ? undefined : { rz12, ig12 };
 
-function soundingAt(place: Place, frame: Frame): Pick<PassEntry, 'sounding' | 'pointIds'> {
+function inputsAt(place: Place, frame: Frame): Pick<PassEntry, 'sounding' | 'pointIds'> {
   const { points, resonances, ids } = readPoints(frame);
-  const { attributes } = frame;
-  const sounding = {
-    place,
-    points,
-    resonances,
-    fnSatMhz: attributes.fnSatMhz ?? undefined,
-    fhSatMhz: attributes.fhSatMhz ?? undefined,
-    dipDeg: attributes.dipDeg ?? undefined,
-    indices: indicesOf(attributes),
+  return {
+    sounding: { ...soundingAt(place, frame.attributes), points, resonances },
+    pointIds: ids,
   };
-  return { sounding, pointIds: ids };
 }
 
 const entries = new WeakMap<
@@ -43,7 +36,7 @@ function entryOf(frame: Frame, where: Whereabouts, settings: InversionSettings):
   if (known?.where === where && known.settings === settings) return known.entry;
   const inputs =
     where.place && frame.unusable === null
-      ? soundingAt(where.place, frame)
+      ? inputsAt(where.place, frame)
       : { sounding: null, pointIds: [] };
   const entry = { ...where, ...inputs, frame, key: JSON.stringify([inputs, settings]) };
   entries.set(frame, { where, settings, entry });

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
-import { isoTime } from '../../core/place';
+import { attributesToWrite, knownAttributes, type AttributeValues } from '../../core/attributes';
 import { fail, ok, type Result } from '../../core/result';
 import { recordsCsv, type FlatRecord } from '../../formats/table/records';
 import { seriesCsv, type SeriesEntry } from '../../formats/table/series';
-import { SOUNDING_COLUMNS } from '../../formats/table/soundings';
-import type { PassEntry } from '../derived/pass';
+import { SOUNDING_COLUMNS, soundingCell, type SoundingKey } from '../../formats/table/soundings';
+import { indicesOf, type PassEntry } from '../derived/pass';
 import { isLeftOut, tabulatedOf, type InvertedEntry } from '../derived/series';
 import type { Frame } from '../schema';
 import type { ExportProblem } from './messages';
@@ -27,46 +27,43 @@ const marksDensity = ({ sounding }: PassEntry): boolean =>
   sounding?.fnSatMhz === undefined &&
   (sounding?.resonances?.some((mark) => mark.kind !== 'gyro') ?? false);
 
-/** The traces table has no place for resonances, so the fN and fH that they gave stand for them. */
-export function satelliteValues(inverted: InvertedEntry) {
-  const { fnSatMhz, fhSatMhz, dipDeg } = inverted.entry.frame.attributes;
+/**
+ * A frame's attributes as files give them. Those have no place for resonances, so the fN and fH
+ * that the resonances gave stand for them.
+ */
+export function exportedAttributes(inverted: InvertedEntry): Partial<AttributeValues> {
+  const { frame, place } = inverted.entry;
   const { density, satellite } = resultOf(inverted) ?? {};
-  return {
-    fnSatMhz: fnSatMhz ?? (marksDensity(inverted.entry) ? density?.fnMhz : undefined),
-    fhSatMhz: fhSatMhz ?? (satellite?.fhSource === 'harmonics' ? satellite.fhMhz : undefined),
-    dipDeg: dipDeg ?? undefined,
+  const fromResonances = {
+    fnSatMhz: marksDensity(inverted.entry) ? density?.fnMhz : undefined,
+    fhSatMhz: satellite?.fhSource === 'harmonics' ? satellite.fhMhz : undefined,
   };
+  const { rz12, ig12, ...given } = knownAttributes(frame.attributes);
+  return { ...fromResonances, ...given, ...indicesOf(frame.attributes), ...place };
 }
 
 const placedFrames = ({ pass }: Snapshot): Placed[] =>
   pass.flatMap((inverted) => {
     const { frame, place } = inverted.entry;
     if (!place) return [];
-    const { rz12, ig12 } = frame.attributes;
-    const row = {
-      id: frame.name,
-      ...place,
-      file: frame.image?.fileName ?? frame.awaitedFile ?? undefined,
-      ...satelliteValues(inverted),
-      ...(rz12 !== null && ig12 !== null && { rz12, ig12 }),
+    const file = frame.image?.fileName ?? frame.awaitedFile ?? undefined;
+    return {
+      ...inverted,
+      row: { id: frame.name, ...exportedAttributes(inverted), ...place, file },
     };
-    return { ...inverted, row };
   });
 
+/** Released tables have these columns even where they are empty. */
+const ALWAYS_WRITTEN = new Set<SoundingKey>(['file', 'rz12', 'ig12', ...attributesToWrite([])]);
+
 function soundingRecord({ row, entry }: Placed): FlatRecord {
-  const keys = (Object.keys(SOUNDING_COLUMNS) as (keyof typeof SOUNDING_COLUMNS)[]).filter(
-    (key) => key in row,
-  );
-  const cells = keys.map((key): [string, FlatRecord[string]] => [
-    SOUNDING_COLUMNS[key].name,
-    key === 'timeMs' ? isoTime(row.timeMs) : (row[key] ?? null),
-  ]);
-  return {
-    ...Object.fromEntries(cells),
-    rz12: row.rz12 ?? null,
-    ig12: row.ig12 ?? null,
-    position_source: entry.positionSource,
-  };
+  const cells = (Object.keys(SOUNDING_COLUMNS) as SoundingKey[])
+    .filter((key) => ALWAYS_WRITTEN.has(key) || row[key] !== undefined)
+    .map((key): [string, FlatRecord[string]] => [
+      SOUNDING_COLUMNS[key].name,
+      soundingCell(row, key) ?? null,
+    ]);
+  return { ...Object.fromEntries(cells), position_source: entry.positionSource };
 }
 
 export function soundingsCsv(snapshot: Snapshot): Export {

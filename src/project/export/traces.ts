@@ -7,7 +7,7 @@ import { readPoints } from '../derived/points';
 import type { InvertedEntry } from '../derived/series';
 import { provenanceOf, stampedJson, stampOf } from './provenance';
 import { countNote, isCounted, uncheckedNote, type Export, type Snapshot } from './snapshot';
-import { satelliteValues } from './soundings';
+import { exportedAttributes } from './soundings';
 
 /** A frame's points in the order inverted. Without a place there is no model to compare with. */
 export function pointRecords({ entry: { frame }, inversion }: InvertedEntry) {
@@ -51,15 +51,8 @@ const tracesCsv = ({ project }: Snapshot, traced: InvertedEntry[]): string =>
 
 function tracesAsMat({ project }: Snapshot, traced: InvertedEntry[]): Uint8Array {
   const frames = traced.map((each) => {
-    const { frame, place } = each.entry;
-    const { timeMs, latDeg, lonDeg, altKm } = place ?? frame.attributes;
-    const attributes = {
-      timeMs: timeMs ?? undefined,
-      latDeg: latDeg ?? undefined,
-      lonDeg: lonDeg ?? undefined,
-      altKm: altKm ?? undefined,
-      ...satelliteValues(each),
-    };
+    const { frame } = each.entry;
+    const attributes = exportedAttributes(each);
     const { name, simulated } = frame;
     const sounder = project.settings.sounder ?? undefined;
     const records = pointRecords(each);

@@ -1,12 +1,13 @@
 // Puts what a drop of files held into a draft of the document. The files may come in any order
 // and in several drops: images, rows and points find each other by name.
+import { knownAttributes } from '../../core/attributes';
 import type { TabulatedRow } from '../../formats/table/tabulated';
 import type { TraceRow } from '../../formats/table/traces';
 import { hasMarkers } from '../derived/geometry';
 import { storedPoint } from '../derived/points';
 import { frameNames, freeName, newFrame } from '../document';
 import { setCalibration } from '../edits/calibration';
-import type { Attributes, Frame, FrameImage, Project } from '../schema';
+import type { Frame, FrameImage, Project } from '../schema';
 import { baseName, ofKind, stemOf, type Opened, type OpenedFrame } from './opened';
 
 export interface MergeReport {
@@ -32,12 +33,6 @@ function pathKey(path: string, from = ''): string {
     else if (part !== '.') parts.push(part);
   }
   return parts.join('/').normalize().toLowerCase();
-}
-
-function setAttributes(frame: Frame, given: Partial<Attributes>): void {
-  for (const name of Object.keys(frame.attributes) as (keyof Attributes)[]) {
-    frame.attributes[name] = given[name] ?? frame.attributes[name];
-  }
 }
 
 class Merger {
@@ -118,7 +113,7 @@ class Merger {
 
   private fill(frame: Frame, given: OpenedFrame): void {
     const { attributes, calibration, points, simulated, sounder } = given;
-    setAttributes(frame, attributes);
+    Object.assign(frame.attributes, knownAttributes(attributes));
     if (calibration) setCalibration(frame, calibration);
     this.points(frame, points);
     frame.simulated ||= simulated ?? false;
@@ -139,7 +134,7 @@ class Merger {
       this.add(row.id);
     this.name(frame, row.id);
     if (!frame.image) frame.awaitedFile = file ?? frame.awaitedFile;
-    setAttributes(frame, row);
+    Object.assign(frame.attributes, knownAttributes(row));
     if (row.tabulated) frame.tabulated = row.tabulated;
     if (row.simulated) frame.simulated = true;
     if (row.leftOut) frame.leftOutOfWaves = true;

@@ -1,10 +1,15 @@
+import {
+  ATTRIBUTE_NAMES,
+  ATTRIBUTES,
+  type AttributeName,
+  type AttributeSpec,
+} from '../../../../core/attributes';
 import { fixed } from '../../../../core/language/numbers';
 import { phrase, t } from '../../../../core/language/translate';
-import { LIMITS } from '../../../../core/limits';
+import type { Quantity } from '../../../../core/limits';
 import { describeOrbitProblem } from '../../../../core/models/orbit/messages';
 import type { PassEntry } from '../../../../project/derived/pass';
 import { frameNames, freeName } from '../../../../project/document';
-import type { Attributes } from '../../../../project/schema';
 import { CommandButton } from '../../../widgets/commands/CommandButton';
 import { Select } from '../../../widgets/controls';
 import { dateTime } from '../../../widgets/dates';
@@ -25,8 +30,23 @@ const DENSITY_SOURCES = {
 };
 const FIELD_SOURCES = { typed: '', harmonics: phrase('spikes'), igrf: 'IGRF' };
 
-const set = (name: keyof Attributes, label: string, value: number | null): void =>
-  editFrame(t('change “{field}”', { field: label }), (frame) => (frame.attributes[name] = value));
+const set = (name: AttributeName, label: string, value: number | string | null): void =>
+  editFrame(t('change “{field}”', { field: label }), (frame) =>
+    Object.assign(frame.attributes, { [name]: value }),
+  );
+
+/** Names that the panel words more briefly or more fully than a message does. */
+const LABELS: Partial<Record<AttributeName, string>> = {
+  fhSatMhz: phrase('fH at satellite'),
+  fnSatMhz: phrase('fN at satellite'),
+  rz12: phrase('Rz12 (0.7 × today’s scale)'),
+};
+const POSITION: AttributeName[] = ['latDeg', 'lonDeg', 'altKm'];
+const TERMS: Partial<Record<AttributeName, TermName>> = {
+  fhSatMhz: 'fH',
+  dipDeg: 'dip',
+  fnSatMhz: 'fN',
+};
 
 function rename(wanted: string): void {
   const taken = frameNames(useProject.getState().project);
@@ -49,20 +69,31 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
     rz12 !== null || ig12 !== null || warnings?.some(({ code }) => code === 'date_outside_indices');
   const from = POSITION_SOURCES[positionSource ?? 'given'];
 
-  const field = (
-    name: Exclude<keyof Attributes, 'timeMs'>,
-    placeholder: string,
-    { label = t(LIMITS[name].label), term }: { label?: string; term?: TermName } = {},
-  ) => (
-    <NumberField
-      {...{ name, label, term, placeholder }}
-      unit={t(LIMITS[name].unit.trim())}
-      limits={name}
-      value={frame.attributes[name]}
-      onCommit={(value) => set(name, label, value)}
-      onClear={() => set(name, label, null)}
-    />
-  );
+  const placeholders: Partial<Record<AttributeName, string>> = {
+    latDeg: derived(place?.latDeg, 2, from),
+    lonDeg: derived(place?.lonDeg, 2, from),
+    altKm: derived(place?.altKm, 0, from),
+    fhSatMhz: derived(satellite?.fhMhz, 3, FIELD_SOURCES[satellite?.fhSource ?? 'typed']),
+    dipDeg: derived(satellite?.igrf.dipDeg, 1, 'IGRF'),
+    fnSatMhz: derived(density?.fnMhz, 3, DENSITY_SOURCES[density?.source ?? 'typed']),
+  };
+  const asked: Partial<Record<AttributeName, boolean>> = { rz12: asksIndices, ig12: asksIndices };
+
+  function field(name: AttributeName) {
+    const spec: AttributeSpec = ATTRIBUTES[name];
+    const [label, value] = [t(LABELS[name] ?? spec.label), frame.attributes[name]];
+    if (!('unit' in spec) || (spec.rare && value === null && !asked[name])) return null;
+    return (
+      <NumberField
+        key={name}
+        {...{ name, label, value, term: TERMS[name], placeholder: placeholders[name] ?? '' }}
+        unit={t(spec.unit.trim())}
+        limits={name as Quantity}
+        onCommit={(given) => set(name, label, given)}
+        onClear={() => set(name, label, null)}
+      />
+    );
+  }
 
   return (
     <div className="form sounding-form">
@@ -83,9 +114,7 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
           editSettings(phrase('change the zone'), (settings) => (settings.zoneOffsetMin = zone))
         }
       />
-      {field('latDeg', derived(place?.latDeg, 2, from))}
-      {field('lonDeg', derived(place?.lonDeg, 2, from))}
-      {field('altKm', derived(place?.altKm, 0, from))}
+      {POSITION.map(field)}
 
       <TextField label={t('Name')} value={frame.name} onCommit={rename} />
       <TextField
@@ -94,19 +123,7 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
         onCommit={(notes) => editFrame(phrase('edit the notes'), (draft) => (draft.notes = notes))}
         onClear={() => editFrame(phrase('edit the notes'), (draft) => (draft.notes = ''))}
       />
-      {field(
-        'fhSatMhz',
-        derived(satellite?.fhMhz, 3, FIELD_SOURCES[satellite?.fhSource ?? 'typed']),
-        { label: t('fH at satellite'), term: 'fH' },
-      )}
-      {field('dipDeg', derived(satellite?.igrf.dipDeg, 1, 'IGRF'), { term: 'dip' })}
-      {field('fnSatMhz', derived(density?.fnMhz, 3, DENSITY_SOURCES[density?.source ?? 'typed']), {
-        label: t('fN at satellite'),
-        term: 'fN',
-      })}
-
-      {asksIndices && field('rz12', '', { label: t('Rz12 (0.7 × today’s scale)') })}
-      {asksIndices && field('ig12', '')}
+      {ATTRIBUTE_NAMES.filter((name) => !POSITION.includes(name)).map(field)}
       <div className="row whole">
         <CommandButton command={PASS_DIALOG} />
         {zoneOffsetMin !== 0 && timeMs !== null && (
