@@ -1,6 +1,7 @@
 // What is known of a frame besides its picture and its points. The document's schema, the tables,
 // MAT files, the sounding's panel and the exports all follow from this one list.
 import { phrase } from './language/translate';
+import { SOUNDER_IDS } from './scaling/sounders';
 
 interface Described {
   /** Its name in tables and MAT files, which is a public contract. */
@@ -24,6 +25,16 @@ export interface ChoiceAttribute extends Described {
 
 export type AttributeSpec = NumberAttribute | ChoiceAttribute | (Described & { isTime: true });
 
+/** `station` is an estimate from the receiving station, fH and the sounder's orbit. */
+const POSITION_SOURCES = [
+  'given',
+  'tle',
+  'interpolated',
+  'ephemeris',
+  'orbit_check',
+  'station',
+] as const;
+
 // prettier-ignore
 export const ATTRIBUTES = {
   timeMs: { column: 'time', label: phrase('Time'), isTime: true },
@@ -35,6 +46,12 @@ export const ATTRIBUTES = {
   dipDeg: { column: 'dip_deg', label: phrase('Dip'), unit: '°', low: -90, high: 90 },
   rz12: { column: 'rz12', label: 'Rz12', unit: '', low: 0, high: 300, rare: true },
   ig12: { column: 'ig12', label: 'IG12', unit: '', low: -50, high: 300, rare: true },
+  altSigmaKm: { column: 'alt_sigma_km', label: phrase('Error of the height'), unit: ' km', low: 0, high: 2000, rare: true },
+  climbKmS: { column: 'climb_km_s', label: phrase('Rate of climb'), unit: ` ${phrase('km/s')}`, low: -5, high: 5, rare: true },
+  looks: { column: 'looks', label: phrase('Echoes come from'), choices: ['down', 'up'], rare: true },
+  sounder: { column: 'sounder', label: phrase('Sounder'), choices: SOUNDER_IDS, rare: true, lenient: true },
+  station: { column: 'station', label: phrase('Station'), unit: '', low: 0, high: 99, rare: true, lenient: true },
+  positionSource: { column: 'position_source', label: phrase('Source of the position'), choices: POSITION_SOURCES, rare: true, lenient: true },
 } as const satisfies Record<string, AttributeSpec>;
 
 export type AttributeName = keyof typeof ATTRIBUTES;

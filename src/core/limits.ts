@@ -16,6 +16,7 @@ export const LIMITS = {
   foF2Mhz: { label: 'foF2', unit: ' MHz', low: 0.3, high: 30 },
   hmF2Km: { label: 'hmF2', unit: ' km', low: 120, high: 1000 },
   frequencyMhz: { label: phrase('Frequency'), unit: ' MHz', low: 0.001, high: 100 },
+  sweepS: { label: phrase('Time in the frame'), unit: ' s', low: 0, high: 120 },
   depthKm: { label: phrase('Virtual depth'), unit: ' km', low: -1000, high: 30000 },
 } as const;
 
@@ -27,7 +28,7 @@ export const limitMessages = {
     return Number.isFinite(value)
       ? t('{label} is {value}{unit}, but must be from {low} to {high}{unit}.', {
           label: t(label),
-          unit: unit.replace(/\w+/, (name) => t(name)),
+          unit: unit.replace(/[\w/]+/, (name) => t(name)),
           value,
           low,
           high,

@@ -1,10 +1,10 @@
 import type { AttributeValues } from '../core/attributes';
-import type { TracePoint } from '../core/physics/trace';
+import type { EchoPoint } from '../core/physics/trace';
 import type { Calibration } from '../core/scaling/calibration';
 import type { SounderId } from '../core/scaling/sounders';
 import type { GreyRaster } from '../core/raster/grey';
 
-export type ImportedPoint = TracePoint & { automatic?: boolean };
+export type ImportedPoint = EchoPoint & { automatic?: boolean };
 
 /** One ionogram out of a CDF, a MAT file or a recording, with as much as that file knows of it. */
 export interface ImportedFrame {

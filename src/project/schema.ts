@@ -4,7 +4,7 @@ import * as z from 'zod/mini';
 import { byAttribute, type Attributes } from '../core/attributes';
 import { METHODS, MODE_CHOICES, PEAK_POINTS } from '../core/inversion/sounding';
 import { IRI_MAPS } from '../core/models/iri/types';
-import { MODES } from '../core/physics/plasma';
+import { TRACE_MODES } from '../core/physics/trace';
 import { RESONANCE_KINDS } from '../core/physics/resonances';
 import { MOST_SKEW_DEG } from '../core/scaling/orientation';
 import { SOUNDER_IDS } from '../core/scaling/sounders';
@@ -15,7 +15,7 @@ import { waveSettings } from './waveSettings';
 export const CUTOFF_KINDS = ['cutoffX', 'cutoffO', 'cutoffZ'] as const;
 
 /** Trace points, then the marks of which only the frequency counts. */
-export const POINT_KINDS = [...MODES, ...CUTOFF_KINDS, ...RESONANCE_KINDS] as const;
+export const POINT_KINDS = [...TRACE_MODES, ...CUTOFF_KINDS, ...RESONANCE_KINDS] as const;
 
 const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
 const within = (low: number, high: number) => z.number().check(z.gte(low), z.lte(high));
@@ -33,6 +33,10 @@ const point = z.object({
   at: z.union([pixel, reading]),
   /** Set on a point that the program found, until the operator moves it. */
   origin: z.optional(z.literal('automatic')),
+  /** Seconds after the frame's start, where a file gave them. */
+  timeS: z.optional(z.number()),
+  /** Codes of how it was found and what was doubted of it. */
+  flags: z.optional(z.array(z.string())),
 });
 
 /** In pixels of the stored image, so that it stays on its line however the image is turned. */

@@ -1,10 +1,10 @@
-import type { Sounding } from '../../src/core/inversion/sounding';
+import type { TopsideSounding } from '../../src/core/inversion/sounding';
 import type { Mode } from '../../src/core/physics/plasma';
 import type { TracePoint } from '../../src/core/physics/trace';
 
 /** A sounding whose true profile is known. */
 export interface Case {
-  sounding: Sounding;
+  sounding: TopsideSounding;
   foF2Mhz: number;
   hmF2Km: number;
   /** Every 10 km above the peak. */

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { isTopside } from '../../src/core/physics/trace';
 import type { Sounding } from '../../src/core/inversion/sounding';
 import { readSoundings, soundingOf } from '../../src/formats/table/soundings';
 import { readTraces } from '../../src/formats/table/traces';
@@ -31,6 +32,11 @@ export function referenceCases(): Case[] {
     const profile = profiles
       .filter((row) => row.id === id)
       .map((row) => ({ heightKm: row.h_km, fnMhz: row.fn_mhz }));
-    return { sounding, foF2Mhz: foF2_mhz, hmF2Km: hmF2_km, profile };
+    return {
+      sounding: { ...sounding, points: sounding.points.filter(isTopside) },
+      foF2Mhz: foF2_mhz,
+      hmF2Km: hmF2_km,
+      profile,
+    };
   });
 }

@@ -1,4 +1,4 @@
-import type { Sounding } from '../../src/core/inversion/sounding';
+import type { TopsideSounding } from '../../src/core/inversion/sounding';
 import { fieldPath } from '../../src/core/models/fieldPath';
 import { igrfAt } from '../../src/core/models/igrf';
 import { seededRandom } from '../../src/core/numerics/random';
@@ -31,7 +31,7 @@ export function simulatedSoundings(count: number, modes: Mode[] = ['X']) {
       const shares = mode === 'X' ? SHARES : SHARES.slice(1);
       return pickPoints({ mode, shares, scatterMhz: 0.003, scatterKm: 5 }, field, profile, random);
     });
-    const sounding: Sounding = { place, points };
+    const sounding: TopsideSounding = { place, points };
     return { id: `s${i}`, sounding, field, profile };
   });
 }

@@ -83,9 +83,10 @@ export class ImportFolder {
     calibration,
     points,
     simulated,
+    sounder,
   }: ImportedFrame): Promise<void> {
     const id = this.#nextId(name.replace(/[\p{Cc}\s]+/gu, ' ').trim() || 'frame');
-    const frame: WrittenFrame = { id, ...attributes, points, simulated };
+    const frame: WrittenFrame = { id, sounder, ...attributes, points, simulated };
     if (raster) {
       const contents = new Map([['.png', encodeGreyPng(raster)]]);
       if (calibration) contents.set('.json', Buffer.from(calibrationJson(calibration)));

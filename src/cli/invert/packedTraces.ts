@@ -1,5 +1,4 @@
-import { MODES } from '../../core/physics/plasma';
-import type { TracePoint } from '../../core/physics/trace';
+import { TRACE_MODES, type EchoPoint } from '../../core/physics/trace';
 import { fail, ok, type Result } from '../../core/result';
 import { readTraces, tracesById } from '../../formats/table/traces';
 import { CommandError } from '../command';
@@ -27,7 +26,7 @@ export async function readPackedTraces(path: string): Promise<Result<PackedTrace
   for (const [id, points] of tracesById(rows)) {
     const start = end;
     for (const { mode, frequencyMhz, depthKm } of points) {
-      packed.numbers.set([MODES.indexOf(mode), frequencyMhz, depthKm], end);
+      packed.numbers.set([TRACE_MODES.indexOf(mode), frequencyMhz, depthKm], end);
       end += 3;
     }
     packed.byId.set(id, { line: points[0].line, start, end });
@@ -35,11 +34,15 @@ export async function readPackedTraces(path: string): Promise<Result<PackedTrace
   return ok(packed);
 }
 
-export function pointsOf({ byId, numbers }: PackedTraces, id: string): TracePoint[] {
+export function pointsOf({ byId, numbers }: PackedTraces, id: string): EchoPoint[] {
   const { start, end } = byId.get(id) ?? { start: 0, end: 0 };
   const points = [];
   for (let i = start; i < end; i += 3) {
-    points.push({ mode: MODES[numbers[i]], frequencyMhz: numbers[i + 1], depthKm: numbers[i + 2] });
+    points.push({
+      mode: TRACE_MODES[numbers[i]],
+      frequencyMhz: numbers[i + 1],
+      depthKm: numbers[i + 2],
+    });
   }
   return points;
 }

@@ -1,7 +1,7 @@
 import { invertSounding, type Inversion } from '../../core/inversion/inversion';
 import { describeInversionProblem } from '../../core/inversion/messages';
 import type { InversionSettings } from '../../core/inversion/sounding';
-import type { TracePoint } from '../../core/physics/trace';
+import type { EchoPoint } from '../../core/physics/trace';
 import { inversionJson } from '../../formats/json/inversion';
 import { seriesCells, type SeriesLayout } from '../../formats/table/series';
 import { soundingOf, type SoundingRow } from '../../formats/table/soundings';
@@ -10,7 +10,7 @@ import { fixed } from '../output';
 
 export interface RowJob {
   row: SoundingRow;
-  points: readonly TracePoint[];
+  points: readonly EchoPoint[];
   settings: InversionSettings;
   json: boolean;
   series: SeriesLayout | undefined;

@@ -1,4 +1,4 @@
-import type { TracePoint } from '../physics/trace';
+import { isTopside, type EchoPoint } from '../physics/trace';
 import { virtualDepthKm } from '../physics/virtualDepth';
 import type { Result } from '../result';
 import type { InversionProblem } from './messages';
@@ -7,7 +7,7 @@ import { solveSounding, type SatelliteField, type Solution } from './solve';
 import type { InversionSettings, Sounding } from './sounding';
 import { checkTrace, type MethodOutcome, type Noise, type Peak, type TraceCheck } from './topside';
 
-export interface FittedPoint extends TracePoint {
+export interface FittedPoint extends EchoPoint {
   /** Null where the profile gives no echo. */
   modelDepthKm: number | null;
   used: boolean;
@@ -50,7 +50,7 @@ function fitPoints(sounding: Sounding, solution: Solution | null): FittedPoint[]
     const used = solution?.used.has(index) ?? false;
     let modelDepthKm = null;
     if (used && point.depthKm === 0) modelDepthKm = 0;
-    else if (solution?.topside.ok) {
+    else if (solution?.topside.ok && isTopside(point)) {
       modelDepthKm = virtualDepthKm(point, solution.field, solution.topside.value.profile);
     }
     const { mode, frequencyMhz, depthKm } = point;

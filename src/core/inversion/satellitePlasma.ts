@@ -3,7 +3,7 @@ import { reflectionFn2, type Mode } from '../physics/plasma';
 import type { Resonance } from '../physics/resonances';
 import type { TracePoint } from '../physics/trace';
 import type { InversionProblem } from './messages';
-import type { Sounding } from './sounding';
+import type { TopsideSounding } from './sounding';
 
 /** Measured and modelled fH differ by about 1%; a spike further off than this is another one. */
 const GYRO_TOLERANCE = 0.1;
@@ -16,7 +16,10 @@ export interface Gyrofrequency {
 }
 
 /** fH at the satellite: typed, or from the marked n·fH spikes, or else IGRF's. */
-export function gyrofrequencyAtSatellite(sounding: Sounding, igrfMhz: number): Gyrofrequency {
+export function gyrofrequencyAtSatellite(
+  sounding: TopsideSounding,
+  igrfMhz: number,
+): Gyrofrequency {
   const warnings: InversionProblem[] = [];
   if (sounding.fhSatMhz !== undefined) {
     const fhMhz = sounding.fhSatMhz;
@@ -61,7 +64,7 @@ export function markedFn2(mark: TracePoint | Resonance, fhMhz: number): number {
  * since it shares that trace's calibration error, and then the mean of the other marks.
  */
 export function densityAtSatellite(
-  sounding: Sounding,
+  sounding: TopsideSounding,
   fhMhz: number,
   invertedMode: Mode,
 ): SatelliteDensity {

@@ -3,6 +3,7 @@ import { fieldPath, localField, type LocalField } from '../models/fieldPath';
 import { igrfAt } from '../models/igrf';
 import { loadIri, type Iri } from '../models/iri';
 import type { FieldPath } from '../physics/medium';
+import { isTopside } from '../physics/trace';
 import { fail, ok, type Result } from '../result';
 import type { InversionProblem } from './messages';
 import { invertByPaper } from './paper/invert';
@@ -55,8 +56,9 @@ export async function solveSounding(
   const model = igrfAt(place.timeMs);
   if (!model.ok) return model;
 
+  const topside = { ...sounding, points: sounding.points.filter(isTopside) };
   const igrf = localField(model.value, place);
-  const gyro = gyrofrequencyAtSatellite(sounding, igrf.fhMhz);
+  const gyro = gyrofrequencyAtSatellite(topside, igrf.fhMhz);
   const satellite = {
     fhMhz: gyro.fhMhz,
     dipDeg: sounding.dipDeg ?? igrf.dipDeg,
@@ -66,7 +68,13 @@ export async function solveSounding(
   };
   const field = fieldPath(model.value, place, satellite);
   const invert = settings.method === 'paper' ? invertByPaper : invertSmoothly;
-  const outcome = invert(sounding, field, settings);
+  const found = invert(topside, field, settings);
+  const indexOf = sounding.points.flatMap((point, index) => (isTopside(point) ? index : []));
+  const outcome = {
+    ...found,
+    used: new Set(Array.from(found.used, (i) => indexOf[i])),
+    leftOut: new Map(Array.from(found.leftOut, ([i, problem]) => [indexOf[i], problem])),
+  };
 
   const loaded = await loadIri(place, { map: settings.map, indices: sounding.indices });
   const iri = loaded.ok ? loaded.value : null;

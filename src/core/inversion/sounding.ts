@@ -1,7 +1,7 @@
-import { knownAttributes, type Attributes } from '../attributes';
+import { knownAttributes, type Attributes, type AttributeValues } from '../attributes';
 import type { IriMap, SolarIndices } from '../models/iri/types';
 import type { Resonance } from '../physics/resonances';
-import type { TracePoint } from '../physics/trace';
+import type { EchoPoint, TracePoint } from '../physics/trace';
 import type { Place } from '../place';
 
 /** The lowest height of any profile. */
@@ -18,7 +18,7 @@ export const LOWEST_PEAK_KM = 150;
 /** Everything that is known of one ionogram. */
 export interface Sounding {
   place: Place;
-  points: readonly TracePoint[];
+  points: readonly EchoPoint[];
   resonances?: readonly Resonance[];
   /** Overrides any cut-off or resonance. */
   fnSatMhz?: number;
@@ -28,14 +28,28 @@ export interface Sounding {
   dipDeg?: number;
   /** Replace the table's; needed for dates outside it. */
   indices?: SolarIndices;
+  /** The standard error of the satellite's height, where that is only estimated. */
+  altSigmaKm?: number;
+  /** Positive upward. */
+  climbKmS?: number;
+  /** `up` for a satellite below the peak, whose echoes come from above. */
+  looks?: AttributeValues['looks'];
+  sounder?: AttributeValues['sounder'];
+  positionSource?: AttributeValues['positionSource'];
+  /** Codes of what was doubted of the frame before it came here. */
+  flags?: readonly string[];
 }
+
+/** A sounding without its ground echoes. */
+export type TopsideSounding = Omit<Sounding, 'points'> & { points: readonly TracePoint[] };
 
 /** A sounding from a frame's or a row's attributes, still without its points. */
 export function soundingAt(
   place: Place,
   attributes: Partial<Attributes>,
 ): Omit<Sounding, 'points'> {
-  const { timeMs, latDeg, lonDeg, altKm, rz12, ig12, ...given } = knownAttributes(attributes);
+  const { timeMs, latDeg, lonDeg, altKm, station, rz12, ig12, ...given } =
+    knownAttributes(attributes);
   const indices = rz12 === undefined || ig12 === undefined ? undefined : { rz12, ig12 };
   return { place, ...given, indices };
 }

@@ -1,13 +1,32 @@
 import type { DepthProfile, FieldPath } from './medium';
-import { cutoffMhz, zInfinityMhz, type Mode } from './plasma';
+import { cutoffMhz, MODES, zInfinityMhz, type Mode } from './plasma';
 import { virtualDepthsKm } from './virtualDepth';
 
+/** O and X waves that pass the peak and come back from the ground. */
+export const GROUND_MODES = ['GX', 'GO'] as const;
+export type GroundMode = (typeof GROUND_MODES)[number];
+
+export const TRACE_MODES = [...MODES, ...GROUND_MODES] as const;
+export type TraceMode = (typeof TRACE_MODES)[number];
+
 /** One point of a trace. Depth 0 makes it the mode's cut-off at the satellite. */
-export interface TracePoint {
-  mode: Mode;
+export interface TracePoint<Of extends TraceMode = Mode> {
+  mode: Of;
   frequencyMhz: number;
   depthKm: number;
+  /** Seconds after the frame's start, where known. */
+  timeS?: number;
+  /** Codes of how it was found and what was doubted of it. */
+  flags?: readonly string[];
 }
+
+/** A point of a trace or of a ground echo. */
+export type EchoPoint = TracePoint<TraceMode>;
+
+export const isGroundMode = (mode: string): mode is GroundMode => mode === 'GO' || mode === 'GX';
+
+export const isTopside = <Point extends EchoPoint>(point: Point): point is Point & TracePoint =>
+  !isGroundMode(point.mode);
 
 /** The whole trace that a profile gives for one mode, from its cut-off on. */
 export function predictTrace(

@@ -11,7 +11,16 @@ import { readMat } from './read';
 import { suggestMapping } from './suggest';
 import { toDatenum, type MatValue, type MatVariables } from './types';
 import { attributesOf } from './values';
-import { MARK, matFile, matNumbers, matScalar, matStructs, matText, type Encoded } from './write';
+import {
+  MARK,
+  matFile,
+  matNumbers,
+  matScalar,
+  matStructs,
+  matText,
+  matWords,
+  type Encoded,
+} from './write';
 
 export type TracedFrame = Omit<ImportedFrame, 'raster' | 'calibration'>;
 
@@ -29,12 +38,18 @@ const attributeField = (name: AttributeName): Fields =>
 
 // These names are a public contract: add to them, never rename or remove.
 const FIELDS: Fields = {
-  sounder: ({ sounder }) => matText(sounder ?? ''),
+  sounder: ({ sounder, attributes }) => matText(attributes.sounder ?? sounder ?? ''),
   simulated: ({ simulated }) => matScalar(simulated ? 1 : 0),
-  mode: ({ points }) => matText(points.map((point) => point.mode).join(''), 'column'),
+  mode: ({ points }) => matWords(points.map((point) => point.mode)),
   f_mhz: ({ points }) => matNumbers(points.map((point) => point.frequencyMhz)),
   depth_km: ({ points }) => matNumbers(points.map((point) => point.depthKm)),
   automatic: ({ points }) => matNumbers(points.map((point) => (point.automatic ? 1 : 0))),
+};
+
+/** Written only where some point has one. */
+const NOTE_FIELDS: Fields = {
+  t_s: ({ points }) => matNumbers(points.map((point) => point.timeS ?? NaN)),
+  flags: ({ points }) => matWords(points.map((point) => point.flags?.join(' ') ?? '')),
 };
 
 const POINTS: Mapping = {
@@ -46,10 +61,14 @@ const POINTS: Mapping = {
 
 /** The traces of ionograms, each with its modes and attributes, as one struct array. */
 export function tracesMat(frames: readonly TracedFrame[], provenance: Provenance): Uint8Array {
+  const points = frames.flatMap((frame) => frame.points);
   const fields = [
     { id: ({ name }) => matText(name) } satisfies Fields,
-    ...attributesToWrite(frames.map(({ attributes }) => attributes)).map(attributeField),
+    ...attributesToWrite(frames.map(({ attributes }) => attributes))
+      .filter((name) => name !== 'sounder')
+      .map(attributeField),
     FIELDS,
+    points.some(({ timeS, flags }) => timeS !== undefined || flags) ? NOTE_FIELDS : {},
   ].flatMap((some) => Object.entries(some));
   const elements = frames.map((frame) => fields.map(([, encode]) => encode(frame)));
   const names = fields.map(([name]) => name);
@@ -62,16 +81,27 @@ function scalarOf(value: MatValue | undefined): string | number | undefined {
   return Number.isNaN(number) ? undefined : number;
 }
 
-/** Where a point was skipped, the marks no longer line up with the points. */
-const marked = (points: ImportedPoint[], marks: MatValue | undefined): ImportedPoint[] =>
-  marks?.kind === 'numeric' && marks.real.length === points.length
-    ? points.map((point, i) =>
-        Number(marks.real[i]) === 1 ? { ...point, automatic: true } : point,
-      )
-    : points;
+/** Where a point was skipped, the other columns no longer line up with the points. */
+function annotated(points: ImportedPoint[], fields: MatVariables): ImportedPoint[] {
+  const [marks, times, flags] = ['automatic', 't_s', 'flags'].map((name) => {
+    const field = fields.get(name);
+    const values =
+      field?.kind === 'numeric' ? field.real : field?.kind === 'char' ? field.rows : [];
+    return values.length === points.length
+      ? Array.from<unknown, string>(values, (v) => String(v).trim())
+      : [];
+  });
+  return points.map((point, i) => ({
+    ...point,
+    ...(marks[i] === '1' && { automatic: true }),
+    ...(Number.isFinite(Number(times[i])) && { timeS: Number(times[i]) }),
+    ...(flags[i] && { flags: flags[i].split(' ') }),
+  }));
+}
 
 function ownFrame(fields: MatVariables, name: string): Result<MatFrames, MatProblem> {
   const attributes = attributesOf((attribute) => {
+    if (attribute === 'sounder') return undefined;
     const variable = ATTRIBUTES[attribute].column;
     return { variable, value: scalarOf(fields.get(variable)) };
   });
@@ -87,7 +117,7 @@ function ownFrame(fields: MatVariables, name: string): Result<MatFrames, MatProb
     attributes: attributes.value,
     sounder: SOUNDER_IDS.find((id) => id === scalarOf(fields.get('sounder'))),
     simulated: scalarOf(fields.get('simulated')) === 1,
-    points: marked(traced?.value.frames[0].points ?? [], fields.get('automatic')),
+    points: annotated(traced?.value.frames[0].points ?? [], fields),
   };
   return ok({ frames: [frame], warnings: traced?.value.warnings ?? [] });
 }

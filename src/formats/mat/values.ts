@@ -5,8 +5,7 @@ import {
   type AttributeSpec,
 } from '../../core/attributes';
 import { checkLimits, type Quantity } from '../../core/limits';
-import type { Mode } from '../../core/physics/plasma';
-import type { TracePoint } from '../../core/physics/trace';
+import type { EchoPoint, TraceMode } from '../../core/physics/trace';
 import { fail, ok, type Result } from '../../core/result';
 import type { ImportedFrame } from '../imported';
 import type { ValueProblem } from '../text/messages';
@@ -40,7 +39,7 @@ function quantityOf(
   return cause ? bad(variable, cause) : ok(value / divisor);
 }
 
-function modeOf({ variable, value = '' }: Given): Result<Mode, MatProblem> {
+function modeOf({ variable, value = '' }: Given): Result<TraceMode, MatProblem> {
   const mode = parseMode(String(value).trim());
   return mode.ok ? mode : bad(variable, mode.problem);
 }
@@ -60,7 +59,7 @@ function timeOf({ variable, value = '', isSingle }: Given): Result<number, MatPr
 }
 
 function attributeOf(given: Given, name: AttributeName): Result<string | number, MatProblem> {
-  const spec = ATTRIBUTES[name] as AttributeSpec;
+  const spec: AttributeSpec = ATTRIBUTES[name];
   if (name === 'timeMs') return timeOf(given);
   if (!('choices' in spec)) return quantityOf(given, name as Quantity);
   const text = String(given.value);
@@ -87,8 +86,8 @@ export function attributesOf(
 export function pointOf(
   row: Row,
   unitsPerMhz: number,
-  fixedMode: Mode | null,
-): Result<TracePoint | null, MatProblem> {
+  fixedMode: TraceMode | null,
+): Result<EchoPoint | null, MatProblem> {
   const [givenFrequency, givenDepth] = [row('frequency'), row('depth')];
   if (givenFrequency.value === undefined || givenDepth.value === undefined) return ok(null);
   const frequency = quantityOf(givenFrequency, 'frequencyMhz', unitsPerMhz);

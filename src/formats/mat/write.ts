@@ -36,8 +36,8 @@ const array =
 export const matNumbers = (values: readonly number[], dims = [values.length, 1]): Encoded =>
   array(CLASS.double, dims, [element(ELEMENT.float64, bytesOf(Float64Array.from(values), true))]);
 
-/** Text, by default as one line. Each letter is one unit, so that readers agree on its length. */
-export function matText(text: string, shape: 'row' | 'column' = 'row'): Encoded {
+/** Text as one line, or down the columns of so many `rows`. Each letter is one unit, so that readers agree on its length. */
+export function matText(text: string, rows?: number): Encoded {
   const codes = Array.from(text.replace(/\p{Cs}/gu, '\uFFFD'), (c) => c.codePointAt(0) ?? 0);
   const highest = codes.reduce((most, code) => Math.max(most, code), 0);
   const data =
@@ -46,8 +46,20 @@ export function matText(text: string, shape: 'row' | 'column' = 'row'): Encoded 
       : highest < 0x10000
         ? element(ELEMENT.utf16, bytesOf(Uint16Array.from(codes), true))
         : element(ELEMENT.utf32, bytesOf(Uint32Array.from(codes), true));
-  const dims = shape === 'row' ? [Math.min(1, codes.length), codes.length] : [codes.length, 1];
+  const dims =
+    rows === undefined
+      ? [Math.min(1, codes.length), codes.length]
+      : [rows, codes.length / rows || 1];
   return array(CLASS.char, dims, [data]);
+}
+
+/** One short ASCII word a row, padded with spaces as MATLAB pads them. */
+export function matWords(items: readonly string[]): Encoded {
+  const width = items.reduce((most, item) => Math.max(most, item.length), 0);
+  const columns = Array.from({ length: width }, (_, i) =>
+    items.map((item) => item.charAt(i) || ' '),
+  );
+  return matText(columns.flat().join(''), items.length);
 }
 
 /** A number or text, and `[]` for what is unknown. */

@@ -1,5 +1,5 @@
 import type { Quantity } from '../../core/limits';
-import type { Mode } from '../../core/physics/plasma';
+import type { TraceMode } from '../../core/physics/trace';
 import { fail, ok, type Result } from '../../core/result';
 import { parseAngle } from '../text/angle';
 import type { ValueProblem } from '../text/messages';
@@ -47,7 +47,7 @@ export const textColumn = (name: string): Column<string> =>
     return ok(text.replace(/^'(?='*[=+\-@])/, ''));
   });
 
-export const modeColumn = (name: string): Column<Mode> => column(name, () => parseMode);
+export const modeColumn = (name: string): Column<TraceMode> => column(name, () => parseMode);
 
 export const numberColumn = (name: string, quantity?: Quantity): Column<number> =>
   column(name, ({ cells, tableMark }) => {
@@ -108,6 +108,19 @@ export const lenient = <T>(inner: Column<T>): Column<T | undefined> => ({
     };
   },
 });
+
+/** Codes joined by spaces. Anything else is another program's column of that name. */
+export const FLAGS_COLUMN: Column<string[] | undefined> = lenient(
+  column(
+    'flags',
+    () => (cell) =>
+      ok(
+        /^[a-z][a-z\d_]+( +[a-z][a-z\d_]+)*$/.test(cell) && !BLANK.test(cell)
+          ? cell.split(/ +/)
+          : undefined,
+      ),
+  ),
+);
 
 /** A mark that our own exports set. */
 export const markColumn = (name: string, word = 'true'): Column<true | undefined> =>

@@ -4,12 +4,9 @@ import { decodeText } from '../text/decode';
 import { numberReadings, plainText } from '../text/number';
 import type { TableProblem } from './messages';
 import { ownJsonAsCsv } from './ownJson';
-import { realigned, splitOnSpaces } from './spaces';
+import { realigned, splitOnSpaces, type GridRow } from './spaces';
 
-export interface GridRow {
-  line: number;
-  cells: string[];
-}
+export type { GridRow };
 
 /** A table as text cells under its header. */
 export interface Grid {

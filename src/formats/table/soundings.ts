@@ -13,9 +13,11 @@ import { fail, ok, type Result } from '../../core/result';
 import {
   angleColumn,
   choiceColumn,
+  FLAGS_COLUMN,
   lenient,
   numberColumn,
   optional,
+  orBlank,
   textColumn,
   timeColumn,
   type Column,
@@ -55,14 +57,23 @@ export const SOUNDING_COLUMNS = {
   pinHmF2Km: optional(numberColumn('pin_hmF2_km', 'hmF2Km')),
 };
 
-export type SoundingRow = RowOf<typeof SOUNDING_COLUMNS>;
+/** The scan that `import` made a row from. */
+export const SCAN_COLUMN = lenient(textColumn('scan'));
+
+export type SoundingRow = RowOf<typeof SOUNDING_COLUMNS> & { flags?: string[] };
+
+/** A row whose time or position may be missing, as `import` leaves it. */
+export type OpenRow = Omit<SoundingRow, PlaceName> & Partial<Pick<SoundingRow, PlaceName>>;
+
+export const isPlaced = (row: OpenRow): row is SoundingRow =>
+  PLACE_NAMES.every((name) => row[name] !== undefined);
 
 /** Reads a table with one row a sounding, and the `extra` columns such as a series has. */
 export function readSoundingsWith<C extends Columns>(
   source: TableSource,
   extra: C,
 ): Result<Table<SoundingRow & RowOf<C>>, TableProblem> {
-  const table = readTable(source, { ...SOUNDING_COLUMNS, ...extra });
+  const table = readTable(source, { ...SOUNDING_COLUMNS, flags: FLAGS_COLUMN, ...extra });
   if (!table.ok) return table;
   const { problems } = table.value;
   const firstLines = new Map<string, number>();
@@ -86,10 +97,30 @@ export function readSoundingsWith<C extends Columns>(
 export const readSoundings = (bytes: Uint8Array): Result<Table<SoundingRow>, TableProblem> =>
   readSoundingsWith(bytes, {});
 
+/** A row with nothing but an id, or a result, is a footer or a sum more likely than a sounding. */
+const isSounding = (row: OpenRow & { scan?: string }): boolean =>
+  (row.file ?? row.scan) !== undefined || PLACE_NAMES.some((name) => row[name] !== undefined);
+
+/** As `readSoundingsWith`, but a time or a position may be blank. */
+export function readOpenSoundings<C extends Columns>(
+  source: TableSource,
+  extra = {} as C,
+): Result<Table<OpenRow & RowOf<C>>, TableProblem> {
+  const place = Object.fromEntries(
+    PLACE_NAMES.map((name) => [name, orBlank(SOUNDING_COLUMNS[name])]),
+  );
+  const table = readSoundingsWith(source, Object.assign({ scan: SCAN_COLUMN }, place, extra));
+  if (!table.ok) return table;
+  const { rows, problems } = table.value as Table<OpenRow & RowOf<C>>;
+  for (const { line } of rows.filter((row) => !isSounding(row)))
+    problems.push({ code: 'bad_cell', line, column: 'time', cause: { code: 'empty' } });
+  return ok({ rows: rows.filter(isSounding), problems });
+}
+
 /** A row as the core takes it, still without its points. */
 export function soundingOf(row: SoundingRow): Omit<Sounding, 'points'> {
   const { timeMs, latDeg, lonDeg, altKm } = row;
-  return soundingAt({ timeMs, latDeg, lonDeg, altKm }, row);
+  return { ...soundingAt({ timeMs, latDeg, lonDeg, altKm }, row), flags: row.flags };
 }
 
 export type SoundingKey = keyof typeof SOUNDING_COLUMNS;

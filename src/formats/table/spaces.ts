@@ -1,5 +1,8 @@
 // Tables whose columns are parted by runs of spaces.
-import type { GridRow } from './grid';
+export interface GridRow {
+  line: number;
+  cells: string[];
+}
 
 interface Word {
   text: string;

@@ -1,10 +1,10 @@
 import { ok, type Result } from '../../core/result';
-import { markColumn, numberColumn, optional, orBlank } from './columns';
+import { markColumn, numberColumn, optional } from './columns';
 import { readGrid, type TableSource } from './grid';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
 import { LEFT_OUT } from './series';
-import { readSoundingsWith, SOUNDING_COLUMNS, type SoundingRow } from './soundings';
+import { readOpenSoundings, SOUNDING_COLUMNS, type OpenRow } from './soundings';
 
 export interface Value {
   value: number;
@@ -17,19 +17,7 @@ export interface Tabulated {
   fnMhz: (Value & { heightKm: number })[];
 }
 
-const PLACE_KEYS = ['timeMs', 'latDeg', 'lonDeg', 'altKm'] as const;
-type PlaceKey = (typeof PLACE_KEYS)[number];
-
-export type TabulatedRow = Omit<SoundingRow, PlaceKey> &
-  Partial<Pick<SoundingRow, PlaceKey>> & {
-    tabulated?: Tabulated;
-    simulated?: true;
-    leftOut?: true;
-  };
-
-/** A row with nothing but an id, or a result, is a footer or a sum more likely than a sounding. */
-const isSounding = (row: TabulatedRow): boolean =>
-  row.file !== undefined || PLACE_KEYS.some((key) => row[key] !== undefined);
+export type TabulatedRow = OpenRow & { tabulated?: Tabulated; simulated?: true; leftOut?: true };
 
 const sigmaName = (name: string): string =>
   name.startsWith('fn_') ? `${name}_sigma` : name.replace('_', '_sigma_');
@@ -54,8 +42,7 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
   ].flatMap((column) => [column, numberColumn(sigmaName(column.name))]);
   const numbers = Object.fromEntries(columns.map((column) => [column.name, optional(column)]));
   const marks = { simulated: markColumn('simulated'), leftOut: LEFT_OUT };
-  const place = Object.fromEntries(PLACE_KEYS.map((key) => [key, orBlank(SOUNDING_COLUMNS[key])]));
-  const table = readSoundingsWith(grid.value, Object.assign(marks, place, numbers));
+  const table = readOpenSoundings(grid.value, Object.assign(marks, numbers));
   if (!table.ok) return table;
 
   const rows = table.value.rows.map((row): TabulatedRow => {
@@ -72,13 +59,5 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
     const tabulated = { foF2Mhz: valueOf('foF2_mhz'), hmF2Km: valueOf('hmF2_km'), fnMhz };
     return tabulated.foF2Mhz || tabulated.hmF2Km || fnMhz.length > 0 ? { ...row, tabulated } : row;
   });
-  const empty = rows
-    .filter((row) => !isSounding(row))
-    .map(({ line }): TableProblem => ({
-      code: 'bad_cell',
-      line,
-      column: 'time',
-      cause: { code: 'empty' },
-    }));
-  return ok({ rows: rows.filter(isSounding), problems: [...table.value.problems, ...empty] });
+  return ok({ rows, problems: table.value.problems });
 }

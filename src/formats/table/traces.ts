@@ -1,5 +1,12 @@
 import type { Result } from '../../core/result';
-import { markColumn, modeColumn, numberColumn, textColumn } from './columns';
+import {
+  FLAGS_COLUMN,
+  markColumn,
+  modeColumn,
+  numberColumn,
+  optional,
+  textColumn,
+} from './columns';
 import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import { readTable, type RowOf, type Table } from './read';
@@ -11,7 +18,12 @@ export const TRACE_COLUMNS = {
   depthKm: numberColumn('depth_km', 'depthKm'),
 };
 
-const MARKS = { automatic: markColumn('source', 'automatic'), simulated: markColumn('simulated') };
+const MARKS = {
+  timeS: optional(numberColumn('t_s', 'sweepS')),
+  flags: FLAGS_COLUMN,
+  automatic: markColumn('source', 'automatic'),
+  simulated: markColumn('simulated'),
+};
 
 export type TraceRow = RowOf<typeof TRACE_COLUMNS> & Partial<RowOf<typeof MARKS>>;
 

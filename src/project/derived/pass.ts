@@ -1,7 +1,7 @@
 // From the document to what the core takes. Work is redone only for what an edit changed.
-import { soundingAt, type InversionSettings, type Sounding } from '../../core/inversion/sounding';
+import { soundingAt, type Sounding } from '../../core/inversion/sounding';
 import type { Place } from '../../core/place';
-import type { Attributes, Frame, Project } from '../schema';
+import type { Attributes, Frame, Project, Settings } from '../schema';
 import { readPoints } from './points';
 import { locate, type Whereabouts } from './positions';
 
@@ -18,27 +18,37 @@ export interface PassEntry extends Whereabouts {
 export const indicesOf = ({ rz12, ig12 }: Attributes): Sounding['indices'] =>
   rz12 === null || ig12 === null ? undefined : { rz12, ig12 };
 
-function inputsAt(place: Place, frame: Frame): Pick<PassEntry, 'sounding' | 'pointIds'> {
+function inputsAt(
+  place: Place,
+  frame: Frame,
+  { sounder }: Settings,
+): Pick<PassEntry, 'sounding' | 'pointIds'> {
   const { points, resonances, ids } = readPoints(frame);
   return {
-    sounding: { ...soundingAt(place, frame.attributes), points, resonances },
+    sounding: {
+      ...soundingAt(place, { ...frame.attributes, sounder: frame.attributes.sounder ?? sounder }),
+      points,
+      resonances,
+    },
     pointIds: ids,
   };
 }
 
-const entries = new WeakMap<
-  Frame,
-  { where: Whereabouts; settings: InversionSettings; entry: PassEntry }
->();
+const entries = new WeakMap<Frame, { where: Whereabouts; settings: Settings; entry: PassEntry }>();
 
-function entryOf(frame: Frame, where: Whereabouts, settings: InversionSettings): PassEntry {
+function entryOf(frame: Frame, where: Whereabouts, settings: Settings): PassEntry {
   const known = entries.get(frame);
-  if (known?.where === where && known.settings === settings) return known.entry;
+  if (
+    known?.where === where &&
+    known.settings.inversion === settings.inversion &&
+    known.settings.sounder === settings.sounder
+  )
+    return known.entry;
   const inputs =
     where.place && frame.unusable === null
-      ? inputsAt(where.place, frame)
+      ? inputsAt(where.place, frame, settings)
       : { sounding: null, pointIds: [] };
-  const entry = { ...where, ...inputs, frame, key: JSON.stringify([inputs, settings]) };
+  const entry = { ...where, ...inputs, frame, key: JSON.stringify([inputs, settings.inversion]) };
   entries.set(frame, { where, settings, entry });
   return entry;
 }
@@ -64,6 +74,6 @@ export function passOf(project: Project): PassEntry[] {
   const places = whereaboutsOf(project);
   const timeOf = ({ frame }: PassEntry): number => frame.attributes.timeMs ?? Number.MAX_VALUE;
   return project.frames
-    .map((frame, i) => entryOf(frame, places[i], project.settings.inversion))
+    .map((frame, i) => entryOf(frame, places[i], project.settings))
     .sort((a, b) => timeOf(a) - timeOf(b));
 }

@@ -1,6 +1,6 @@
 import type { Mode } from '../../core/physics/plasma';
 import type { Resonance } from '../../core/physics/resonances';
-import type { TracePoint } from '../../core/physics/trace';
+import { isGroundMode, type EchoPoint } from '../../core/physics/trace';
 import type { ImportedPoint } from '../../formats/imported';
 import { newId } from '../document';
 import type { Frame, FramePoint, PointKind } from '../schema';
@@ -18,7 +18,7 @@ const isCutoffKind = (kind: PointKind): kind is keyof typeof CUTOFF_MODES => kin
 
 /** A frame's points as the core takes them. `ids[i]` is the stored point behind `points[i]`. */
 export interface Readings {
-  points: TracePoint[];
+  points: EchoPoint[];
   ids: string[];
   resonances: Resonance[];
 }
@@ -27,13 +27,15 @@ export interface Readings {
 export function readPoints(frame: Frame): Readings {
   const geometry = geometryOf(frame);
   const readings: Readings = { points: [], ids: [], resonances: [] };
-  for (const { id, kind, at } of frame.points) {
+  for (const { id, kind, at, timeS, flags } of frame.points) {
     const reading = geometry.readingOf(at);
     if (!reading) continue;
     const frequencyMhz = reading.mhz;
-    if (isTraceKind(kind)) readings.points.push({ mode: kind, frequencyMhz, depthKm: reading.km });
-    else if (isCutoffKind(kind)) {
-      readings.points.push({ mode: CUTOFF_MODES[kind], frequencyMhz, depthKm: 0 });
+    const notes = { ...(timeS !== undefined && { timeS }), ...(flags && { flags }) };
+    if (isTraceKind(kind) || isGroundMode(kind)) {
+      readings.points.push({ mode: kind, frequencyMhz, depthKm: reading.km, ...notes });
+    } else if (isCutoffKind(kind)) {
+      readings.points.push({ mode: CUTOFF_MODES[kind], frequencyMhz, depthKm: 0, ...notes });
     } else {
       readings.resonances.push({ kind, frequencyMhz });
       continue;
@@ -70,9 +72,13 @@ export const storedPoint = ({
   frequencyMhz,
   depthKm,
   automatic,
+  timeS,
+  flags,
 }: ImportedPoint): FramePoint => ({
   id: newId(),
-  kind: depthKm === 0 ? `cutoff${mode}` : mode,
+  kind: depthKm === 0 && !isGroundMode(mode) ? `cutoff${mode}` : mode,
   at: { mhz: frequencyMhz, km: depthKm },
   ...(automatic && { origin: 'automatic' }),
+  ...(timeS !== undefined && { timeS }),
+  ...(flags && { flags: [...flags] }),
 });

@@ -1,3 +1,4 @@
+import { isTopside } from '../../core/physics/trace';
 import type { Attempt } from '../../core/lab/exercise/marking';
 import { readPoints } from '../derived/points';
 import type { InvertedEntry } from '../derived/series';
@@ -28,5 +29,9 @@ export const attemptsOf = (
     const timeMs = frame.attributes.timeMs ?? 0;
     const outside = timeMs < (fromMs ?? -Infinity) || timeMs > (toMs ?? Infinity);
     const leftOutOfWaves = frame.leftOutOfWaves || outside;
-    return { points: readPoints(frame).points, inversion: found.inversion, leftOutOfWaves };
+    return {
+      points: readPoints(frame).points.filter(isTopside),
+      inversion: found.inversion,
+      leftOutOfWaves,
+    };
   });

@@ -13,7 +13,7 @@ import { exportedAttributes } from './soundings';
 export function pointRecords({ entry: { frame }, inversion }: InvertedEntry) {
   const { points, ids } = readPoints(frame);
   const origins = new Map(frame.points.map(({ id, origin }) => [id, origin]));
-  return points.map(({ mode, frequencyMhz, depthKm }, i) => {
+  return points.map(({ mode, frequencyMhz, depthKm, timeS, flags }, i) => {
     const { modelDepthKm = null, used = false, problem } = inversion?.points.at(i) ?? {};
     return {
       mode,
@@ -24,6 +24,8 @@ export function pointRecords({ entry: { frame }, inversion }: InvertedEntry) {
       used,
       source: origins.get(ids[i]) ?? 'operator',
       message: problem ? describeInversionProblem(problem) : null,
+      ...(timeS !== undefined && { t_s: timeS }),
+      ...(flags && { flags: flags.join(' ') }),
     };
   });
 }

@@ -10,7 +10,7 @@ import {
   LEAST_REACH,
   LOWEST_PEAK_KM,
   type InversionSettings,
-  type Sounding,
+  type TopsideSounding,
 } from '../sounding';
 import type { MethodOutcome, Topside } from '../topside';
 import { extrapolateToSatellite } from './extrapolate';
@@ -21,7 +21,7 @@ import { layeredProfile } from './layers';
 const PEAK_MISFIT_KM = 50;
 const STANDS_OUT_KM = 100;
 
-function chooseMode({ points }: Sounding, { modes }: InversionSettings): Mode {
+function chooseMode({ points }: TopsideSounding, { modes }: InversionSettings): Mode {
   if (modes === 'X' || modes === 'O') return modes;
   const has = (mode: Mode): boolean => points.some((p) => p.mode === mode && p.depthKm !== 0);
   return has('X') || !has('O') ? 'X' : 'O';
@@ -81,7 +81,7 @@ function pointsThatStandOut(points: readonly TracePoint[]): InversionProblem[] {
 
 /** The inversion of Denisenko and others: exponential layers, then a Gaussian peak. */
 export function invertByPaper(
-  sounding: Sounding,
+  sounding: TopsideSounding,
   field: FieldPath,
   settings: InversionSettings,
 ): MethodOutcome {

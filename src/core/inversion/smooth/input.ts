@@ -3,7 +3,7 @@ import type { Mode } from '../../physics/plasma';
 import type { TracePoint } from '../../physics/trace';
 import type { InversionProblem } from '../messages';
 import { densityAtSatellite, markedFn2 } from '../satellitePlasma';
-import type { Sounding } from '../sounding';
+import type { TopsideSounding } from '../sounding';
 import type { MethodOutcome } from '../topside';
 import type { Observation } from './observations';
 
@@ -29,7 +29,7 @@ function impossible(point: TracePoint, fhMhz: number): InversionProblem | null {
 }
 
 /** Sorts what is marked into what can be fitted and what no profile could explain. */
-export function sortInput(sounding: Sounding, fhMhz: number, modes: readonly Mode[]): Input {
+export function sortInput(sounding: TopsideSounding, fhMhz: number, modes: readonly Mode[]): Input {
   const { points, resonances = [], fnSatMhz } = sounding;
   const echoes: TracePoint[] = [];
   const leftOut = new Map<number, InversionProblem>();

@@ -3,7 +3,7 @@ import { cutoffMhz, type Mode } from '../../physics/plasma';
 import { fail, ok } from '../../result';
 import type { InversionProblem } from '../messages';
 import { markedFn2 } from '../satellitePlasma';
-import { BASE_HEIGHT_KM, type InversionSettings, type Sounding } from '../sounding';
+import { BASE_HEIGHT_KM, type InversionSettings, type TopsideSounding } from '../sounding';
 import type { MethodOutcome } from '../topside';
 import { crossCheck } from './crossCheck';
 import { FieldTable } from './fieldTable';
@@ -38,7 +38,7 @@ function fitWarnings(fit: RobustFit, fnMhz: number, fhMhz: number): InversionPro
 
 /** Fits one smooth profile to all the points of the chosen modes at once. */
 export function invertSmoothly(
-  sounding: Sounding,
+  sounding: TopsideSounding,
   field: FieldPath,
   settings: InversionSettings,
 ): MethodOutcome {

@@ -7,6 +7,8 @@ export const GLYPH_PATHS: Record<Glyph, string> = {
   cross: 'M-4 -4L4 4M4 -4L-4 4',
   ring: 'M4.5 0A4.5 4.5 0 1 0 -4.5 0A4.5 4.5 0 1 0 4.5 0',
   triangle: 'M0 -5.5L5 3.5H-5Z',
+  plus: 'M-5 0H5M0 -5V5',
+  diamond: 'M0 -5.5L5.5 0L0 5.5L-5.5 0Z',
   pin: 'M-4.5 -9H4.5L0 -2ZM0 2V11',
 };
 

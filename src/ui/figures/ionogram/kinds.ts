@@ -1,7 +1,7 @@
 import { phrase } from '../../../core/language/translate';
 import type { PointKind } from '../../../project/schema';
 
-export type Glyph = 'cross' | 'ring' | 'triangle' | 'pin';
+export type Glyph = 'cross' | 'ring' | 'triangle' | 'plus' | 'diamond' | 'pin';
 
 const X = '#ffa630';
 const O = '#6fd3ff';
@@ -16,6 +16,8 @@ export const KINDS: Record<
   X: { name: phrase('X trace'), symbol: 'X', colour: X, glyph: 'cross' },
   O: { name: phrase('O trace'), symbol: 'O', colour: O, glyph: 'ring' },
   Z: { name: phrase('Z trace'), symbol: 'Z', colour: Z, glyph: 'triangle' },
+  GX: { name: phrase('X ground echo'), symbol: 'GX', colour: X, glyph: 'plus' },
+  GO: { name: phrase('O ground echo'), symbol: 'GO', colour: O, glyph: 'diamond' },
   cutoffX: { name: phrase('X cut-off'), symbol: 'fx', colour: X, glyph: 'pin' },
   cutoffO: { name: phrase('O cut-off'), symbol: 'fo', colour: O, glyph: 'pin' },
   cutoffZ: { name: phrase('Z cut-off'), symbol: 'fz', colour: Z, glyph: 'pin' },

@@ -48,6 +48,17 @@ const TERMS: Partial<Record<AttributeName, TermName>> = {
   fnSatMhz: 'fN',
 };
 
+const CHOICES: Partial<Record<AttributeName, [string | null, string][]>> = {
+  looks: [
+    [null, phrase('not known')],
+    ['down', phrase('below')],
+    ['up', phrase('above')],
+  ],
+};
+
+/** Only a satellite lower than this can be under the peak. */
+const HIGHEST_PEAK_KM = 550;
+
 function rename(wanted: string): void {
   const taken = frameNames(useProject.getState().project);
   editFrame(phrase('rename the frame'), (frame) => {
@@ -77,12 +88,28 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
     dipDeg: derived(satellite?.igrf.dipDeg, 1, 'IGRF'),
     fnSatMhz: derived(density?.fnMhz, 3, DENSITY_SOURCES[density?.source ?? 'typed']),
   };
-  const asked: Partial<Record<AttributeName, boolean>> = { rz12: asksIndices, ig12: asksIndices };
+  const asked: Partial<Record<AttributeName, boolean>> = {
+    rz12: asksIndices,
+    ig12: asksIndices,
+    looks: (place?.altKm ?? Infinity) < HIGHEST_PEAK_KM,
+  };
 
   function field(name: AttributeName) {
     const spec: AttributeSpec = ATTRIBUTES[name];
     const [label, value] = [t(LABELS[name] ?? spec.label), frame.attributes[name]];
-    if (!('unit' in spec) || (spec.rare && value === null && !asked[name])) return null;
+    if (spec.rare && value === null && !asked[name]) return null;
+    const options = CHOICES[name]?.map(([choice, text]) => [choice, t(text)] as const);
+    if (options) {
+      return (
+        <Select
+          key={name}
+          {...{ label, options }}
+          value={value as string | null}
+          onChange={(to) => set(name, label, to)}
+        />
+      );
+    }
+    if (!('unit' in spec) || typeof value === 'string') return null;
     return (
       <NumberField
         key={name}

@@ -1,4 +1,5 @@
 import { Shape } from 'react-konva';
+import { isTopside } from '../../../../core/physics/trace';
 import { MODES } from '../../../../core/physics/plasma';
 import { readPoints } from '../../../../project/derived/points';
 import { drawPrediction, drawTraces } from '../../../figures/ionogram/canvas';
@@ -38,7 +39,9 @@ export function Prediction({ frameId, overlay }: Props) {
 export function Ghost({ overlay }: { overlay: Overlay }) {
   const neighbour = useProject((state) => neighbourWith(state, 'points'));
   if (!neighbour) return null;
-  const points = readPoints(neighbour).points.sort((a, b) => a.frequencyMhz - b.frequencyMhz);
+  const points = readPoints(neighbour)
+    .points.filter(isTopside)
+    .sort((a, b) => a.frequencyMhz - b.frequencyMhz);
   const traces = overlay.traces(MODES.map((mode) => points.filter((point) => point.mode === mode)));
   return <Shape sceneFunc={({ _context }) => drawTraces(_context, traces, true)} />;
 }
