@@ -68,10 +68,11 @@ export function fitSeries(
   const waves = x.map((at) => waveAt(sinusoids, at));
   const calm = points.map((point, i) => ({ ...point, value: point.value - waves[i] }));
   const trend = joint ? fitTrend(settings.trend, stretch, calm, weights) : unweighted;
-  const deviations = less(trend);
-  const residuals = deviations.map((deviation, i) => deviation - waves[i]);
+  const Δy = less(trend);
+  const V = Δy.map((deviation, i) => deviation - waves[i]);
+  const P = (rootMeanSquare(V) / rootMeanSquare(Δy)) ** 2;
   const margins = joint
-    ? marginsOf(design, weights, sinusoids, Float64Array.from(residuals))
+    ? marginsOf(design, weights, sinusoids, Float64Array.from(V))
     : marginsAfterTrend(design, weights, sinusoids);
 
   for (const { wavelength } of sinusoids.filter((sinusoid) => couldBeTrend(design, sinusoid))) {
@@ -92,9 +93,9 @@ export function fitSeries(
   return ok({
     trend,
     sinusoids: sinusoids.map((sinusoid, i) => ({ ...sinusoid, margins: margins?.[i] ?? null })),
-    deviations,
+    deviations: Δy,
     weights: joint ? weights : weights.map(() => 1),
-    residualPower: clamp((rootMeanSquare(residuals) / rootMeanSquare(deviations)) ** 2, 0, 1),
+    residualPower: clamp(P, 0, 1),
     extraScatter: extra,
     scan,
     warnings,

@@ -24,8 +24,9 @@ const AT_BOUND = 1e-3;
 const CURVE_STEPS = 400;
 const CURVE_STEPS_PER_CYCLE = 8;
 
-export const sinusoidAt = ({ amplitude, wavelength, crest }: Sinusoid, x: number): number =>
-  amplitude * Math.cos((2 * Math.PI * (x - crest)) / wavelength);
+/** A cos[k (Φ − Φ0)] with k = 2π / L: a term of the paper's equation (1). Any crest serves as Φ0. */
+export const sinusoidAt = ({ amplitude: A, wavelength: L, crest: Φ0 }: Sinusoid, Φ: number) =>
+  A * Math.cos((2 * Math.PI * (Φ - Φ0)) / L);
 
 export const waveAt = (sinusoids: readonly Sinusoid[], x: number): number =>
   sum(sinusoids.map((sinusoid) => sinusoidAt(sinusoid, x)));
@@ -72,7 +73,7 @@ function doubtsOf(
   });
 }
 
-/** The harmonics of these frequencies, in their order. The first `heldCount` are held. */
+/** A = √(a² + b²) and Φ0 = atan2(b, a) / k, in the order given. The first `heldCount` are held. */
 export function sinusoidsOf(
   fit: LeastSquares,
   { middle, span }: Stretch,
@@ -82,10 +83,10 @@ export function sinusoidsOf(
   fit.solve(cycles);
   return cycles.map((f, i) => {
     const [a, b] = fit.coefficients.subarray(fit.firstHarmonic + 2 * i);
-    const wavelength = span / f;
-    const crest = middle + (wavelength * Math.atan2(b, a)) / (2 * Math.PI);
-    const phase = crest - wavelength * Math.round(crest / wavelength);
-    return { amplitude: Math.hypot(a, b), wavelength, phase, crest, held: i < heldCount };
+    const L = span / f;
+    const crest = middle + (L * Math.atan2(b, a)) / (2 * Math.PI);
+    const Φ0 = crest - L * Math.round(crest / L);
+    return { amplitude: Math.hypot(a, b), wavelength: L, phase: Φ0, crest, held: i < heldCount };
   });
 }
 

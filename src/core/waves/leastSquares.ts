@@ -107,7 +107,7 @@ export class LeastSquares {
     return total / this.count;
   }
 
-  /** Fits harmonics of these frequencies, and returns the share of y's power that is left. */
+  /** Fits a and b for each k, in cycles over the span, and returns P(k): the share of y left. */
   solve(cycles: readonly number[]): number {
     let kept = 0;
     while (kept < Math.min(this.factored, cycles.length) && this.cycles[kept] === cycles[kept]) {

@@ -3,7 +3,7 @@ import { evenSteps } from '../numerics/interpolate';
 import { nelderMead } from '../numerics/nelderMead';
 import type { LeastSquares } from './leastSquares';
 
-// Frequencies here are in cycles over the span, so the longest wave allowed is 1.
+// Wave numbers k = 2π / L are counted here in cycles over the span, so the longest wave has k = 1.
 
 /** Harmonics stay this far apart. Nearer than that, two are one wave with a drifting amplitude. */
 export const LEAST_SEPARATION = 0.5;
@@ -43,10 +43,10 @@ export function separatePower(fit: LeastSquares, harmonics: number): number {
   return total / (2 * Math.min(deviation, TREND_ALLOWANCE * fit.meanSquare));
 }
 
-/** P itself, unless amplitudes cancel, as they can across a gap or at two points a cycle. */
-function costOf(fit: LeastSquares, cycles: readonly number[]): number {
-  const power = fit.solve(cycles);
-  return power + Math.max(0, separatePower(fit, cycles.length) / POWER_ALLOWANCE - 1) ** 2;
+/** P(k) itself, unless amplitudes cancel, as they can across a gap or at two points a cycle. */
+function costOf(fit: LeastSquares, k: readonly number[]): number {
+  const P = fit.solve(k);
+  return P + Math.max(0, separatePower(fit, k.length) / POWER_ALLOWANCE - 1) ** 2;
 }
 
 /** The stretches of the range in which one more harmonic may lie. */

@@ -36,7 +36,7 @@ export interface Trend {
   beta: number | null;
 }
 
-/** The least-squares cubic, or [α + β (x − x₁)] · IRI, where x₁ is the first point's. */
+/** The least-squares cubic, or [α + β (Φ − Φ1)] · y_IRI(Φ), where Φ1 is the first point's. */
 export function fitTrend(
   kind: Kind,
   stretch: Stretch,
@@ -55,7 +55,7 @@ export function fitTrend(
   fit.solve([]);
   const c = fit.coefficients;
   return {
-    at: (x, iri) => sum(columns.map((column, j) => c[j] * column(toU(stretch, x), iri ?? 0))),
+    at: (Φ, iri) => sum(columns.map((column, j) => c[j] * column(toU(stretch, Φ), iri ?? 0))),
     alpha: kind === 'iri' ? c[0] + c[1] * u[0] : null,
     beta: kind === 'iri' ? c[1] / stretch.span : null,
   };
