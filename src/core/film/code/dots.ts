@@ -1,0 +1,129 @@
+import { clamp, mean, median } from '../../numerics/basics';
+import { quantile, valueAt } from '../../raster/plane';
+import {
+  cellAt,
+  fitLattices,
+  laneCosts,
+  latticeBox,
+  PLACES,
+  type Lattice,
+  type LatticeRule,
+} from './lattice';
+import type { Mark, TurnedBand } from './marks';
+import type { CodeFit } from './types';
+
+/** Model-labelled on Alouette-1 film. Place 1 is nearest the picture, so the step is negative. */
+const RULE: LatticeRule = {
+  lanes: 10,
+  pitch: 0.092,
+  placeStep: -0.24,
+  laneSigma: 0.05,
+  placeSigma: 0.13,
+};
+/** A dot's width across its lane, in lane pitches, from the faintest to the most bloomed. */
+const DOT_WIDTHS = [0.1, 0.4];
+/** A disc fills 0.79 of its box. */
+const LEAST_FILL = 0.55;
+/** Fewer dots fit too many lattices, and a band with more is not a code. */
+const DOT_COUNTS = [4, 40];
+/** In lane pitches: how far the station's lane lies below the picture's top. */
+const STATION_LANE = { below: 0.8, sigma: 0.25, mostCost: 7 };
+/** In place steps: how far place 1 lies from the picture. It varies by more than a step. */
+const FIRST_PLACE = { from: 3, sigma: 0.7, mostCost: 2 };
+/** No station has the number 0, but its lamp may have failed. */
+const NO_STATION_COST = 4;
+/** A cell at this share of a dot's brightness is as likely lit as not. */
+const EVEN_SHARE = 0.36;
+/** The evidence from each whole dot's brightness above or below that. */
+const EVIDENCE_RATE = 30;
+
+/** The centres of the dots. Those of one lane often touch, and are told apart by their length. */
+function dotsOf({ marks, pictureSpan }: TurnedBand) {
+  const pitch = RULE.pitch * pictureSpan;
+  const round = marks.filter(
+    ({ width, height, fill }) =>
+      width >= DOT_WIDTHS[0] * pitch &&
+      width <= DOT_WIDTHS[1] * pitch &&
+      height >= 0.6 * width &&
+      height <= 1.3 * pitch &&
+      fill >= LEAST_FILL,
+  );
+  const usualWidth = quantile(
+    round.map(({ width }) => width),
+    0.6,
+  );
+  const alike = round.filter(({ width }) => width > 0.65 * usualWidth && width < 1.5 * usualWidth);
+  const single = quantile(
+    alike.map(({ height }) => height),
+    0.3,
+  );
+  const split = ({ x, y, height }: Mark) => {
+    const span = Math.max(0, height - single);
+    const more = Math.round(span / (-RULE.placeStep * pitch));
+    if (more === 0) return [{ x, y }];
+    return Array.from({ length: more + 1 }, (_, i) => ({ x, y: y + span * (i / more - 0.5) }));
+  };
+  // Numerals are twice as long as they are wide, and far longer than a step.
+  const dots = single > 0.42 * pitch ? [] : alike.flatMap(split);
+  return { dots, radius: usualWidth / 2 };
+}
+
+/** The brightness of the best disc near a cell, as a share of the ink's. Null if it is hidden. */
+function brightness(
+  band: TurnedBand,
+  lattice: Lattice,
+  lane: number,
+  place: number,
+  radius: number,
+) {
+  const { plane, ground, ink } = band;
+  const { x, y } = cellAt(lattice, lane, place);
+  if (x < radius || x > plane.width - radius || y < radius || y > plane.height - radius)
+    return null;
+  const share = (dx: number, dy: number) =>
+    (valueAt(plane, x + dx, y + dy) - ground) / (ink - ground);
+  // Between the lanes there is only film, unless the picture or fog lies there.
+  const fog = Math.min(...[-0.4, 0.4].map((side) => share(side * lattice.pitch, 0)));
+  if (fog > 0.5) return null;
+  const arm = 0.55 * radius;
+  const disc = (dx: number) =>
+    mean([share(dx, 0), share(dx - arm, 0), share(dx + arm, 0), share(dx, -arm), share(dx, arm)]);
+  const best = Math.max(...[-1, -0.5, 0, 0.5, 1].map((shift) => disc(shift * radius)));
+  return (best - fog) / (1 - fog);
+}
+
+function placementCost({ pictureTop, end, plane }: TurnedBand, lattice: Lattice): number {
+  const station = cellAt(lattice, RULE.lanes - 1, 0);
+  const lower = (pictureTop - station.x) / lattice.pitch - STATION_LANE.below;
+  // A picture that reaches the scan's edge may go on beyond it.
+  const isCropped = plane.width - pictureTop < 0.1 * lattice.pitch;
+  const offLane = isCropped ? Math.max(0, lower) : lower;
+  const offPlace = (cellAt(lattice, 5, 0).y - end) / lattice.placeStep - FIRST_PLACE.from;
+  return (
+    Math.min(STATION_LANE.mostCost, (offLane / STATION_LANE.sigma) ** 2 / 2) +
+    Math.min(FIRST_PLACE.mostCost, (offPlace / FIRST_PLACE.sigma) ** 2 / 2)
+  );
+}
+
+/** The ways of reading a band as dots. There are none if it holds no such code. */
+export function dotFits(band: TurnedBand): CodeFit[] {
+  const { dots, radius } = dotsOf(band);
+  if (dots.length < DOT_COUNTS[0] || dots.length > DOT_COUNTS[1]) return [];
+  const level = median(dots.map(({ x, y }) => valueAt(band.plane, x, y)));
+  const lit = { ...band, ink: Math.max(level, band.ground + 1) };
+
+  return fitLattices(dots, RULE, band.pictureSpan)
+    .filter(({ lanes }) => lanes.filter((lane) => lane >= 0).length >= 0.75 * dots.length)
+    .map((lattice) => {
+      const digitCosts = Array.from({ length: RULE.lanes }, (_, lane) => {
+        const evidence = PLACES.map((place) => {
+          const share = brightness(lit, lattice, lane, place, radius);
+          return share === null ? 0 : EVIDENCE_RATE * (clamp(share, 0, 1) - EVEN_SHARE);
+        });
+        if (lane < RULE.lanes - 1) return laneCosts(evidence);
+        return laneCosts(evidence, 16).map((cost, value) => cost + (value ? 0 : NO_STATION_COST));
+      });
+      const box = band.toScan(latticeBox(lattice, RULE.lanes));
+      return { cost: lattice.cost + placementCost(band, lattice), digitCosts, box };
+    });
+}

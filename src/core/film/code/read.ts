@@ -1,0 +1,68 @@
+import { overlap, type Box } from '../../raster/grey';
+import type { RgbaImage } from '../../raster/image';
+import { quantile } from '../../raster/plane';
+import { footBand, overviewOf, sideBands, type Film, type SideBand, type Strip } from './bands';
+import { dotFits } from './dots';
+import { likelyLines } from './likely';
+import { turnedBand } from './marks';
+import type { CodeFit, CodeStyle, ScanCode } from './types';
+
+/** A lower scan has under four pixels to a digit. */
+const LOWEST_PX = 100;
+
+/** The bands on either side of the ionogram. A scan may hold part of another frame beyond them. */
+function flanking(bands: SideBand[], area?: Box): { before?: SideBand; after?: SideBand } {
+  const leading = bands.at(0)?.box.left ?? 0;
+  const widest = Math.max(leading, ...bands.map(({ followedByPx }) => followedByPx));
+  const main = bands.find(({ followedByPx }) => followedByPx === widest);
+  const x = area ? (area.left + area.right) / 2 : (main?.box.right ?? 0);
+  return {
+    before: bands.filter(({ box }) => box.right <= x).at(-1),
+    after: bands.find(({ box }) => box.left >= x),
+  };
+}
+
+function readFilm(film: Film, overview: Strip, area?: Box): ScanCode {
+  const { before, after } = flanking(sideBands(overview), area);
+  const foot = footBand(overview);
+  const turned = before && turnedBand(film, before);
+  const attempts: [CodeStyle, () => CodeFit[] | undefined][] = [
+    ['dots', () => turned && dotFits(turned)],
+  ];
+  let unread: ScanCode | undefined;
+  for (const [style, attempt] of attempts) {
+    const fits = attempt();
+    if (!fits?.length) continue;
+    const code = likelyLines(style, fits);
+    if (code.lines.length > 0) return code;
+    unread ??= code;
+  }
+  return (
+    unread ?? { style: null, digits: [], lines: [], box: (before ?? foot ?? after)?.box ?? null }
+  );
+}
+
+/** A picture is lighter than most of what is drawn on it, unless the scan is a negative. */
+function looksNegative({ values }: Strip): boolean {
+  const [dark, usual, light] = [0.03, 0.5, 0.97].map((share) => quantile(values, share));
+  return usual < (dark + light) / 2;
+}
+
+/**
+ * Reads the code of an upright scan, in whichever style it is. `area` is the ionogram's, if known,
+ * and tells which code is meant where the scan holds parts of two frames.
+ */
+export function readCode(image: RgbaImage, area?: Box): ScanCode {
+  const { width, height } = image;
+  if (Math.min(width, height) < LOWEST_PX) return { style: null, digits: [], lines: [], box: null };
+  const film = { image, negative: false };
+  const overview = overviewOf(film);
+  let code = readFilm(film, overview, area);
+  if (code.style === null && looksNegative(overview)) {
+    const negative = { image, negative: true };
+    const other = readFilm(negative, overviewOf(negative), area);
+    if (other.style !== null) code = other;
+  }
+  const whole = { left: 0, top: 0, right: width, bottom: height };
+  return { ...code, box: code.box && overlap(code.box, whole) };
+}
