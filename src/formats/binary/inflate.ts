@@ -2,7 +2,6 @@
 import { FlateErrorCode, Inflate, type FlateError } from 'fflate';
 import { viewOf } from './bytes';
 import { adler32, crc32 } from './checksums';
-import { inflateInto } from './deflate';
 import { need, Refusal, type Budget } from './refusal';
 
 /** The most that one byte of deflate can stand for. */
@@ -38,7 +37,13 @@ function gzipStart(packed: Uint8Array): number {
 
 /** Unpacks a gzip member that must fill `target` exactly. */
 export function gunzipInto(packed: Uint8Array, target: Uint8Array): void {
-  inflateInto(packed.subarray(gzipStart(packed)), target);
+  let filled = 0;
+  const isWhole = inflate(packed.subarray(gzipStart(packed), -8), (piece) => {
+    need(filled + piece.length <= target.length, 'bad_compression');
+    target.set(piece, filled);
+    filled += piece.length;
+  });
+  need(isWhole && filled === target.length, 'bad_compression');
   const crc = viewOf(packed).getInt32(packed.length - 8, true);
   need(crc === crc32(target), 'bad_compression');
 }
