@@ -9,7 +9,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  reporter: 'list',
+  reporter: [['list'], ['json', { outputFile: 'node_modules/.cache/reports/browser.json' }]],
   use: {
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',

@@ -25,6 +25,7 @@ const app = (): ViteUserConfig => ({
     include: ['{src,test,tools,workers}/**/*.test.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
+    reporters: ['default', ['json', { outputFile: 'node_modules/.cache/reports/unit.json' }]],
   },
 });
 

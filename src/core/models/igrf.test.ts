@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { hasReferenceData, referenceRows } from '../../../test/reference/data';
+import { hasReferenceData, referenceRows, sampledRows } from '../../../test/reference/data';
 import { describeWith } from '../problem';
 import { igrfAt } from './igrf';
 import { modelMessages } from './messages';
@@ -57,21 +57,24 @@ describe('IGRF', () => {
   });
 });
 
-describe.skipIf(!hasReferenceData)('IGRF against the reference data', () => {
+describe('IGRF against the reference data', () => {
   it('matches every component to 10 nT', () => {
-    const rows = referenceRows('igrf.csv');
-    expect(rows).toHaveLength(40);
+    const rows = sampledRows('igrf.csv');
+    expect(rows).toHaveLength(hasReferenceData ? 40 : 10);
     for (const row of rows) {
       const expectedNt = [row.north_nt, row.east_nt, row.down_nt];
       expect(fieldErrorNt(row.time, positionOf(row), expectedNt), row.time).toBeLessThan(10);
     }
   });
 
-  it('matches the dipole latitudes of the simulated pass, which are for 1 January', () => {
-    const rows = referenceRows('simulated-pass/truth-series.csv');
-    expect(rows).toHaveLength(49);
-    for (const row of rows) {
-      expect(igrfOn('1988').dipoleLatitudeDeg(positionOf(row))).toBeCloseTo(row.mlat_deg, 3);
-    }
-  });
+  it.skipIf(!hasReferenceData)(
+    'matches the dipole latitudes of the simulated pass, which are for 1 January',
+    () => {
+      const rows = referenceRows('simulated-pass/truth-series.csv');
+      expect(rows).toHaveLength(49);
+      for (const row of rows) {
+        expect(igrfOn('1988').dipoleLatitudeDeg(positionOf(row))).toBeCloseTo(row.mlat_deg, 3);
+      }
+    },
+  );
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { hasReferenceData, referenceRows } from '../../../test/reference/data';
+import { hasReferenceData, sampledRows } from '../../../test/reference/data';
 import { chapmanProfile, dipoleField } from '../../../test/simulated/media';
 import { groupIndex } from './groupIndex';
 import { cutoffMhz, MODES, reflectionFn2, zInfinityMhz } from './plasma';
@@ -98,8 +98,8 @@ describe('virtual depth', () => {
     fc.assert(property, { seed: 2, numRuns: 300 });
   });
 
-  it.skipIf(!hasReferenceData)('matches every reference value to 0.25 km', () => {
-    const errors = referenceRows('virtual-depths.csv').map((row) => {
+  it('matches every reference value to 0.25 km', () => {
+    const errors = sampledRows('virtual-depths.csv').map((row) => {
       const depth = virtualDepthKm(
         { mode: row.mode, frequencyMhz: row.f_mhz },
         dipoleField(row.fh_sat_mhz, row.theta_deg),
@@ -107,7 +107,7 @@ describe('virtual depth', () => {
       );
       return Math.abs(depth - row.depth_km);
     });
-    expect(errors).toHaveLength(138);
+    expect(errors).toHaveLength(hasReferenceData ? 138 : 28);
     expect(Math.max(...errors)).toBeLessThan(0.25);
   });
 });

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { hasReferenceData, referenceRows } from '../../../../test/reference/data';
+import { hasReferenceData, sampledRows } from '../../../../test/reference/data';
 import { loadIri } from './index';
 
-describe.skipIf(!hasReferenceData)('IRI-2007 against the official Fortran', () => {
+describe('IRI-2007 against the official Fortran', () => {
   it('agrees on every case: foF2 to 0.01%, hmF2 to 0.01 km, N to 0.02%, and the indices', async () => {
-    const soundings = referenceRows('iri2007/soundings.csv');
-    const expected = new Map(referenceRows('iri2007/expected.csv').map((row) => [row.id, row]));
-    expect(soundings).toHaveLength(200);
+    const soundings = sampledRows('iri2007/soundings.csv');
+    const expected = new Map(sampledRows('iri2007/expected.csv').map((row) => [row.id, row]));
+    expect(soundings).toHaveLength(hasReferenceData ? 200 : 12);
     for (const { id, time, lat, lon, map, pin_foF2_mhz, pin_hmF2_km } of soundings) {
       const iri = await loadIri({ timeMs: Date.parse(time), latDeg: lat, lonDeg: lon }, { map });
       if (!iri.ok) throw new Error(`${id}: ${iri.problem.code}`);
