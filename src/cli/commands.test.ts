@@ -114,7 +114,7 @@ describe('iri', () => {
   });
 
   it('asks for the indices outside their table, and takes them', () => {
-    const late = 'a,2024-05-31T17:06:30Z,42,38,960';
+    const late = 'a,2028-05-31T17:06:30Z,42,38,960';
     expect(iri(`${HEADER}\n${late}`)).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/line 2: .*Rz12 and IG12/),

@@ -4,6 +4,10 @@ import type { Plugin } from 'vite';
 
 const TABLES = ['CREDITS.md', 'LICENSES.txt'].map((name) => `src/core/models/tables/${name}`);
 
+/** Its package is MIT, but the binary in it is libjpeg-turbo, whose licence asks for this line. */
+const JPEG =
+  '# libjpeg-turbo (IJG and BSD-3-Clause)\n\nThis software is based in part on the work of the Independent JPEG Group.';
+
 /** The folders of the bundled packages. Vite's own list leaves out what only a worker uses. */
 const packages = new Set<string>();
 
@@ -33,7 +37,9 @@ export const licenceNotices = (): Plugin => ({
   ...collectPackages(),
   generateBundle() {
     const notices = new Set([...packages].map(noticeOf).sort());
-    const source = [...TABLES.map((path) => readFileSync(path, 'utf8')), ...notices].join('\n\n');
+    const source = [...TABLES.map((path) => readFileSync(path, 'utf8')), JPEG, ...notices].join(
+      '\n\n',
+    );
     this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
   },
 });

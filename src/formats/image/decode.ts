@@ -7,13 +7,33 @@ import { pngPixels } from './png';
 import { imageSize } from './size';
 import { decodeTiff } from './tiff';
 
-/** Opaque pixels of a JPEG, PNG or TIFF file, turned as a browser would show them. */
-export function decodeImage(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
+export interface DecodedImage extends RgbaImage {
+  /** Its pixels for each one of the file's, along a side. */
+  scale: number;
+}
+
+/** Decoding may fall short of the size wanted by this share, rather than double the work. */
+const SHORTFALL = 0.2;
+
+/**
+ * Opaque pixels of a JPEG, PNG or TIFF file, turned as a browser would show them. A JPEG that is
+ * longer than `wantedPx` is decoded at a fraction of its size, which takes a fraction of the time.
+ */
+export function decodeImage(
+  bytes: Uint8Array,
+  wantedPx = Infinity,
+): Result<DecodedImage, ImageProblem> {
   const size = imageSize(bytes);
   if (!size.ok) return size;
-  const { format, exifOrientation } = size.value;
-  if (format === 'TIFF') return decodeTiff(bytes);
+  const { format, exifOrientation, width, height } = size.value;
+  if (format === 'TIFF') {
+    const turned = decodeTiff(bytes);
+    return turned.ok ? ok({ ...turned.value, scale: 1 }) : turned;
+  }
   if (format !== 'PNG' && format !== 'JPEG') return fail({ code: 'image_needs_browser', format });
-  const stored = format === 'PNG' ? pngPixels(bytes) : jpegPixels(bytes);
-  return stored.ok ? ok(exifTurned(stored.value, exifOrientation)) : stored;
+  const longestPx = Math.max(width, height);
+  const eighths = Math.ceil((8 * (1 - SHORTFALL) * wantedPx) / longestPx);
+  const scale = format === 'JPEG' && longestPx > wantedPx ? eighths / 8 : 1;
+  const stored = format === 'PNG' ? pngPixels(bytes) : jpegPixels(bytes, scale);
+  return stored.ok ? ok({ ...exifTurned(stored.value, exifOrientation), scale }) : stored;
 }
