@@ -1,21 +1,16 @@
 import { median } from '../numerics/basics';
 import type { RgbaImage } from '../raster/image';
+import { levelsOf } from '../raster/levels';
+import { columnMeans, transposed } from '../raster/plane';
 
 const LEAST_CONTRAST = 16;
 const LEAST_SIGNAL_TO_NOISE = 4;
 
-/** How far each row's colour is from the background's, whichever of the two is brighter. */
-function echoStrength({ width, height, data }: RgbaImage): Float64Array {
-  const squares = new Float64Array(height);
-  for (let channel = 0; channel < 3; channel++) {
-    const means = new Float64Array(height);
-    for (let i = 0; i < width * height; i++) {
-      means[Math.floor(i / width)] += data[4 * i + channel] / width;
-    }
-    const background = median(means);
-    means.forEach((value, row) => (squares[row] += (value - background) ** 2 / 3));
-  }
-  return squares.map(Math.sqrt);
+/** How far each row's level is from the background's, whichever of the two is brighter. */
+function echoStrength(patch: RgbaImage): Float32Array {
+  const means = columnMeans(transposed(levelsOf(patch)), { start: 0, end: patch.width });
+  const background = median(means);
+  return means.map((level) => Math.abs(level - background));
 }
 
 /**

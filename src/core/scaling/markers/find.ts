@@ -6,7 +6,7 @@ import { AS_SCANNED, sameTurn, uprightMatrix, type Orientation, type Turn } from
 import { SOUNDERS, type Sounder } from '../sounders';
 import { readDepths } from './depth';
 import { identifyByNeighbour, identifyByPreset, type Identified } from './identify';
-import { levelsOf } from './ink';
+import { levelsOf } from '../../raster/levels';
 import type { CalibrationDoubt } from './messages';
 import type { Span } from '../../raster/plane';
 import type { FoundCalibration, Layout, RollClues } from './types';

@@ -1,9 +1,8 @@
 import { mean, median } from '../../numerics/basics';
-import type { RgbaImage } from '../../raster/image';
 import { quantile, transposed, type Area, type Plane, type Span } from '../../raster/plane';
 
-/** Tinted film and paper have less colour than this; a colour map has more. */
-const MAPPED_CHROMA = 60;
+export { levelsOf } from '../../raster/levels';
+
 const GRID = 48;
 
 /** Places in the middle half of an image, which is taken to be mostly the ionogram's background. */
@@ -12,36 +11,6 @@ const middlePixels = (width: number, height: number): number[] =>
     const along = (step: number, size: number) => Math.floor(size * (0.25 + step / (2 * GRID)));
     return along(Math.floor(i / GRID), height) * width + along(i % GRID, width);
   });
-
-/**
- * Each block of `factor` × `factor` pixels as one level: its brightness or, under a colour map, how
- * far its colour is from the background's.
- */
-export function levelsOf({ width, height, data }: RgbaImage, factor: number): Plane {
-  const colours = middlePixels(width, height).map((i) => [...data.subarray(4 * i, 4 * i + 3)]);
-  const isMapped =
-    median(colours.map((rgb) => Math.max(...rgb) - Math.min(...rgb))) > MAPPED_CHROMA;
-  const [red, green, blue] = [0, 1, 2].map((c) => median(colours.map((rgb) => rgb[c])));
-
-  const size = { width: Math.floor(width / factor), height: Math.floor(height / factor) };
-  const values = new Float32Array(size.width * size.height);
-  const weight = 1 / factor ** 2;
-  for (let y = 0; y < size.height * factor; y++) {
-    const row = Math.floor(y / factor) * size.width;
-    for (let x = 0, i = 4 * y * width; x < size.width; x++) {
-      let total = 0;
-      for (const end = i + 4 * factor; i < end; i += 4) {
-        total += isMapped
-          ? Math.sqrt(
-              ((data[i] - red) ** 2 + (data[i + 1] - green) ** 2 + (data[i + 2] - blue) ** 2) / 2,
-            )
-          : 0.3 * data[i] + 0.59 * data[i + 1] + 0.11 * data[i + 2];
-      }
-      values[row + x] += weight * total;
-    }
-  }
-  return { ...size, values };
-}
 
 /** The levels as ink, which is high where there is a line or an echo. */
 export const inkOf = (levels: Plane, isDark: boolean): Plane =>
