@@ -2,7 +2,7 @@ import { clamp, median } from '../../numerics/basics';
 import type { Axis } from '../axis';
 import type { Calibration } from '../calibration';
 import type { RgbaImage } from '../../raster/image';
-import { colourScaleOf } from '../../raster/colours';
+import { levelsOf } from '../../raster/levels';
 
 const SWEEP_MHZ = [0.1, 25];
 const MOST_COLUMNS = 1150;
@@ -45,8 +45,7 @@ function spanOf(axis: Axis, size: number, ends: number[], binOf: (px: number) =>
 }
 
 function resample(image: RgbaImage, across: Span, down: Span): Float32Array {
-  const { width, data } = image;
-  const scale = colourScaleOf(image);
+  const { width, values } = levelsOf(image);
   const levels = new Float32Array(across.count * down.count);
   const share = 1 / (across.pixels[0].length * down.pixels[0].length);
   for (let row = 0; row < down.count; row++) {
@@ -54,10 +53,7 @@ function resample(image: RgbaImage, across: Span, down: Span): Float32Array {
       for (let column = 0; column < across.count; column++) {
         const xs = across.pixels[column];
         let total = 0;
-        for (let k = 0; k < xs.length; k++) {
-          const i = 4 * (y * width + xs[k]);
-          total += scale(data[i], data[i + 1], data[i + 2]);
-        }
+        for (let k = 0; k < xs.length; k++) total += values[y * width + xs[k]];
         levels[column * down.count + row] += total * share;
       }
     }

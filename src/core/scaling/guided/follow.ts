@@ -1,6 +1,6 @@
 import type { UprightPoint } from '../../raster/affine';
 import type { RgbaImage } from '../../raster/image';
-import { levelsOf } from '../markers/ink';
+import { levelsOf } from '../../raster/levels';
 import { echoMap, unitOf } from './echoMap';
 import { edgeAlong } from './edge';
 import { route } from './route';
