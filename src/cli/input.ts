@@ -14,16 +14,23 @@ const SYSTEM_CAUSES: Partial<Record<string, string>> = {
   ENOTDIR: 'A part of this path is not a folder.',
   EEXIST: 'This is a file, not a folder.',
   EACCES: 'Permission is denied.',
+  EROFS: 'The disk is read-only.',
+  ENOSPC: 'The disk is full.',
+  EDQUOT: 'The disk quota is used up.',
+  EFBIG: 'The file is larger than the system allows.',
 };
+
+export const systemCause = ({ code = '', message }: NodeJS.ErrnoException): string =>
+  SYSTEM_CAUSES[code] ?? message;
 
 /** Turns a failure of the file system into unusable input, named by its path. */
 export async function atPath<T>(path: string, action: () => Promise<T>): Promise<T> {
   try {
     return await action();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw inputError(`${path}: ${SYSTEM_CAUSES[code] ?? message}`);
+    const failure = error as NodeJS.ErrnoException;
+    if (failure.code === undefined) throw error;
+    throw inputError(`${path}: ${systemCause(failure)}`);
   }
 }
 

@@ -4,7 +4,7 @@ import { CommandError, usageError, type Command } from './command';
 import { importFiles } from './import/import';
 import { invert } from './invert/invert';
 import { iri } from './iri';
-import { endOnClosedPipe, print, warn } from './output';
+import { watchOutput, print, warn } from './output';
 import { scale } from './scale/scale';
 import { serve } from './serve/serve';
 import { waves } from './waves/waves';
@@ -28,7 +28,7 @@ async function main(args: string[]): Promise<void> {
   return command.run(named ? args.slice(1) : args);
 }
 
-endOnClosedPipe();
+watchOutput();
 try {
   await main(process.argv.slice(2));
 } catch (error) {

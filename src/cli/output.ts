@@ -1,11 +1,20 @@
+import { systemCause } from './input';
+
 let statusShown = false;
 let unsavedWork = false;
 
-/** A reader such as `head` may close the pipe early. That ends the run, unless it has a file to finish. */
-export function endOnClosedPipe(): void {
+/**
+ * A reader such as `head` may close the pipe early. That ends the run, unless it has a file to
+ * finish. Any other failure to print, such as a full disk, is unusable output.
+ */
+export function watchOutput(): void {
+  process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-    if (!unsavedWork) process.exit(0);
+    if (error.code !== 'EPIPE' && process.exitCode === undefined) {
+      warn(`The output could not be written: ${systemCause(error)}`);
+      process.exitCode = 1;
+    }
+    if (!unsavedWork) process.exit();
   });
 }
 

@@ -22,7 +22,7 @@ const SHARING = {
   invert: { batch: 10, worthThread: 150 },
   scale: { batch: 1, worthThread: 4 },
 };
-type SharedTask = keyof typeof SHARING;
+export type SharedTask = keyof typeof SHARING;
 
 export function threadsFor(task: SharedTask, jobs: number, cores = availableParallelism()): number {
   const worthwhile = Math.floor(jobs / SHARING[task].worthThread);

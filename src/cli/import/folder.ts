@@ -1,4 +1,4 @@
-import { lstat, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { encodeGreyPng } from '../../formats/image/writePng';
 import type { ImportedFrame } from '../../formats/imported';
@@ -6,8 +6,8 @@ import { calibrationJson } from '../../formats/json/calibration';
 import { SOUNDING_COLUMNS, soundingCell, soundingKeys } from '../../formats/table/soundings';
 import { TRACE_COLUMNS } from '../../formats/table/traces';
 import { csvText } from '../../formats/table/write';
+import { keepOld, writeWhole } from '../files';
 import { atPath } from '../input';
-import { warn } from '../output';
 
 const LONGEST_STEM = 60;
 
@@ -58,7 +58,7 @@ export class ImportFolder {
     const path = join(this.path, name);
     if ((await compare(path, content)) === 'same') return;
     await atPath(this.path, () => mkdir(this.path, { recursive: true }));
-    await atPath(path, () => writeFile(path, content, { flag: 'wx' }));
+    await writeWhole(path, content);
   }
 
   /** Writes files that share a stem, under the first stem that is free for them all. */
@@ -99,13 +99,7 @@ export class ImportFolder {
 
   async #writeTable(stem: string, text: string): Promise<void> {
     const [path, content] = [join(this.path, `${stem}.csv`), Buffer.from(text)];
-    if ((await compare(path, content)) === 'other') {
-      const oldPath = (n: number): string => join(this.path, `${stem}.old-${n}.csv`);
-      let n = 1;
-      while (await lstat(oldPath(n)).catch(() => null)) n++;
-      await atPath(path, () => rename(path, oldPath(n)));
-      warn(`${path}: The table that was here is now ${oldPath(n)}.`);
-    }
+    if ((await compare(path, content)) === 'other') await keepOld(path);
     await this.#write(`${stem}.csv`, content);
   }
 

@@ -12,6 +12,7 @@ import {
   usageError,
   type Command,
 } from '../command';
+import { checkFolder } from '../files';
 import { inspect } from '../input';
 import { fixed, printTable, warn } from '../output';
 import { ImportFolder } from './folder';
@@ -78,6 +79,8 @@ async function run(args: string[]): Promise<void> {
     mapping: askedMapping(values.map ?? []),
     tape: askedTape(values, positionals.length),
   };
+
+  await checkFolder(folder.path);
 
   for await (const frame of framesOfAll(positionals, settings)) await folder.add(frame);
   const { frames } = folder;

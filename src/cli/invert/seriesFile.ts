@@ -1,4 +1,4 @@
-import { mkdir, open, realpath, rename, stat } from 'node:fs/promises';
+import { mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { seriesHeader, type SeriesLayout } from '../../formats/table/series';
 import type { SoundingRow } from '../../formats/table/soundings';
@@ -41,7 +41,11 @@ export async function startSeries(
     file && relative(to, resolve(from, file)).replaceAll(sep, '/');
   const partPath = `${path}.part`;
   const part = await atPath(path, () => open(partPath, 'w'));
-  const append = (line: string): Promise<void> => atPath(path, () => part.appendFile(line));
+  const append = (line: string): Promise<void> =>
+    atPath(path, () => part.appendFile(line)).catch(async (error: unknown) => {
+      await rm(partPath, { force: true });
+      throw error;
+    });
   await append(csvLines([seriesHeader(layout)]));
   outliveClosedPipe();
   return {

@@ -1,12 +1,12 @@
 import type { Sounding } from '../../core/inversion/sounding';
-import type { TracePoint } from '../../core/physics/trace';
 import { describeScalingProblem } from '../../core/scaling/auto/messages';
 import { scaleIonogram } from '../../core/scaling/auto/scale';
-import type { TrialProfile, Verdict } from '../../core/scaling/auto/types';
-import { completeCalibration } from '../../core/scaling/auto/unattended';
+import type { Scaled, TrialProfile, Verdict } from '../../core/scaling/auto/types';
+import { completeCalibration, LONGEST_PX } from '../../core/scaling/auto/unattended';
 import type { Calibration } from '../../core/scaling/calibration';
 import { describeCalibrationDoubt } from '../../core/scaling/markers/messages';
 import { SOUNDERS, type SounderId } from '../../core/scaling/sounders';
+import { reducedCalibration, workingCopy } from '../../core/scaling/workingCopy';
 import { decodeImage } from '../../formats/image/decode';
 import { describeImageProblem } from '../../formats/image/messages';
 import { describeCalibrationFileProblem, readCalibration } from '../../formats/json/calibration';
@@ -17,7 +17,8 @@ export interface FrameJob {
   imagePath?: string;
   calibrationPath?: string;
   sounder?: SounderId;
-  sounding: Omit<Sounding, 'points'>;
+  /** Null for a row with no time or position. */
+  sounding: Omit<Sounding, 'points'> | null;
   guess?: TrialProfile;
 }
 
@@ -25,7 +26,7 @@ export interface FrameResult {
   /** A frame has `failed` where its image or calibration cannot be had. */
   status: Verdict | 'failed';
   reasons: string[];
-  points: TracePoint[];
+  points: Scaled['points'];
   guess: TrialProfile | null;
 }
 
@@ -39,15 +40,21 @@ export async function calibrationAt(path: string): Promise<Calibration> {
 async function scaleFile(job: FrameJob): Promise<FrameResult> {
   const { imagePath, calibrationPath, sounder, sounding, guess } = job;
   if (imagePath === undefined) throw inputError('Its “file” is empty.');
+  if (!sounding) throw inputError('Its time or position is empty.');
   const given =
     calibrationPath === undefined
       ? { frequency: [], depth: [] }
       : await calibrationAt(calibrationPath);
-  const decoded = decodeImage(await readBytes(imagePath));
+  const decoded = decodeImage(await readBytes(imagePath), LONGEST_PX);
   if (!decoded.ok) throw inputError(`${imagePath}: ${describeImageProblem(decoded.problem)}`);
 
   const preset = sounder ? SOUNDERS[sounder] : null;
-  const { image, calibration, doubts } = completeCalibration(decoded.value, given, preset);
+  const copy = workingCopy(decoded.value);
+  const { image, calibration, doubts } = completeCalibration(
+    copy,
+    reducedCalibration(given, copy.scale),
+    preset,
+  );
   const notes = doubts.map(describeCalibrationDoubt);
   if (calibration.frequency.length < 2 || calibration.depth.length < 2) {
     throw inputError([`${imagePath}: It needs a --calibration.`, ...notes].join(' '));
@@ -58,7 +65,12 @@ async function scaleFile(job: FrameJob): Promise<FrameResult> {
     return { status: scaled.verdict, reasons, points: scaled.points, guess: scaled.guess };
   }
   // No operator has seen these markers, so any doubt about them is a doubt about the points.
-  return { ...scaled, status: 'doubtful', reasons: [...notes, ...reasons], guess: null };
+  const codes = doubts.map(({ code }) => code);
+  const points = scaled.points.map((point) => ({
+    ...point,
+    flags: [...(point.flags ?? []), ...codes],
+  }));
+  return { status: 'doubtful', reasons: [...notes, ...reasons], points, guess: null };
 }
 
 /** Scales one row's image. A file that cannot be used fails that frame alone. */

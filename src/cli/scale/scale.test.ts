@@ -27,8 +27,8 @@ describe('ionowave scale', { timeout: 60_000 }, () => {
     const run = scaled(at);
     expect(run.status).toBe(0);
     expect(run.ids()).toEqual(['s1']);
-    expect(run.lines()[0]).toBe('id,mode,f_mhz,depth_km,source,verdict');
-    expect(run.lines()[1]).toMatch(/^s1,X,[\d.]+,0,automatic,good$/);
+    expect(run.lines()[0]).toBe('id,mode,f_mhz,depth_km,source,verdict,flags');
+    expect(run.lines()[1]).toMatch(/^s1,X,[\d.]+,0,automatic,good,[a-z_ ]*$/);
     expect(run.stdout).toMatch(/s4 +doubtful +0 +The echoes are spread/);
     expect(run.stdout).toMatch(/s19 +no_echo +0 +No trace/);
     expect(run.stdout).toMatch(/gone +failed .*gone.png: There is no such file/);

@@ -1,12 +1,13 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { SOUNDER_IDS } from '../../core/scaling/sounders';
-import { readSoundings, soundingOf } from '../../formats/table/soundings';
+import { isPlaced, readOpenSoundings, soundingOf } from '../../formats/table/soundings';
 import { inputError, oneOf, parseOptions, required, type Command } from '../command';
 import { readRows } from '../input';
-import { printSoundingsJson, printTable, warn } from '../output';
-import { runAll, threadsOption } from '../pool';
+import { Journal } from '../journal';
+import { outliveClosedPipe, printSoundingsJson, printTable, warn } from '../output';
+import { threadsOption } from '../pool';
 import { calibrationAt, type FrameJob, type FrameResult } from './frame';
-import { tracesWriter } from './table';
+import { TracesFile } from './table';
 
 const OPTIONS = {
   soundings: { type: 'string' },
@@ -23,31 +24,45 @@ const STATUSES = ['good', 'doubtful', 'no_echo', 'failed'] as const;
 /** Frames further apart than this are not of one pass. */
 const NEIGHBOUR_MS = 120_000;
 
+const filesOf = (job: FrameJob) => [job.imagePath, job.calibrationPath];
+
+interface Scaling {
+  journal: Journal;
+  threads?: number;
+  onFirstTry: (id: string, result: FrameResult) => Promise<void>;
+}
+
 /**
  * Every frame is first read alone, so no result depends on the order of the work. A doubtful one
  * is then tried again from a good neighbour's profile.
  */
-async function scaleAll(ids: string[], jobs: FrameJob[], threads?: number): Promise<FrameResult[]> {
+async function scaleAll(
+  ids: string[],
+  jobs: FrameJob[],
+  { journal, threads, onFirstTry }: Scaling,
+): Promise<FrameResult[]> {
   const results: FrameResult[] = [];
-  for await (const result of runAll('scale', jobs, (job) => job, threads)) {
+  for await (const { result, isKept } of journal.run('scale', jobs, filesOf, threads)) {
     const done = results.push(result);
-    warn(
-      [`[${done}/${jobs.length}] ${ids[done - 1]}: ${result.status}.`, ...result.reasons].join(' '),
-    );
+    await onFirstTry(ids[done - 1], result);
+    const status = `${result.status}${isKept ? ', kept from the last run' : ''}.`;
+    warn([`[${done}/${jobs.length}] ${ids[done - 1]}:`, status, ...result.reasons].join(' '));
   }
   const guesses = results.map(({ guess }) => guess);
+  const timeOf = (i: number): number => jobs[i].sounding?.place.timeMs ?? NaN;
   const retries = jobs.flatMap((job, i) => {
-    const gapMs = (k: number): number =>
-      Math.abs(jobs[k].sounding.place.timeMs - job.sounding.place.timeMs);
-    const near = [i - 1, i + 1, i - 2, i + 2].find((k) => guesses[k] && gapMs(k) < NEIGHBOUR_MS);
+    const near = [i - 1, i + 1, i - 2, i + 2].find(
+      (k) => guesses[k] && Math.abs(timeOf(k) - timeOf(i)) < NEIGHBOUR_MS,
+    );
     if (results[i].status !== 'doubtful' || near === undefined) return [];
     return { i, near, job: { ...job, guess: guesses[near] ?? undefined } };
   });
   let retried = 0;
-  for await (const again of runAll('scale', retries, ({ job }) => job, threads)) {
+  const again = retries.map(({ job }) => job);
+  for await (const { result } of journal.run('scale', again, filesOf, threads)) {
     const { i, near } = retries[retried++];
-    if (again.status !== 'good') continue;
-    results[i] = again;
+    if (result.status !== 'good') continue;
+    results[i] = result;
     warn(`${ids[i]}: good at a second try, from the profile of ${ids[near]}.`);
   }
   return results;
@@ -60,7 +75,7 @@ async function run(args: string[]): Promise<void> {
   const sounder =
     values.sounder === undefined ? undefined : oneOf('sounder', values.sounder, SOUNDER_IDS);
   const threads = threadsOption(values.threads);
-  const rows = await readRows(soundingsPath, readSoundings);
+  const rows = await readRows(soundingsPath, (bytes) => readOpenSoundings(bytes));
   if (rows.every(({ file }) => file === undefined)) {
     throw inputError(`${soundingsPath}, line 1: No row names an image in a “file” column.`);
   }
@@ -71,27 +86,34 @@ async function run(args: string[]): Promise<void> {
   const jobs = rows.map((row) => ({
     imagePath: beside(row.file),
     calibrationPath: values.calibration ?? beside(row.calibration),
-    sounder,
-    sounding: soundingOf(row),
+    sounder: sounder ?? row.sounder,
+    sounding: isPlaced(row) ? soundingOf(row) : null,
   }));
   const inputs = jobs.flatMap((job) => [job.imagePath ?? [], job.calibrationPath ?? []].flat());
-  const write = await tracesWriter(out, [soundingsPath, ...inputs]);
+  const table = await TracesFile.open(out, [soundingsPath, ...inputs]);
+  const journal = await Journal.open(table.journalPath);
+  outliveClosedPipe();
 
   const ids = rows.map(({ id }) => id);
-  const frames = (await scaleAll(ids, jobs, threads)).map(({ status, reasons, points }, i) => ({
-    id: ids[i],
+  const written = (id: string, { status, reasons, points }: FrameResult) => ({
+    id,
     status,
     points: status === 'good' || values['include-doubtful'] ? points : [],
     reasons,
-  }));
+  });
+  const onFirstTry: Scaling['onFirstTry'] = (id, result) => table.add(written(id, result));
+  const results = await scaleAll(ids, jobs, { journal, threads, onFirstTry });
+  const frames = results.map((result, i) => written(ids[i], result));
   const counts = STATUSES.map((s) => frames.filter(({ status }) => status === s).length);
   if (counts[STATUSES.indexOf('failed')] === frames.length) {
+    await journal.remove();
     const [{ line }] = rows;
     throw inputError(
       `${soundingsPath}, line ${line}: ${frames[0].reasons[0]}\nNothing was scaled.`,
     );
   }
-  await write(frames);
+  await table.finish(frames);
+  await journal.remove();
   warn(STATUSES.map((status, i) => `${counts[i]} ${status}`).join(', '));
 
   if (values.json) {

@@ -1,16 +1,11 @@
 import { fail, ok, type Result } from '../../core/result';
-import type { RgbaImage } from '../../core/raster/image';
+import type { ReducedImage } from '../../core/scaling/workingCopy';
 import { exifTurned } from './exifTurn';
 import { jpegPixels } from './jpeg';
 import type { ImageProblem } from './messages';
 import { pngPixels } from './png';
 import { imageSize } from './size';
 import { decodeTiff } from './tiff';
-
-export interface DecodedImage extends RgbaImage {
-  /** Its pixels for each one of the file's, along a side. */
-  scale: number;
-}
 
 /** Decoding may fall short of the size wanted by this share, rather than double the work. */
 const SHORTFALL = 0.2;
@@ -22,7 +17,7 @@ const SHORTFALL = 0.2;
 export function decodeImage(
   bytes: Uint8Array,
   wantedPx = Infinity,
-): Result<DecodedImage, ImageProblem> {
+): Result<ReducedImage, ImageProblem> {
   const size = imageSize(bytes);
   if (!size.ok) return size;
   const { format, exifOrientation, width, height } = size.value;
