@@ -124,7 +124,7 @@ describe('waves', () => {
     [/series\.csv: Too few points/, { count: 5 }, undefined],
     [/series\.csv: The series is constant/, {}, (text) => text.replace(/,[\d.]+$/gm, ',6')],
     [/series\.csv, line 3: .*same time/, {}, (text) => text.replace('17:06:38', '17:06:30')],
-    [/line 2: .*solar indices/, { start: '2024-01-01T00:00Z' }, undefined],
+    [/line 2: .*solar indices/, { start: '2028-01-01T00:00Z' }, undefined],
     [/line 1: The header lacks foF2_mhz/, {}, (text) => text.replace('foF2', 'foE')],
   ])('exits with 1 and says %s', (message, orbit, edit) => {
     const { status, stdout, stderr } = waves(seriesFile(orbit, edit), 'foF2_mhz', '--json');

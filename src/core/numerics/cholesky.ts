@@ -1,3 +1,20 @@
+/**
+ * Turns a row of a matrix stored by rows of `width` into that row of its Cholesky factor, given
+ * the rows above it. Returns the square of its diagonal, which is left for the caller to set.
+ */
+export function factorRow(matrix: Float64Array, width: number, row: number): number {
+  const start = row * width;
+  let pivot = matrix[start + row];
+  for (let j = 0; j < row; j++) {
+    let left = matrix[start + j];
+    for (let k = 0; k < j; k++) left -= matrix[start + k] * matrix[j * width + k];
+    left /= matrix[j * width + j];
+    matrix[start + j] = left;
+    pivot -= left * left;
+  }
+  return pivot;
+}
+
 /** The lower triangle L of a symmetric positive definite matrix A = L Lᵀ. */
 export class Cholesky {
   private constructor(
@@ -8,13 +25,9 @@ export class Cholesky {
   /** Factors in place a matrix stored by rows, of which only the lower triangle is read. */
   static of(matrix: Float64Array, size: number): Cholesky | null {
     for (let i = 0; i < size; i++) {
-      for (let j = 0; j <= i; j++) {
-        let left = matrix[i * size + j];
-        for (let k = 0; k < j; k++) left -= matrix[i * size + k] * matrix[j * size + k];
-        if (j < i) matrix[i * size + j] = left / matrix[j * size + j];
-        else if (left > 0 && left < Infinity) matrix[i * size + i] = Math.sqrt(left);
-        else return null;
-      }
+      const pivot = factorRow(matrix, size, i);
+      if (!(pivot > 0 && pivot < Infinity)) return null;
+      matrix[i * size + i] = Math.sqrt(pivot);
     }
     return new Cholesky(matrix, size);
   }

@@ -170,7 +170,7 @@ describe('a series that cannot be fitted says why', () => {
 
   it('a date outside the tables, unless it has indices or needs no IRI', async () => {
     const at = (start) => seriesOf(orbitPass({ start }), (x) => 7 + cosine(0.3, 4, 0)(x));
-    const samples = await at('2024-05-31T17:00:00Z');
+    const samples = await at('2028-05-31T17:00:00Z');
     expect(await why(samples)).toMatch(/outside the table of solar indices/);
     const indices = { rz12: 100, ig12: 110 };
     expect((await analyse(samples.map((sample) => ({ ...sample, indices })))).ok).toBe(true);

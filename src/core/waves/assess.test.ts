@@ -97,7 +97,7 @@ describe('the assessment', () => {
   });
 
   it('says why the other trend cannot be fitted', async () => {
-    const late = await assess([WAVE], {}, { start: '2024-05-31T17:00:00Z' });
+    const late = await assess([WAVE], {}, { start: '2028-05-31T17:00:00Z' });
     expect(late.trends.iri.problem.code).toBe('no_iri_trend');
     const short = await assess([WAVE], { trend: 'iri' }, { count: 6 });
     expect(short.trends.cubic.problem.code).toBe('too_few_points');

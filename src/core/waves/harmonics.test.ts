@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { cosine } from '../../../test/simulated/passes';
 import { sum } from '../numerics/basics';
@@ -22,18 +21,22 @@ const UNEVEN = noise(90, 1)
   .map((jitter, i) => 30 + (i + 0.4 * jitter) / 3)
   .filter((x) => !(x > 36 && x < 39) && !(x > 48 && x < 52.5));
 
-/** Least squares by another route: the design matrix itself, and QR. */
+/** Least squares by another route: the design matrix itself, and QR by Gram and Schmidt. */
 function direct(x, y, wavelengths, nuisance = []) {
-  const design = new Matrix(
-    x.map((at, i) => [
-      ...nuisance.map((column) => column[i]),
-      ...wavelengths.flatMap((l) => [cosine(1, l, 0)(at), cosine(1, l, l / 4)(at)]),
-    ]),
-  );
-  const solution = solve(design, Matrix.columnVector(y));
-  const model = design.mmul(solution).to1DArray();
-  const left = power(y.map((value, i) => value - model[i])) / power(y);
-  return { left, coefficients: solution.to1DArray() };
+  const waves = wavelengths.flatMap((l) => [0, l / 4].map((crest) => x.map(cosine(1, l, crest))));
+  const q = [...nuisance, ...waves, y];
+  const r = q.map(() => []);
+  q.forEach((_, j) => {
+    for (let k = 0; k < j; k++) {
+      r[k][j] = sum(q[k].map((value, i) => value * q[j][i])) / power(q[k]);
+      q[j] = q[j].map((value, i) => value - r[k][j] * q[k][i]);
+    }
+  });
+  const coefficients = r.slice(0, -1).map((row) => row.at(-1));
+  for (let j = coefficients.length - 1; j >= 0; j--) {
+    for (let k = 0; k < j; k++) coefficients[k] -= r[k][j] * coefficients[j];
+  }
+  return { left: power(q.at(-1)) / power(y), coefficients };
 }
 
 it('solves for nuisance columns and harmonics together, whatever was solved before', () => {

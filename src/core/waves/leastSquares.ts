@@ -1,3 +1,4 @@
+import { factorRow } from '../numerics/cholesky';
 import { fourierSum, type FourierSum } from '../numerics/fourier';
 import { HARMONICS } from './types';
 
@@ -40,7 +41,7 @@ export class LeastSquares {
   private readonly model: Required<Omit<LinearModel, 'y'>>;
   private readonly count: number;
   private readonly width: number;
-  /** The factor's rows, with the reciprocal on the diagonal. */
+  /** The factor's rows, with an infinite diagonal for a column that is left out. */
   private readonly lower: Float64Array;
   /** y in the orthonormal basis. */
   private readonly projections: Float64Array;
@@ -66,20 +67,16 @@ export class LeastSquares {
     };
     weighted.forEach((column, row) => {
       for (let j = 0; j <= row; j++) this.lower[row * this.width + j] = dot(column, nuisance[j]);
-      this.factorRow(row, dot(column, y), NUISANCE_FLOOR * dot(column, nuisance[row]));
+      this.addRow(row, dot(column, y), NUISANCE_FLOOR * dot(column, nuisance[row]));
     });
   }
 
   /** Goes on to another y at the same places, less what the nuisance columns explain of it. */
   replaceY(y: Float64Array): Float64Array {
-    const { lower, width, projections, coefficients } = this;
+    const { projections, coefficients } = this;
     const { u, nuisance, weights, mostCycles } = this.model;
     const weightedY = times(y, weights);
-    nuisance.forEach((column, row) => {
-      let projection = dot(column, weightedY);
-      for (let j = 0; j < row; j++) projection -= lower[row * width + j] * projections[j];
-      projections[row] = projection * lower[row * width + row];
-    });
+    nuisance.forEach((column, row) => this.project(row, dot(column, weightedY)));
     this.solve([]);
     const left = y.slice();
     nuisance.forEach((column, j) => {
@@ -97,8 +94,8 @@ export class LeastSquares {
     const { lower, width, coefficients, firstHarmonic } = this;
     let total = 0;
     for (let j = 0; j < firstHarmonic; j++) {
-      const reciprocal = lower[j * width + j];
-      let value = reciprocal > 0 ? coefficients[j] / reciprocal : 0;
+      const diagonal = lower[j * width + j];
+      let value = diagonal < Infinity ? coefficients[j] * diagonal : 0;
       for (let row = j + 1; row < firstHarmonic; row++) {
         value += lower[row * width + j] * coefficients[row];
       }
@@ -123,7 +120,7 @@ export class LeastSquares {
       let value = projections[row];
       explained += value * value;
       for (let j = row + 1; j < size; j++) value -= lower[j * width + row] * coefficients[j];
-      coefficients[row] = value * lower[row * width + row];
+      coefficients[row] = value / lower[row * width + row];
     }
     return 1 - explained / (this.count * this.meanSquare);
   }
@@ -150,25 +147,21 @@ export class LeastSquares {
       lower[sinRow + j + 1] = (cosMinus - cosPlus) / 2;
     }
     const { cos, sin } = sums.y.at(f);
-    this.factorRow(row, cos, HARMONIC_FLOOR * this.count);
-    this.factorRow(row + 1, sin, HARMONIC_FLOOR * this.count);
+    this.addRow(row, cos, HARMONIC_FLOOR * this.count);
+    this.addRow(row + 1, sin, HARMONIC_FLOOR * this.count);
   }
 
-  /** Turns a row of the normal matrix, already in place, into that row of its factor. */
-  private factorRow(row: number, productWithY: number, floor: number): void {
+  /** Factors a row of the normal matrix that is already in place. */
+  private addRow(row: number, productWithY: number, floor: number): void {
+    const pivot = factorRow(this.lower, this.width, row);
+    this.lower[row * this.width + row] = pivot > floor ? Math.sqrt(pivot) : Infinity;
+    this.project(row, productWithY);
+  }
+
+  private project(row: number, productWithY: number): void {
     const { lower, width, projections } = this;
-    const start = row * width;
-    let pivot = lower[start + row];
     let projection = productWithY;
-    for (let j = 0; j < row; j++) {
-      let value = lower[start + j];
-      for (let k = 0; k < j; k++) value -= lower[start + k] * lower[j * width + k];
-      value *= lower[j * width + j];
-      lower[start + j] = value;
-      pivot -= value * value;
-      projection -= value * projections[j];
-    }
-    lower[start + row] = pivot > floor ? 1 / Math.sqrt(pivot) : 0;
-    projections[row] = projection * lower[start + row];
+    for (let j = 0; j < row; j++) projection -= lower[row * width + j] * projections[j];
+    projections[row] = projection / lower[row * width + row];
   }
 }

@@ -2,7 +2,7 @@ import { fixed, km, percent } from '../language/numbers';
 import { plural, t } from '../language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../problem';
 import { trackMessages } from '../section/messages';
-import { HARMONICS, type WaveAbscissa } from './types';
+import { HARMONICS, type WaveAbscissa } from './choices';
 
 interface Wavelength {
   wavelength: number;

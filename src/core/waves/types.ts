@@ -1,6 +1,9 @@
 import type { IriMap, SolarIndices } from '../models/iri/types';
 import type { Direction, Located } from '../section/types';
+import type { TRENDS, WAVE_FITS, WaveAbscissa } from './choices';
 import type { WaveProblem } from './messages';
+
+export * from './choices';
 
 /** What is analysed: foF2 or fN in MHz, hmF2 in km, or the density N in m⁻³. */
 export type WaveQuantity = { kind: 'foF2' | 'hmF2' } | { kind: 'fn' | 'ne'; heightKm: number };
@@ -11,15 +14,6 @@ export const QUANTITY_UNITS: Record<WaveQuantity['kind'], string> = {
   fn: 'MHz',
   ne: 'm⁻³',
 };
-
-export const TRENDS = ['iri', 'cubic'] as const;
-/** Trend and harmonics together, or the paper's trend first and harmonics after. */
-export const WAVE_FITS = ['joint', 'paper'] as const;
-export const HARMONICS = { least: 1, most: 5 };
-
-/** Φ in degrees, or km along the track from the first sample at the analysis's `heightKm`. */
-export const WAVE_ABSCISSAS = ['mlat', 'distance'] as const;
-export type WaveAbscissa = (typeof WAVE_ABSCISSAS)[number];
 
 export interface WaveSample extends Located {
   /** In the quantity's unit. */

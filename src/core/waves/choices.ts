@@ -1,0 +1,9 @@
+// The choices that a wave analysis offers.
+export const TRENDS = ['iri', 'cubic'] as const;
+/** Trend and harmonics together, or the paper's trend first and harmonics after. */
+export const WAVE_FITS = ['joint', 'paper'] as const;
+export const HARMONICS = { least: 1, most: 5 };
+
+/** Φ in degrees, or km along the track from the first sample at the analysis's `heightKm`. */
+export const WAVE_ABSCISSAS = ['mlat', 'distance'] as const;
+export type WaveAbscissa = (typeof WAVE_ABSCISSAS)[number];
