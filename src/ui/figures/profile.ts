@@ -17,6 +17,9 @@ export type ProfileScale = 'fn' | 'ne';
 
 const BAND_SIGMAS = 2;
 
+/** The figure is redrawn all through a drag, and these spare Plotly measuring each label. */
+const UNMEASURED = { ticklabeloverflow: 'allow', tickangle: 0 } as const;
+
 export const METHOD_NAMES = { smooth: phrase('Smooth O+X'), paper: phrase('Layers + Gaussian') };
 
 const SCALES = {
@@ -81,7 +84,7 @@ export function profileFigure(
     hoverinfo: 'skip',
   };
   const peakBars: (Data & { meta: string })[] =
-    peak && peak.foF2SigmaMhz !== null && peak.hmF2SigmaKm !== null
+    curves && peak && peak.foF2SigmaMhz !== null && peak.hmF2SigmaKm !== null
       ? [
           {
             type: 'scatter',
@@ -144,10 +147,10 @@ export function profileFigure(
       palette,
       t(title),
       scale === 'ne'
-        ? { type: 'log', dtick: 1 }
-        : { type: 'linear', range: [0, Math.floor(topMhz + 1.3)] },
+        ? { ...UNMEASURED, type: 'log', dtick: 1 }
+        : { ...UNMEASURED, type: 'linear', range: [0, Math.floor(topMhz + 1.3)] },
     ),
-    yaxis: axis(palette, t('Height, km')),
+    yaxis: axis(palette, t('Height, km'), UNMEASURED),
   };
   return { data, layout };
 }

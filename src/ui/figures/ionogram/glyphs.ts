@@ -12,6 +12,18 @@ export const GLYPH_PATHS: Record<Glyph, string> = {
   pin: 'M-4.5 -9H4.5L0 -2ZM0 2V11',
 };
 
+const outlines = new Map<string, Path2D>();
+
+function outlineOf(glyph: Glyph, scale: number): Path2D {
+  const key = `${glyph} ${scale}`;
+  let path = outlines.get(key);
+  if (!path) {
+    outlines.set(key, (path = new Path2D()));
+    path.addPath(new Path2D(GLYPH_PATHS[glyph]), { a: scale, d: scale });
+  }
+  return path;
+}
+
 const ring = (radius: number): Path2D => {
   const path = new Path2D();
   path.arc(0, 0, radius, 0, 2 * Math.PI);
@@ -69,12 +81,8 @@ export function drawGlyph(
   context.translate(at.x, at.y);
   context.lineCap = 'round';
   context.lineJoin = 'round';
-  const path = new Path2D();
-  path.addPath(
-    new Path2D(GLYPH_PATHS[glyph]),
-    new DOMMatrix().scale(automatic && glyph !== 'pin' ? 0.55 : 1),
-  );
-  haloStroke(context, path, colour, automatic ? 1 : 1.6);
+  const scale = automatic && glyph !== 'pin' ? 0.55 : 1;
+  haloStroke(context, outlineOf(glyph, scale), colour, automatic ? 1 : 1.6);
   if (glyph === 'pin') haloText(context, symbol, { x: 7, y: 12 }, colour);
   if (selected) haloStroke(context, ring(9), STAGE_COLOURS.selected, 1.2);
   if (leftOut) haloStroke(context, new Path2D('M-8 -8H8V8H-8Z'), STAGE_COLOURS.problem, 1.6);

@@ -10,7 +10,7 @@ export interface At {
   y: number;
 }
 
-export const NAME_ROW_PX = 14;
+const NAME_ROW_PX = 14;
 
 /** Lowers each name by whole rows until it clears those before it. */
 export function stacked<Name extends At>(names: readonly Name[], roomPx: number): Name[] {
@@ -18,7 +18,7 @@ export function stacked<Name extends At>(names: readonly Name[], roomPx: number)
   for (const name of names) {
     let { y } = name;
     const isNear = (other: At): boolean =>
-      Math.abs(other.x - name.x) < roomPx && Math.abs(other.y - y) < NAME_ROW_PX;
+      Math.abs(other.x - name.x) < roomPx && Math.round(Math.abs(other.y - y)) < NAME_ROW_PX;
     while (placed.some(isNear)) y += NAME_ROW_PX;
     placed.push({ ...name, y });
   }

@@ -24,6 +24,15 @@ const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, double
 let loading: Promise<typeof import('./plotly')> | undefined; // eslint-disable-line @typescript-eslint/consistent-type-imports
 const loadPlotly = async () => (await (loading ??= import('./plotly'))).default;
 
+/** The longest that a plot waits for the browser to be idle. */
+const IDLE_WAIT_MS = 80;
+/** An empty figure is usually the moment between two full ones, and is not worth drawing. */
+const EMPTY_WAIT_MS = 250;
+
+// Safari has no idle callbacks.
+const whenIdle = (work: () => void): unknown =>
+  'requestIdleCallback' in window ? requestIdleCallback(work, { timeout: IDLE_WAIT_MS }) : work();
+
 interface Props {
   label: string;
   /** Keep its identity while its inputs are the same: a new one redraws the plot. */
@@ -67,8 +76,11 @@ export function Plot({ label, figure, onPick }: Props) {
       setDrawn(data);
       stopListening.current ??= listenToClicks(plot, pick, () => setResets((count) => count + 1));
     }
-    // In a task of its own, so that input and the rest of the screen are never held up by it.
-    const timer = setTimeout(() => void draw(element).catch(showBoundary));
+    // Once input is answered and the rest of the screen is painted, so that it holds up neither.
+    const timer = setTimeout(
+      () => whenIdle(() => void draw(element).catch(showBoundary)),
+      data.length === 0 ? EMPTY_WAIT_MS : 0,
+    );
     return () => {
       superseded = true;
       clearTimeout(timer);

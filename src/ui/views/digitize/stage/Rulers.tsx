@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { Group, Layer, Line, Rect, Text } from 'react-konva';
+import { Layer, Shape } from 'react-konva';
 import { trimmed } from '../../../../core/language/numbers';
 import { t } from '../../../../core/language/translate';
 import type { AxisName } from '../../../../core/scaling/calibration';
@@ -14,9 +14,6 @@ interface Props {
   view: View;
   stage: Size;
 }
-
-const TEXT = { fill: STAGE_COLOURS.text, fontSize: 11, fontFamily: STAGE_FONT };
-const TICK = { stroke: STAGE_COLOURS.text, strokeWidth: 1 };
 
 function ticksOf(name: AxisName, { geometry, view, stage }: Props): Tick[] {
   const axis = geometry.axes[name];
@@ -40,27 +37,33 @@ function ticksOf(name: AxisName, { geometry, view, stage }: Props): Tick[] {
   );
 }
 
+function drawRulers(context: CanvasRenderingContext2D, props: Props): void {
+  const { width, height } = props.stage;
+  context.fillStyle = STAGE_COLOURS.ruler;
+  context.fillRect(0, 0, width, GUTTER.top);
+  context.fillRect(0, 0, GUTTER.left, height);
+  context.fillStyle = STAGE_COLOURS.text;
+  context.font = `11px ${STAGE_FONT}`;
+  context.textBaseline = 'middle';
+  context.fillText(t('MHz'), 6, 10);
+  context.fillText(t('km'), 6, height - 8);
+  context.textAlign = 'center';
+  for (const { value, at } of ticksOf('frequency', props)) {
+    context.fillRect(at - 0.5, GUTTER.top - 5, 1, 5);
+    context.fillText(trimmed(value), at, 10);
+  }
+  context.textAlign = 'right';
+  for (const { value, at } of ticksOf('depth', props)) {
+    context.fillRect(GUTTER.left - 5, at - 0.5, 5, 1);
+    context.fillText(trimmed(value), GUTTER.left - 8, at + 0.5);
+  }
+}
+
 /** The axes in MHz and km, along the stage's top and left edges. */
 export const Rulers = memo(function Rulers(props: Props) {
-  const { width, height } = props.stage;
   return (
     <Layer listening={false}>
-      <Rect width={width} height={GUTTER.top} fill={STAGE_COLOURS.ruler} />
-      <Rect width={GUTTER.left} height={height} fill={STAGE_COLOURS.ruler} />
-      <Text {...TEXT} x={6} y={4} text={t('MHz')} opacity={0.8} />
-      <Text {...TEXT} x={6} y={height - 14} text={t('km')} opacity={0.8} />
-      {ticksOf('frequency', props).map(({ value, at }) => (
-        <Group key={`f${value}`} x={at}>
-          <Line {...TICK} points={[0, GUTTER.top - 5, 0, GUTTER.top]} />
-          <Text {...TEXT} x={-24} y={4} width={48} align="center" text={trimmed(value)} />
-        </Group>
-      ))}
-      {ticksOf('depth', props).map(({ value, at }) => (
-        <Group key={`d${value}`} y={at}>
-          <Line {...TICK} points={[GUTTER.left - 5, 0, GUTTER.left, 0]} />
-          <Text {...TEXT} y={-5} width={GUTTER.left - 8} align="right" text={trimmed(value)} />
-        </Group>
-      ))}
+      <Shape sceneFunc={({ _context }) => drawRulers(_context, props)} />
     </Layer>
   );
 });

@@ -4,6 +4,8 @@ import type { Picture } from './pictures';
 
 /** From this zoom on, pixels are shown as the squares that they are. */
 const CRISP_FROM = 4;
+/** Down to this zoom, plain bilinear sampling meets every pixel, and needs no smaller copies. */
+const BILINEAR_FROM = 0.5;
 
 /** Draws a picture over a whole canvas. The tones change what is drawn, never the picture. */
 export function paintPicture(
@@ -31,7 +33,8 @@ export function paintPicture(
   const [a, b, c, d, e, f] = chain(enlarge, toCanvas);
   context.setTransform(a, b, c, d, e, f);
   context.imageSmoothingEnabled = scale < CRISP_FROM;
-  context.imageSmoothingQuality = source === full && overview ? 'low' : 'medium';
+  const skipsPixels = Math.hypot(a, b) < BILINEAR_FROM && (source === overview || !overview);
+  context.imageSmoothingQuality = skipsPixels ? 'medium' : 'low';
   context.drawImage(source, 0, 0);
   context.resetTransform();
 
