@@ -38,3 +38,9 @@ export function ticksFor(
   }
   return ticks;
 }
+
+/** 1, 2 and 5 in each decade of a logarithmic axis. */
+export const decadeValues = (low: number, high: number): number[] =>
+  multiplesOf(1, Math.floor(Math.log10(low)), Math.log10(high))
+    .flatMap((power) => [1, 2, 5].map((digit) => Number(`${digit}e${power}`)))
+    .filter((value) => value >= low && value <= high);

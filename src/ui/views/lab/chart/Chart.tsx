@@ -3,7 +3,7 @@ import { fixed, trimmed } from '../../../../core/language/numbers';
 import { t } from '../../../../core/language/translate';
 import { clamp } from '../../../../core/numerics/basics';
 import type { Size } from '../../../../core/raster/image';
-import { ticksFor } from '../../../figures/ticks';
+import { decadeValues, ticksFor } from '../../../figures/ticks';
 
 export const MARGIN = { left: 58, right: 12, top: 20, bottom: 40 };
 
@@ -36,10 +36,11 @@ export function axisAround(title: string, values: readonly number[], leastSpan: 
 
 /** On an even axis all the labels have the same decimals. */
 function ticksOf({ from, to, log }: ChartAxis, at: (value: number) => number, spacingPx: number) {
+  if (log)
+    return decadeValues(from, to).map((value) => ({ value, at: at(value), text: trimmed(value) }));
   const ticks = ticksFor(Math.min(from, to), Math.max(from, to), at, spacingPx, [2, 5]);
   const decimals = Math.max(...ticks.map(({ value }) => `${value}.`.split('.')[1].length));
-  const textOf = (value: number): string => (log ? trimmed(value) : fixed(value, decimals));
-  return ticks.map((tick) => ({ ...tick, text: textOf(tick.value) }));
+  return ticks.map((tick) => ({ ...tick, text: fixed(tick.value, decimals) }));
 }
 
 interface Props {
