@@ -3,10 +3,20 @@ import { fail, type Result } from '../core/result';
 import { checkFileSize, describeSizeProblem } from '../formats/limits';
 import { sniff, SNIFF_BYTES, type FileKind } from '../formats/sniff';
 import { describeTableProblem, type TableProblem } from '../formats/table/messages';
-import type { Table } from '../formats/table/read';
-import { inputError } from './command';
+import type { TableSource } from '../formats/table/grid';
+import { openDate, type Table } from '../formats/table/read';
+import type { DateOrder } from '../formats/text/time';
+import { inputError, oneOf } from './command';
 
 const PROBLEMS_SHOWN = 10;
+
+/** The first of a list of problems, and the count of the rest. */
+export function capped<T>(problems: readonly T[], describe: (problem: T) => string): string[] {
+  const lines = problems.slice(0, PROBLEMS_SHOWN).map(describe);
+  return problems.length > lines.length
+    ? [...lines, `… and ${problems.length - lines.length} more.`]
+    : lines;
+}
 
 const SYSTEM_CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -64,7 +74,27 @@ export const inspect = (path: string): Promise<Inspected> =>
 
 export const readBytes = async (path: string): Promise<Uint8Array> => (await inspect(path)).whole();
 
-type Reader<Row> = (bytes: Uint8Array) => Result<Table<Row>, TableProblem>;
+const DATE_ORDERS = { 'day-first': 'dayFirst', 'month-first': 'monthFirst' } as const;
+
+let dateOrder: DateOrder | undefined;
+
+export const DATE_ORDER_HELP =
+  'Every command that reads a table takes --date-order day-first or month-first, for dates such as 03.06.1988.\n';
+
+/** Takes `--date-order` out of any command's arguments, for every table that the run reads. */
+export function takeDateOrder(args: readonly string[]): string[] {
+  const at = args.findIndex((arg) => /^--date-order(=|$)/.test(arg));
+  if (at < 0) return [...args];
+  const joined = args[at].split('=').at(1);
+  const value = joined ?? args.at(at + 1) ?? '';
+  dateOrder = DATE_ORDERS[oneOf('date-order', value, ['day-first', 'month-first'])];
+  return args.toSpliced(at, joined === undefined ? 2 : 1);
+}
+
+/** A tabular file's bytes, with what the user has said of its dates. */
+export const tableSource = (bytes: Uint8Array): TableSource => ({ bytes, dateOrder });
+
+type Reader<Row> = (source: TableSource) => Result<Table<Row>, TableProblem>;
 
 /** Of a workbook, the first sheet that has the columns. */
 async function readTableFile<Row>(
@@ -74,11 +104,11 @@ async function readTableFile<Row>(
   const { kind, whole } = await inspect(path);
   const bytes = await whole();
   if (kind === 'office') return fail({ code: 'old_workbook' });
-  if (kind !== 'zip') return read(bytes);
-  const { isWorkbook, readSheets } = await import('../formats/table/xlsx');
-  const sheets = isWorkbook(bytes) ? await readSheets(bytes) : null;
+  if (kind !== 'zip') return read(tableSource(bytes));
+  const { isWorkbook, readSheets } = await import('../formats/xlsx/workbook');
+  const sheets = isWorkbook(bytes) ? readSheets(bytes) : null;
   if (!sheets?.ok) return sheets ?? read(bytes);
-  const tables = sheets.value.map((sheet) => read(sheet.csv));
+  const tables = sheets.value.map((sheet) => read(tableSource(sheet.csv)));
   return tables.find((table) => table.ok) ?? tables[0];
 }
 
@@ -87,7 +117,7 @@ export async function readRows<Row>(path: string, read: Reader<Row>): Promise<Ro
   const table = await readTableFile(path, read);
   if (table.ok && table.value.problems.length === 0) return table.value.rows;
   const problems = table.ok ? table.value.problems : [table.problem];
-  const lines = problems.slice(0, PROBLEMS_SHOWN).map((p) => describeTableProblem(path, p));
-  if (problems.length > lines.length) lines.push(`… and ${problems.length - lines.length} more.`);
+  const lines = capped(problems, (problem) => describeTableProblem(path, problem));
+  if (openDate(problems)) lines.push('Or give --date-order day-first or month-first.');
   throw inputError(lines.join('\n'));
 }

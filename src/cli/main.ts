@@ -2,6 +2,7 @@
 import { VERSION } from '../core/version';
 import { CommandError, usageError, type Command } from './command';
 import { importFiles } from './import/import';
+import { DATE_ORDER_HELP, takeDateOrder } from './input';
 import { invert } from './invert/invert';
 import { iri } from './iri';
 import { watchOutput, print, warn } from './output';
@@ -22,10 +23,14 @@ async function main(args: string[]): Promise<void> {
   const name = named ? args[0] : 'serve';
   const command = COMMANDS.get(name);
   if (name === 'help' || args.includes('--help') || args.includes('-h')) {
-    return print(named && command ? helpFor([name, command]) : [...COMMANDS].map(helpFor).join(''));
+    return print(
+      named && command
+        ? helpFor([name, command])
+        : [...COMMANDS].map(helpFor).join('') + DATE_ORDER_HELP,
+    );
   }
   if (!command) throw usageError(`There is no command “${name}”.`);
-  return command.run(named ? args.slice(1) : args);
+  return command.run(takeDateOrder(named ? args.slice(1) : args));
 }
 
 watchOutput();

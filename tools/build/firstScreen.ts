@@ -4,7 +4,7 @@ import type { Plugin, Rolldown } from 'vite';
 const LIMIT_KB = 300;
 /** What must wait until it is needed: Plotly, the model tables and the file parsers. */
 const DEFERRED =
-  /plotly\.js\/|models\/tables\/|papaparse|read-excel-file|jpeg-turbo|zip\.js|formats\/(cdf|mat|wav|image)\/(?!messages|types)/;
+  /plotly\.js\/|models\/tables\/|papaparse|saxes|jpeg-turbo|zip\.js|formats\/(cdf|mat|wav|image)\/(?!messages|types)/;
 
 type Chunk = Rolldown.OutputChunk;
 

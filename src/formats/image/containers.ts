@@ -1,19 +1,23 @@
 import { viewOf } from '../binary/bytes';
+import { crc32 } from '../binary/checksums';
 import { hasText, type Header } from './header';
 import { blocksOf, exifOrientationOf, tiffTags } from './tiffTags';
 
 /** Each reader follows its container to the end mark, so that a file cut short is never half shown. */
 export type HeaderOutcome = Header | 'truncated' | 'damaged';
 
-export function* pngChunks(bytes: Uint8Array): Generator<{ type: string; data: Uint8Array }> {
+export function* pngChunks(
+  bytes: Uint8Array,
+): Generator<{ type: string; data: Uint8Array; isSound: () => boolean }> {
   const view = viewOf(bytes);
-  for (let at = 8; ;) {
+  // Too little for another chunk is left where the end mark is missing.
+  for (let at = 8; at + 12 <= bytes.length;) {
     const end = at + 8 + view.getUint32(at);
     // The chunk is whole if its checksum is there.
-    view.getUint32(end);
+    const [crc, checked] = [view.getInt32(end), bytes.subarray(at + 4, end)];
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
+    yield { type, data: bytes.subarray(at + 8, end), isSound: () => crc32(checked) === crc };
     if (type === 'IEND') return;
-    yield { type, data: bytes.subarray(at + 8, end) };
     at = end + 4;
   }
 }
@@ -23,23 +27,35 @@ export function pngHeader(bytes: Uint8Array): HeaderOutcome {
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
   if (!hasText(bytes, 12, 'IHDR')) return 'damaged';
   let exif: Uint8Array | undefined;
-  let hasPixels = false;
+  let [hasPixels, isUnended] = [false, true];
   for (const { type, data } of pngChunks(bytes)) {
+    if (type === 'IEND') isUnended = false;
     if (type === 'IDAT') hasPixels = true;
     // A browser has fixed the size by the time the pixels start, and ignores a later orientation.
     if (type === 'eXIf' && !hasPixels) exif ??= data;
   }
-  if (!hasPixels) return 'damaged';
-  return { width, height, exifOrientation: exif ? exifOrientationOf(exif) : 1 };
+  if (!hasPixels) return isUnended ? 'truncated' : 'damaged';
+  return {
+    width,
+    height,
+    exifOrientation: exif ? exifOrientationOf(exif) : 1,
+    ...(isUnended && { isUnended }),
+  };
 }
+
+export const JPEG_END = 0xd9;
 
 /** The marker segments of ITU-T T.81, annex B, without the coded data between them. */
 export function* jpegSegments(bytes: Uint8Array): Generator<{ marker: number; data: Uint8Array }> {
   const view = viewOf(bytes);
   for (let at = 2; ;) {
     at = bytes.indexOf(0xff, at);
-    const marker = view.getUint8(at < 0 ? bytes.length : at + 1);
-    if (marker === 0xd9) return;
+    if (at < 0 || at + 1 === bytes.length) return;
+    const marker = bytes[at + 1];
+    if (marker === JPEG_END) {
+      yield { marker, data: new Uint8Array() };
+      return;
+    }
     if (marker <= 1 || marker === 0xff || (marker >= 0xd0 && marker <= 0xd8)) {
       at++;
       continue;
@@ -56,23 +72,35 @@ export const startsJpegFrame = (marker: number): boolean =>
 export function jpegHeader(bytes: Uint8Array): HeaderOutcome {
   let frame: DataView | undefined;
   let exif: Uint8Array | undefined;
-  let hasPixels = false;
+  let [hasPixels, isUnended] = [false, true];
   for (const { marker, data } of jpegSegments(bytes)) {
+    if (marker === JPEG_END) isUnended = false;
     if (marker === 0xda) hasPixels = true;
     if (startsJpegFrame(marker)) frame ??= viewOf(data);
     if (marker === 0xe1 && !hasPixels && hasText(data, 0, 'Exif\0')) exif ??= data.subarray(6);
   }
-  if (!frame || frame.byteLength < 6 || !hasPixels) return 'damaged';
+  if (!frame || frame.byteLength < 6 || !hasPixels) return isUnended ? 'truncated' : 'damaged';
   const exifOrientation = exif ? exifOrientationOf(exif) : 1;
-  return { width: frame.getUint16(3), height: frame.getUint16(1), exifOrientation };
+  return {
+    width: frame.getUint16(3),
+    height: frame.getUint16(1),
+    exifOrientation,
+    ...(isUnended && { isUnended }),
+  };
 }
 
 export function tiffHeader(bytes: Uint8Array): HeaderOutcome {
   const tags = tiffTags(bytes);
   const { offsets, lengths } = blocksOf(tags);
-  if (offsets.some((offset, i) => offset + (lengths.at(i) ?? 0) > bytes.length)) return 'truncated';
+  if (offsets.some((offset) => offset >= bytes.length)) return 'truncated';
+  const isUnended = offsets.some((offset, i) => offset + (lengths.at(i) ?? 0) > bytes.length);
   const [width, height] = [tags.first('width', 0), tags.first('height', 0)];
-  return { width, height, exifOrientation: exifOrientationOf(bytes) };
+  return {
+    width,
+    height,
+    exifOrientation: exifOrientationOf(bytes),
+    ...(isUnended && { isUnended }),
+  };
 }
 
 export function bmpHeader(bytes: Uint8Array): HeaderOutcome {

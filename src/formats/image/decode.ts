@@ -20,7 +20,7 @@ export function decodeImage(
 ): Result<ReducedImage, ImageProblem> {
   const size = imageSize(bytes);
   if (!size.ok) return size;
-  const { format, exifOrientation, width, height } = size.value;
+  const { format, exifOrientation, width, height, isUnended } = size.value;
   if (format === 'TIFF') {
     const turned = decodeTiff(bytes);
     return turned.ok ? ok({ ...turned.value, scale: 1 }) : turned;
@@ -30,5 +30,8 @@ export function decodeImage(
   const eighths = Math.ceil((8 * (1 - SHORTFALL) * wantedPx) / longestPx);
   const scale = format === 'JPEG' && longestPx > wantedPx ? eighths / 8 : 1;
   const stored = format === 'PNG' ? pngPixels(bytes) : jpegPixels(bytes, scale);
-  return stored.ok ? ok({ ...exifTurned(stored.value, exifOrientation), scale }) : stored;
+  if (stored.ok) return ok({ ...exifTurned(stored.value, exifOrientation), scale });
+  return isUnended && stored.problem.code === 'damaged_image'
+    ? fail({ code: 'truncated_image', format })
+    : stored;
 }

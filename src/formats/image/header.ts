@@ -5,6 +5,8 @@ export type ImageFormat = 'PNG' | 'JPEG' | 'TIFF' | 'BMP' | 'GIF' | 'WebP';
 /** The size as stored, and the EXIF orientation, 1 to 8, that says how to show it. */
 export interface Header extends Size {
   exifOrientation: number;
+  /** The file stops before its stated end. Only decoding shows whether any pixel is missing. */
+  isUnended?: boolean;
 }
 
 export const hasText = (bytes: Uint8Array, at: number, text: string): boolean =>

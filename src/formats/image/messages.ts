@@ -10,9 +10,7 @@ const FEATURES = {
     'The image is compressed with something other than LZW, Deflate or PackBits.',
   ),
   tiff_colours: phrase('The image has colours other than grey, palette or RGB.'),
-  tiff_numbers: phrase(
-    'The image holds something other than whole numbers of 1, 2, 4, 8, 12 or 16 bits.',
-  ),
+  tiff_numbers: phrase('The image holds something other than whole numbers of up to 16 bits.'),
 };
 
 export type ImageFeature = keyof typeof FEATURES;

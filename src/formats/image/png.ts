@@ -4,8 +4,8 @@ import { viewOf } from '../binary/bytes';
 import { checkUnpackedSize } from '../limits';
 import { pngChunks } from './containers';
 import type { ImageProblem } from './messages';
-import { readRow, sampleArray, toPatch, type Samples } from './samples';
-import { DEFLATE } from './unpack';
+import { readRow, sampleArray, toRgba, type Samples } from './samples';
+import { DEFLATE, inflate } from './unpack';
 
 // fast-png, which writes our PNGs, is not used to read: it inflates without a bound, pads missing
 // rows silently, and misreads interlaced files of under 8 bits. Sections are those of ISO 15948.
@@ -94,7 +94,8 @@ export function pngPixels(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
   if (tooLarge) return fail(tooLarge);
   if (length > DEFLATE.bestRatio * packed.length) return damaged;
   const filtered = new Uint8Array(length);
-  if (!DEFLATE.unpack(packed, filtered)) return damaged;
+  const chunksAreSound = (): boolean => [...pngChunks(bytes)].every(({ isSound }) => isSound());
+  if (!inflate(packed, filtered, chunksAreSound)) return damaged;
 
   const values = sampleArray(bits, width * height * channels);
   let at = 0;
@@ -120,5 +121,5 @@ export function pngPixels(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
   else if (transparency?.length === 2 * channels) {
     samples.key = Array.from({ length: channels }, (_, c) => viewOf(transparency).getUint16(2 * c));
   }
-  return ok(toPatch(samples));
+  return ok(toRgba(samples));
 }

@@ -31,25 +31,35 @@ export function readRow(row: Uint8Array, bits: number, littleEndian: boolean, ou
   } else {
     for (let i = 0, bit = 0; i < out.length; i++, bit += bits) {
       const at = Math.floor(bit / 8);
-      const word = (row[at] << 8) | (at + 1 < row.length ? row[at + 1] : 0);
-      out[i] = (word >> (16 - bits - (bit % 8))) & ((1 << bits) - 1);
+      const word = (row[at] << 16) | ((row.at(at + 1) ?? 0) << 8) | (row.at(at + 2) ?? 0);
+      out[i] = (word >> (24 - bits - (bit % 8))) & ((1 << bits) - 1);
     }
   }
 }
 
+/** Hot and dead pixels, even a whole column of them, are fewer than this share at either end. */
+const STRAY_SHARE = 0.002;
+
+/** The lowest and highest value, leaving out a few that lie further off than all the rest span. */
+function usedRange({ values, bits, channels, colours }: Samples): [number, number] {
+  const counts = new Uint32Array(2 ** bits);
+  for (let i = 0; i < values.length; i += channels)
+    for (let j = i; j < i + colours; j++) counts[values[j]]++;
+  const used = Array.from(counts.keys()).filter((value) => counts[value] > 0);
+  const [low, high] = [used, used.toReversed()].map((order) => {
+    let strays = (STRAY_SHARE * values.length * colours) / channels;
+    return order.find((value) => (strays -= counts[value]) < 0) ?? 0;
+  });
+  const span = high - low || Infinity;
+  const kept = used.filter((value) => value >= low - span && value <= high + span);
+  return [kept[0], kept[kept.length - 1]];
+}
+
 /** Scanners put 10 to 14 bits in a 16-bit file, so deep data are stretched over the range they use. */
-function levelTable({ values, bits, channels, colours, alpha, whiteIsZero }: Samples) {
-  let [low, high] = [0, 2 ** bits - 1];
-  if (bits > 8 && alpha !== 'premultiplied') {
-    let [least, most] = [high, low];
-    for (let i = 0; i < values.length; i += channels) {
-      for (let j = i; j < i + colours; j++) {
-        if (values[j] < least) least = values[j];
-        if (values[j] > most) most = values[j];
-      }
-    }
-    if (least < most) [low, high] = [least, most];
-  }
+function levelTable(samples: Samples) {
+  const { bits, alpha, whiteIsZero } = samples;
+  const used = bits > 8 && alpha !== 'premultiplied' ? usedRange(samples) : null;
+  const [low, high] = used && used[0] < used[1] ? used : [0, 2 ** bits - 1];
   return Uint8ClampedArray.from({ length: 2 ** bits }, (_, value) => {
     const level = (255 * (value - low)) / (high - low);
     return whiteIsZero ? 255 - level : level;
@@ -57,7 +67,7 @@ function levelTable({ values, bits, channels, colours, alpha, whiteIsZero }: Sam
 }
 
 /** Opaque 8-bit pixels, with what was transparent laid over white. */
-export function toPatch(samples: Samples): RgbaImage {
+export function toRgba(samples: Samples): RgbaImage {
   const { width, height, values, bits, channels, colours, palette, alpha, key } = samples;
   const levels = levelTable(samples);
   const data = new Uint8ClampedArray(4 * width * height).fill(255);

@@ -40,8 +40,7 @@ export function imageSize(bytes: Uint8Array): Result<ImageSize, ImageProblem> {
   }
   const header = withinBounds(() => read(bytes)) ?? 'truncated';
   if (typeof header === 'string') return fail({ code: `${header}_image`, format });
-  const { exifOrientation } = header;
-  const { width, height } = shownSize(header, exifOrientation);
+  const { width, height } = shownSize(header, header.exifOrientation);
   const problem = checkPixels(width, height);
-  return problem ? fail(problem) : ok({ format, width, height, exifOrientation });
+  return problem ? fail(problem) : ok({ ...header, format, width, height });
 }

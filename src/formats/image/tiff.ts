@@ -4,7 +4,7 @@ import { checkUnpackedSize } from '../limits';
 import { exifTurned } from './exifTurn';
 import { withinBounds } from './header';
 import type { ImageProblem } from './messages';
-import { readRow, sampleArray, toPatch, type SampleArray } from './samples';
+import { readRow, sampleArray, toRgba, type SampleArray } from './samples';
 import { imageSize } from './size';
 import { tiffLayout, type TiffLayout } from './tiffLayout';
 import { tiffTags } from './tiffTags';
@@ -38,7 +38,8 @@ function readBlocks(bytes: Uint8Array, layout: TiffLayout): SampleArray | null {
     const top = (Math.floor(i / across) % down) * blockHeight;
     const plane = Math.floor(i / (across * down));
     const rows = Math.min(blockHeight, height - top);
-    const stored = bytes.subarray(offset, offset + lengths[i]);
+    // Some writers give no length, or 0.
+    const stored = bytes.subarray(offset, offset + (lengths.at(i) || Infinity));
     const packed = layout.lowestBitFirst ? stored.map((byte) => REVERSED_BITS[byte]) : stored;
     if (!packing.unpack(packed, layout.tiled ? block : block.subarray(0, rows * rowBytes)))
       return null;
@@ -61,12 +62,17 @@ export function decodeTiff(bytes: Uint8Array): Result<RgbaImage, ImageProblem> {
   if (!size.ok) return size;
   if (size.value.format !== 'TIFF') return fail({ code: 'not_an_image' });
   const layout = withinBounds(() => tiffLayout(tiffTags(bytes)));
-  if (!layout) return fail({ code: 'truncated_image', format: 'TIFF' });
+  if (!layout || (!layout.ok && size.value.isUnended))
+    return fail({ code: 'truncated_image', format: 'TIFF' });
   if (!layout.ok) return layout;
   const { width, height, channels, bits } = layout.value.image;
   const tooLarge = checkUnpackedSize(width * height * channels * Math.ceil(bits / 8));
   if (tooLarge) return fail(tooLarge);
   const values = readBlocks(bytes, layout.value);
-  if (!values) return fail({ code: 'damaged_image', format: 'TIFF' });
-  return ok(exifTurned(toPatch({ ...layout.value.image, values }), size.value.exifOrientation));
+  if (!values)
+    return fail({
+      code: size.value.isUnended ? 'truncated_image' : 'damaged_image',
+      format: 'TIFF',
+    });
+  return ok(exifTurned(toRgba({ ...layout.value.image, values }), size.value.exifOrientation));
 }

@@ -57,7 +57,7 @@ export function tiffLayout(tags: TiffTags): Result<TiffLayout, ImageProblem> {
   if (!packing) return unsupported('tiff_compression');
   if (photometric > PALETTE || channels > 4) return unsupported('tiff_colours');
   const isEven = all('bitsPerSample').every((each) => each === bits);
-  if (![1, 2, 4, 8, 12, 16].includes(bits) || !isEven || sampleFormat === 3 || predictor > 2) {
+  if (bits < 1 || bits > 16 || !isEven || sampleFormat === 3 || predictor > 2) {
     return unsupported('tiff_numbers');
   }
 
@@ -80,7 +80,7 @@ export function tiffLayout(tags: TiffTags): Result<TiffLayout, ImageProblem> {
   const planes = first('planarConfiguration', 1) === 2 ? channels : 1;
   const { offsets, lengths } = blocksOf(tags);
   const count = planes * Math.ceil(width / blockWidth) * Math.ceil(height / blockHeight);
-  if (channels < colours || offsets.length !== count || lengths.length !== count) return damaged;
+  if (channels < colours || offsets.length < count) return damaged;
   return ok({
     image,
     packing,
@@ -92,7 +92,7 @@ export function tiffLayout(tags: TiffTags): Result<TiffLayout, ImageProblem> {
     tiled,
     blockWidth,
     blockHeight,
-    offsets,
+    offsets: offsets.subarray(0, count),
     lengths,
   });
 }

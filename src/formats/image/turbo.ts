@@ -40,15 +40,12 @@ function compile(): WebAssembly.Module {
   return new WebAssembly.Module(bytes);
 }
 
-/**
- * The pixels at `size`, which is a whole number of eighths of the file's, or null if it is damaged.
- * A mere warning, such as of stray bytes, passes as it does in a browser.
- */
+/** The pixels at `size`, which is a whole number of eighths of the file's, or null if it is damaged. */
 export function decompress(
   bytes: Uint8Array,
   { width, height }: Size,
   format: keyof typeof PIXEL_FORMATS,
-): Uint8ClampedArray | null {
+): { data: Uint8ClampedArray; hasWarning: boolean } | null {
   // A new instance each time leaves no state after an error, and gives its memory back.
   const instance = new WebAssembly.Instance((compiled ??= compile()), IMPORTS);
   const turbo = instance.exports as unknown as Turbo;
@@ -61,7 +58,9 @@ export function decompress(
     const status = turbo.tjDecompress2(turbo.tjInitDecompress(), input, bytes.length, ...target, 0);
     const pixels = new Uint8ClampedArray(turbo.memory.buffer, output, length);
     // The status is the same for a warning as for a refusal, which leaves the last pixel unwritten.
-    return status === 0 || pixels[length - 1] > 0 ? pixels.slice() : null;
+    return status === 0 || pixels[length - 1] > 0
+      ? { data: pixels.slice(), hasWarning: status !== 0 }
+      : null;
   } catch (error) {
     if (error instanceof Unreadable || error instanceof WebAssembly.RuntimeError) return null;
     throw error;

@@ -13,7 +13,12 @@ export interface Packing {
 
 const INFLATE_STEP_BYTES = 16_384;
 
-const inflate: Unpack = (packed, out) => {
+/** With `isVouchedFor`, the stream's own checksum may be wrong or missing. */
+export function inflate(
+  packed: Uint8Array,
+  out: Uint8Array,
+  isVouchedFor = (): boolean => false,
+): boolean {
   let length = 0;
   const stream = new Unzlib((chunk) => {
     if (length < out.length) out.set(chunk.subarray(0, out.length - length), length);
@@ -25,14 +30,14 @@ const inflate: Unpack = (packed, out) => {
       stream.push(packed.subarray(at, end), end >= packed.length);
     }
   } catch {
-    return false;
+    return length === out.length && isVouchedFor();
   }
   if (length !== out.length) return length > out.length;
   // Some writers pad the stream, so its checksum need not be the very last thing.
   const [view, checksum] = [viewOf(packed), adler32(out)];
   for (let at = packed.length - 4; at >= 0; at--) if (view.getInt32(at) === checksum) return true;
-  return false;
-};
+  return isVouchedFor();
+}
 
 /** TIFF 6.0, section 9. */
 const unpackBits: Unpack = (packed, out) => {

@@ -1,3 +1,4 @@
+import { parse, type ParseError } from 'jsonc-parser';
 import * as z from 'zod/mini';
 import { t } from '../../core/language/translate';
 import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
@@ -17,6 +18,8 @@ const schema = z.object({
 
 const messages = {
   not_json: () => t('This is not valid JSON. The file may be cut short.'),
+  json_mistake: ({ line, text }: { line: number; text: string }) =>
+    t('This is not valid JSON: line {line} goes wrong at “{text}”.', { line, text }),
   not_a_calibration: ({ field }: { field: string }) =>
     t('This is not a calibration: “{field}” is missing or is not a valid value.', { field }),
   bad_markers: ({ cause }: { cause: CalibrationProblem }) => describeCalibrationProblem(cause),
@@ -27,18 +30,37 @@ export type CalibrationFileProblem = ProblemOf<typeof messages>;
 export const describeCalibrationFileProblem = (problem: CalibrationFileProblem): string =>
   describeWith(messages, problem);
 
+const SHOWN_LETTERS = 20;
+
+/** People edit these files, so a comment or a comma before a closing bracket is taken as meant. */
+function readJson(text: string): Result<unknown, CalibrationFileProblem> {
+  const errors: ParseError[] = [];
+  let json: unknown;
+  try {
+    json = parse(text, errors, { allowTrailingComma: true });
+  } catch {
+    return fail({ code: 'not_json' });
+  }
+  if (errors.length === 0) return ok(json);
+  const { offset, length } = errors[0];
+  if (!text.trimEnd().endsWith('}') && text.slice(offset + length).trim() === '')
+    return fail({ code: 'not_json' });
+  const line = text.slice(0, offset).split('\n').length;
+  const shown = text
+    .slice(offset, offset + SHOWN_LETTERS)
+    .split('\n')[0]
+    .replace(/\p{C}/gu, '');
+  return fail(shown === '' ? { code: 'not_json' } : { code: 'json_mistake', line, text: shown });
+}
+
 /** Reads `{frequency: [{px, mhz}, …], depth: [{px, km}, …]}`. With `partial`, an axis may be empty. */
 export function readCalibration(
   text: string,
   { partial = false } = {},
 ): Result<Calibration, CalibrationFileProblem> {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch {
-    return fail({ code: 'not_json' });
-  }
-  const parsed = schema.safeParse(json);
+  const json = readJson(text);
+  if (!json.ok) return json;
+  const parsed = schema.safeParse(json.value);
   if (!parsed.success) {
     const field = parsed.error.issues[0].path.join('.') || 'frequency';
     return fail({ code: 'not_a_calibration', field });

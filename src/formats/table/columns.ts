@@ -5,13 +5,14 @@ import { parseAngle } from '../text/angle';
 import type { ValueProblem } from '../text/messages';
 import { parseMode } from '../text/mode';
 import { numberReadings, parseNumber, type DecimalMark } from '../text/number';
-import { instantMs, timeReadings } from '../text/time';
+import { instantMs, timeReadings, type DateOrder } from '../text/time';
 
 /** What a column's parser may look at to settle how its cells are spelled. */
 export interface ColumnContext {
   cells: readonly string[];
   /** The decimal mark of the table as a whole, if it shows one. */
   tableMark: () => DecimalMark | undefined;
+  dateOrder?: DateOrder;
 }
 
 export interface Column<T> {
@@ -67,11 +68,12 @@ export const choiceColumn = <T extends string>(name: string, allowed: readonly T
 
 /** Times are UT unless they name a zone. One date past the 12th settles day and month for all. */
 export const timeColumn = (name: string): Column<number> =>
-  column(name, ({ cells }) => {
-    const order = agreed(cells, (cell) => {
+  column(name, ({ cells, dateOrder }) => {
+    const shown = agreed(cells, (cell) => {
       const readings = timeReadings(cell);
       return readings.ok && readings.value.length === 1 ? readings.value[0].order : null;
     });
+    const order = shown ?? dateOrder;
     return (text) => {
       const readings = timeReadings(text);
       if (!readings.ok) return readings;

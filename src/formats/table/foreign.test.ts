@@ -7,7 +7,7 @@ import { mappedGrid, readForeignTable, suggestColumns, suggestColumnUnit } from 
 import { readSoundings } from './soundings';
 import { readTabulated } from './tabulated';
 import { readTraces } from './traces';
-import { readSheets } from './xlsx';
+import { readSheets } from '../xlsx/workbook';
 
 const WORKBOOK = 'test/samples/tables/pass.xlsx';
 const workbook = new Uint8Array(readFileSync(WORKBOOK));

@@ -4,7 +4,7 @@ import { workbookOf } from '../../../test/files/workbooks';
 import { readSeries } from './series';
 import { readTabulated } from './tabulated';
 import { readTraces } from './traces';
-import { readSheets } from './xlsx';
+import { readSheets } from '../xlsx/workbook';
 
 const SERIES = `id,time,lat,lon,alt_km,fn_sat_mhz,foF2_mhz
 виток7а,1988-05-31T17:06:30Z,42.5,-38.25,960.5,1.125,8.345

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { fail, ok, type Result } from '../../core/result';
 import { decodeText } from '../text/decode';
 import { numberReadings, plainText } from '../text/number';
+import type { DateOrder } from '../text/time';
 import type { TableProblem } from './messages';
 import { ownJsonAsCsv } from './ownJson';
 import { realigned, splitOnSpaces, type GridRow } from './spaces';
@@ -15,6 +16,8 @@ export interface Grid {
   rows: GridRow[];
   /** Between spaces an empty cell leaves no trace, so a row that is still short is unclear. */
   spaceSeparated: boolean;
+  /** For dates that leave it open. */
+  dateOrder?: DateOrder;
 }
 
 const SEPARATORS = [',', ';', '\t', '|', ' '];
@@ -29,7 +32,8 @@ export const columnKey = (name: string): string =>
 function split(text: string, separator: string): { rows: GridRow[]; openQuoteLine?: number } {
   if (separator === ' ') return { rows: splitOnSpaces(text) };
   // A quoted cell after a space is quoted all the same.
-  const tight = text.replace(new RegExp(`([${separator}]) +"`, 'g'), '$1"');
+  const tight =
+    separator.length > 1 ? text : text.replace(new RegExp(`([${separator}]) +"`, 'g'), '$1"');
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
   let line = 1;
   const rows = data.map((cells) => {
@@ -102,7 +106,7 @@ function gridUnder(text: string, separator: string, header: GridRow): Result<Gri
 }
 
 /** A text file, or a table that has been found in one already. */
-export type TableSource = Uint8Array | Grid;
+export type TableSource = Uint8Array | { bytes: Uint8Array; dateOrder?: DateOrder } | Grid;
 
 /** Finds the table with the required columns in a text file, below any title rows. */
 export function readGrid(
@@ -110,6 +114,10 @@ export function readGrid(
   required: readonly string[],
 ): Result<Grid, TableProblem> {
   if ('header' in source) return ok(source);
+  if ('bytes' in source) {
+    const grid = readGrid(source.bytes, required);
+    return grid.ok ? ok({ ...grid.value, dateOrder: source.dateOrder }) : grid;
+  }
   const text = textOf(source);
   if (text === undefined) return fail({ code: 'not_text' });
   const best = findHeader(text, required.map(columnKey));
@@ -134,11 +142,12 @@ export function readAnyGrid(bytes: Uint8Array): Result<Grid, TableProblem> {
   if (text === undefined) return fail({ code: 'not_text' });
   const head = text.split('\n', HEADER_SEARCH_ROWS).join('\n');
   // A comma comes last: where another separator also gives numbers, commas are decimal marks.
-  for (const separator of ['\t', ';', '|', ' ', ',']) {
+  for (const separator of ['\t', ';', '|', ' ', ', ', ',']) {
     const rows = split(head, separator).rows.filter(hasContent);
     const numeric = rows.filter((row) => numbersIn(row) >= 2);
     const first = numeric.at(0);
-    const commasSeparate = separator === ' ' && first?.cells.some((cell) => cell.endsWith(','));
+    const commasSeparate =
+      separator === ' ' && first?.cells.some((cell) => /^,|,$|",|,"/.test(cell));
     if (!first || commasSeparate || numeric.length <= rows.slice(rows.indexOf(first)).length / 2)
       continue;
     const above = rows.slice(0, rows.indexOf(first)).findLast((row) => !isUnits(row));

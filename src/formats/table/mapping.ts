@@ -115,7 +115,7 @@ export function suggestColumnUnit({ rows }: ForeignTable, at: number | undefined
 
 /** A time as one cell that names its zone. A spreadsheet's bare date comes with a midnight. */
 function zonedTime(date: string, clock: string | undefined, zoneOffsetMin: number): string {
-  const text = clock === undefined ? date : `${date.replace(/T00:00:00\.000$/, '')} ${clock}`;
+  const text = clock === undefined ? date : `${date.replace(/T00:00:00(\.0+)?Z?$/, '')} ${clock}`;
   const readings = timeReadings(text);
   if (!readings.ok || readings.value[0].offsetMin !== null) return text;
   const offset = new Date(Math.abs(zoneOffsetMin) * 60_000).toISOString().slice(11, 16);

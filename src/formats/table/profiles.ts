@@ -2,16 +2,16 @@ import { BASE_HEIGHT_KM } from '../../core/inversion/sounding';
 import { ok, type Result } from '../../core/result';
 import type { TabulatedProfile } from '../../core/waves/height/tabulated';
 import { optional, type Column } from './columns';
-import { readGrid } from './grid';
+import { readGrid, type TableSource } from './grid';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
 import { sourceOf } from './series';
 import { readSoundingsWith, SOUNDING_COLUMNS, soundingOf } from './soundings';
 
 /** Every row of a series, with fN at each height that has a column. */
-export function readProfiles(bytes: Uint8Array): Result<Table<TabulatedProfile>, TableProblem> {
+export function readProfiles(source: TableSource): Result<Table<TabulatedProfile>, TableProblem> {
   const required = Object.values(SOUNDING_COLUMNS).flatMap((c) => (c.required ? c.name : []));
-  const grid = readGrid(bytes, required);
+  const grid = readGrid(source, required);
   if (!grid.ok) return grid;
   const heightsKm = grid.value.header.cells
     .map((key) => Number(/^fn(\d+)$/.exec(key)?.[1]))
@@ -19,7 +19,7 @@ export function readProfiles(bytes: Uint8Array): Result<Table<TabulatedProfile>,
   const byHeight: Record<number, Column<number | undefined>> = Object.fromEntries(
     heightsKm.map((heightKm) => [heightKm, optional(sourceOf({ kind: 'fn', heightKm }))]),
   );
-  const table = readSoundingsWith(bytes, {
+  const table = readSoundingsWith(grid.value, {
     ...byHeight,
     hmF2Km: optional(sourceOf({ kind: 'hmF2' })),
   });

@@ -15,6 +15,14 @@ export interface Table<Row> {
   problems: TableProblem[];
 }
 
+/** The first date of a table whose order of day and month must be asked. */
+export function openDate(problems: readonly TableProblem[]): string | undefined {
+  for (const problem of problems)
+    if (problem.code === 'bad_cell' && problem.cause.code === 'ambiguous_date')
+      return problem.cause.text;
+  return undefined;
+}
+
 export function checkCellCount({ line, cells }: GridRow, grid: Grid): TableProblem | null {
   const columns = grid.header.cells.length;
   const spills = cells.slice(columns).some((cell) => cell !== '');
@@ -46,7 +54,7 @@ export function readTable<C extends Columns>(
     (marks ??= [decimalMarkOf(present.flatMap(({ at }) => cellsAt(at)))])[0];
   const readers = present.map((entry) => ({
     ...entry,
-    parse: entry.column.parser({ cells: cellsAt(entry.at), tableMark }),
+    parse: entry.column.parser({ cells: cellsAt(entry.at), tableMark, dateOrder: grid.dateOrder }),
   }));
 
   function readRow(row: GridRow): Result<RowOf<C>, TableProblem> {

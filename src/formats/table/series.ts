@@ -5,6 +5,7 @@ import { densityM3 } from '../../core/physics/plasma';
 import { ok, type Result } from '../../core/result';
 import type { WaveQuantity, WaveSample } from '../../core/waves/types';
 import { markColumn, numberColumn, optional, orBlank, type Column } from './columns';
+import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
 import {
@@ -52,7 +53,7 @@ export type SeriesRow = WaveSample & Pick<SoundingRow, 'line' | 'map'>;
 
 /** The rows of a series that have a value of the quantity. */
 export function readSeries(
-  bytes: Uint8Array,
+  source: TableSource,
   quantity: WaveQuantity,
 ): Result<Table<SeriesRow>, TableProblem> {
   const columns = {
@@ -61,7 +62,7 @@ export function readSeries(
     hmF2Km: optional(HMF2),
     leftOut: LEFT_OUT,
   };
-  const table = readSoundingsWith(bytes, columns);
+  const table = readSoundingsWith(source, columns);
   if (!table.ok) return table;
   const rows = table.value.rows.flatMap((row): SeriesRow[] => {
     const { id, line, map, hmF2Km, leftOut } = row;

@@ -94,8 +94,8 @@ export function readSoundingsWith<C extends Columns>(
   return rows.length + problems.length > 0 ? ok({ rows, problems }) : fail({ code: 'no_rows' });
 }
 
-export const readSoundings = (bytes: Uint8Array): Result<Table<SoundingRow>, TableProblem> =>
-  readSoundingsWith(bytes, {});
+export const readSoundings = (source: TableSource): Result<Table<SoundingRow>, TableProblem> =>
+  readSoundingsWith(source, {});
 
 /** A row with nothing but an id, or a result, is a footer or a sum more likely than a sounding. */
 const isSounding = (row: OpenRow & { scan?: string }): boolean =>

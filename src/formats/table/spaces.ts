@@ -19,7 +19,7 @@ const DATES = [
 ];
 const CLOCK = String.raw`\d\d?(?::\d\d|\.\d\d\.\d\d)\S*(?: (?:[AP]M|UTC?|GMT)(?!\S))*`;
 /** A quoted cell, a date with its time, or anything else up to a space. */
-const WORD = new RegExp(String.raw`"[^"]*"|(?:${DATES.join('|')}) ${CLOCK}|\S+`, 'giu');
+const WORD = new RegExp(String.raw`"[^"]*"(?!\S)|(?:${DATES.join('|')}) ${CLOCK}|\S+`, 'giu');
 /** The same for a table whose cells hold single spaces, and stand at least two apart. */
 const WORDS = /\S+(?: \S+)*/g;
 

@@ -1,14 +1,27 @@
 import { fail, ok, type Result } from '../../core/result';
 import { describeImageProblem, type ImageProblem } from '../../formats/image/messages';
 
-/** Browsers read every format but TIFF, and apply the EXIF orientation. They throw on damage. */
+/** Where a PNG file gives its bits a sample. */
+const PNG_DEPTH_AT = 24;
+
+/** A browser reads no TIFF, and does not stretch a 16-bit PNG over the range that it uses. */
+const needsOwnDecoder = (head: Uint8Array): boolean =>
+  head[0] === 0x49 || head[0] === 0x4d || (head[0] === 0x89 && head[PNG_DEPTH_AT] === 16);
+
+/** The pixels to show, with the EXIF orientation applied. */
 export async function decodeBitmap(blob: Blob): Promise<Result<ImageBitmap, ImageProblem>> {
-  const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
-  if (first !== 0x49 && first !== 0x4d) return ok(await createImageBitmap(blob));
-  const { decodeTiff } = await import('../../formats/image/tiff');
-  const patch = decodeTiff(new Uint8Array(await blob.arrayBuffer()));
-  if (!patch.ok) return fail(patch.problem);
-  const { data, width, height } = patch.value;
+  const head = new Uint8Array(await blob.slice(0, PNG_DEPTH_AT + 1).arrayBuffer());
+  const shown = needsOwnDecoder(head) ? null : await createImageBitmap(blob).catch(() => null);
+  if (shown) return ok(shown);
+  const { decodeImage } = await import('../../formats/image/decode');
+  const decoded = decodeImage(new Uint8Array(await blob.arrayBuffer()));
+  if (!decoded.ok) {
+    const { problem } = decoded;
+    return fail(
+      problem.code === 'image_needs_browser' ? { ...problem, code: 'damaged_image' } : problem,
+    );
+  }
+  const { data, width, height } = decoded.value;
   const pixels = new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width, height);
   return ok(await createImageBitmap(pixels));
 }

@@ -1,5 +1,6 @@
 // Tells files apart by their content and reads them. This runs in a worker.
 import { readCdfIonogram } from '../../formats/cdf/ionogram';
+import { decodeImage } from '../../formats/image/decode';
 import { imageSize } from '../../formats/image/size';
 import { checkFileSize } from '../../formats/limits';
 import { openMat } from '../../formats/mat/traces';
@@ -17,7 +18,10 @@ const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await 
 async function readImage(bytes: Uint8Array, file: File): Promise<Content> {
   const header = imageSize(bytes);
   if (!header.ok) return refused({ code: 'bad_image', cause: header.problem });
-  const { format } = header.value;
+  const { format, isUnended } = header.value;
+  // A browser would show the part that is there.
+  const whole = isUnended ? decodeImage(bytes) : null;
+  if (whole && !whole.ok) return refused({ code: 'bad_image', cause: whole.problem });
   const bitmap = await decodeBitmap(file).catch(() => null);
   if (!bitmap) return refused({ code: 'damaged_image', format });
   if (!bitmap.ok) return refused({ code: 'bad_image', cause: bitmap.problem });
@@ -73,9 +77,9 @@ async function readZip(file: File, path: string): Promise<Opened[]> {
   if (bundle.ok) return [{ path, kind: 'project', bundle: bundle.value }];
   const { code } = bundle.problem;
   if ((code === 'not_a_project' || code === 'damaged_archive') && !checkFileSize(file.size)) {
-    const { isWorkbook, readSheets } = await import('../../formats/table/xlsx');
+    const { isWorkbook, readSheets } = await import('../../formats/xlsx/workbook');
     const bytes = await bytesOf(file);
-    const sheets = isWorkbook(bytes) ? await readSheets(bytes) : null;
+    const sheets = isWorkbook(bytes) ? readSheets(bytes) : null;
     if (sheets && !sheets.ok)
       return [{ path, ...refused({ code: 'bad_table', cause: sheets.problem }) }];
     if (sheets) {
