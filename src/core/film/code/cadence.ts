@@ -1,11 +1,6 @@
-import type { SounderId } from '../../scaling/sounders';
+import { SOUNDERS, type Sounder } from '../../scaling/sounders';
 import type { CodeMeaning } from './line';
 
-/** The seconds from one frame to the next, where known. ISIS-2 has a short and a long sweep. */
-const PERIODS_S: Partial<Record<SounderId, readonly number[]>> = {
-  'alouette-1': [17.7],
-  'isis-2': [14, 22],
-};
 /** Codes are in whole seconds, and real ones are up to 2 s off the beat. */
 const JITTER_S = 2.5;
 /** The share by which a period may differ from the listed one. */
@@ -17,7 +12,9 @@ const NEAR_S = 100;
 /** A satellite at 1400 km stays above a station's horizon for up to 25 minutes. */
 const PASS_S = 1500;
 
-export const secondsApart = (a: CodeMeaning, b: CodeMeaning): number =>
+const periodsOf = ({ satellite }: CodeMeaning) => (SOUNDERS[satellite] as Sounder).framePeriodsS;
+
+const secondsApart = (a: CodeMeaning, b: CodeMeaning): number =>
   Math.abs(a.timeMs - b.timeMs) / 1000;
 
 export const inOnePass = (a: CodeMeaning, b: CodeMeaning): boolean =>
@@ -30,7 +27,7 @@ export const collide = (a: CodeMeaning, b: CodeMeaning): boolean =>
 /** Whether two frames of one pass can be this far apart, with any number missing between. */
 export function onTheBeat(a: CodeMeaning, b: CodeMeaning): boolean {
   if (!inOnePass(a, b) || collide(a, b)) return false;
-  const periods = PERIODS_S[a.satellite];
+  const periods = periodsOf(a);
   if (!periods) return true;
   const apartS = secondsApart(a, b);
   const slackS = JITTER_S + PERIOD_ERROR * apartS;
@@ -46,7 +43,7 @@ export const confirms = (a: CodeMeaning, b: CodeMeaning): boolean =>
 
 /** Whether a frame is missing between two that confirm each other. */
 export const leaveRoom = (a: CodeMeaning, b: CodeMeaning): boolean =>
-  confirms(a, b) && secondsApart(a, b) > 1.5 * (PERIODS_S[a.satellite]?.[0] ?? SHORTEST_S);
+  confirms(a, b) && secondsApart(a, b) > 1.5 * (periodsOf(a)?.[0] ?? SHORTEST_S);
 
 /** Whether `a` would be the frame next to `b`, but for its year, its day or its hour alone. */
 export function slipsFrom(a: CodeMeaning, b: CodeMeaning): boolean {

@@ -22,6 +22,8 @@ const RULE: LatticeRule = {
 };
 /** A dot's width across its lane, in lane pitches, from the faintest to the most bloomed. */
 const DOT_WIDTHS = [0.1, 0.4];
+/** In lane pitches: a dot smeared along the film is shorter than this, and a numeral longer. */
+const LONGEST_DOT = 0.35;
 /** A disc fills 0.79 of its box. */
 const LEAST_FILL = 0.55;
 /** Fewer dots fit too many lattices, and a band with more is not a code. */
@@ -63,8 +65,7 @@ function dotsOf({ marks, pictureSpan }: TurnedBand) {
     if (more === 0) return [{ x, y }];
     return Array.from({ length: more + 1 }, (_, i) => ({ x, y: y + span * (i / more - 0.5) }));
   };
-  // Numerals are twice as long as they are wide, and far longer than a step.
-  const dots = single > 0.42 * pitch ? [] : alike.flatMap(split);
+  const dots = single > LONGEST_DOT * pitch ? [] : alike.flatMap(split);
   return { dots, radius: usualWidth / 2 };
 }
 

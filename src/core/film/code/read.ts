@@ -5,6 +5,8 @@ import { footBand, overviewOf, sideBands, type Film, type SideBand, type Strip }
 import { dotFits } from './dots';
 import { likelyLines } from './likely';
 import { turnedBand } from './marks';
+import { numeralFits } from './numerals';
+import { printedFits } from './printed';
 import type { CodeFit, CodeStyle, ScanCode } from './types';
 
 /** A lower scan has under four pixels to a digit. */
@@ -27,19 +29,18 @@ function readFilm(film: Film, overview: Strip, area?: Box): ScanCode {
   const foot = footBand(overview);
   const turned = before && turnedBand(film, before);
   const attempts: [CodeStyle, () => CodeFit[] | undefined][] = [
+    // Dots come late, as they have no shape to tell them from dirt or from blurred numerals.
+    ['printed', () => foot && printedFits(film, foot)],
+    ['numerals', () => turned && numeralFits(turned)],
     ['dots', () => turned && dotFits(turned)],
+    // Numerals may follow their picture. Dots there would be those of the next frame.
+    ['numerals', () => after && numeralFits(turnedBand(film, after))],
   ];
-  let unread: ScanCode | undefined;
   for (const [style, attempt] of attempts) {
     const fits = attempt();
-    if (!fits?.length) continue;
-    const code = likelyLines(style, fits);
-    if (code.lines.length > 0) return code;
-    unread ??= code;
+    if (fits?.length) return likelyLines(style, fits);
   }
-  return (
-    unread ?? { style: null, digits: [], lines: [], box: (before ?? foot ?? after)?.box ?? null }
-  );
+  return { style: null, digits: [], lines: [], box: (before ?? foot ?? after)?.box ?? null };
 }
 
 /** A picture is lighter than most of what is drawn on it, unless the scan is a negative. */
