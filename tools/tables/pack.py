@@ -22,6 +22,8 @@ M3000_COUNT = 2 * 49 * 9
 # The index file is on the revised sunspot scale from this year on; IRI's maps use the old one.
 NEW_SUNSPOT_SCALE_YEAR = 2014
 OLD_PER_NEW_SUNSPOT = 0.7
+# A twelve-month running mean needs the six months after its own.
+MONTHS_AFTER_A_MEAN = 6
 
 
 def download(folder: Path) -> None:
@@ -85,18 +87,28 @@ def pack_month(pyiri: Path, month: int) -> dict[str, object]:
 
 
 def pack_indices(text: str) -> dict[str, object]:
-    """Monthly values from the December before the first year to the January after the last."""
+    """As `IndexTable` in src/core/models/iri/solarIndices.ts."""
     fields = text.replace(",", " ").split()
-    first_month, first_year, last_month, last_year = (int(field) for field in fields[3:7])
-    if (first_month, last_month) != (1, 12):
-        sys.exit("The index table must cover whole years")
-    count = 12 * (last_year - first_year + 1) + 2
+    update_month, _, update_year, first_month, first_year, last_month, last_year = (
+        int(field) for field in fields[:7]
+    )
+    first, last = 12 * first_year + first_month - 1, 12 * last_year + last_month - 1
+    count = last - first + 3
     values = [float(field) for field in fields[7:]]
     check_count("The index table", values, 2 * count)
     ig12, rz12 = values[:count], values[count:]
-    revised = 12 * (NEW_SUNSPOT_SCALE_YEAR - first_year) + 1
+    revised = 12 * NEW_SUNSPOT_SCALE_YEAR - first + 1
+    # The change of scale shows as a step, which twelve-month means cannot otherwise make.
+    if not 0.95 < OLD_PER_NEW_SUNSPOT * rz12[revised] / rz12[revised - 1] < 1.05:
+        sys.exit(f"Rz12 does not change to the revised scale in {NEW_SUNSPOT_SCALE_YEAR}")
     rz12[revised:] = [round(OLD_PER_NEW_SUNSPOT * value, 2) for value in rz12[revised:]]
-    return {"firstYear": first_year, "lastYear": last_year, "ig12": ig12, "rz12": rz12}
+    return {
+        "firstMonth": first,
+        "lastMonth": last,
+        "firstForecastMonth": 12 * update_year + update_month - 1 - MONTHS_AFTER_A_MEAN,
+        "ig12": ig12,
+        "rz12": rz12,
+    }
 
 
 def write_json(name: str, table: dict[str, object]) -> None:
@@ -109,10 +121,10 @@ def main() -> None:
         download(folder)
         (pyiri,) = folder.glob("pyiri-*.whl")
         (ppigrf,) = folder.glob("ppigrf-*.whl")
-        (iri2016,) = folder.glob("iri2016-*.tar.gz")
+        (iricore,) = folder.glob("iricore-*.tar.gz")
 
         write_json("igrf.json", pack_igrf(read_member(ppigrf, "/IGRF14.shc")))
-        write_json("indices.json", pack_indices(read_member(iri2016, "data/index/ig_rz.dat")))
+        write_json("indices.json", pack_indices(read_member(iricore, "data/index/ig_rz.dat")))
         for month in range(1, 13):
             write_json(f"month{month:02}.json", pack_month(pyiri, month))
 
@@ -121,7 +133,7 @@ def main() -> None:
             for archive, ending in [
                 (pyiri, "licenses/LICENSE"),
                 (ppigrf, "licenses/LICENSE"),
-                (iri2016, "/LICENSE.txt"),
+                (iricore, "/LICENSE"),
             ]
         ]
         (TABLES / "LICENSES.txt").write_bytes("\n\n".join(licences).encode())

@@ -193,9 +193,9 @@ describe('bad input', () => {
   });
 
   it('keeps the topside for a date past the solar indices, and continues it once they are given', async () => {
-    const place = { ...PLACE, timeMs: Date.UTC(2024, 4, 31) };
+    const place = { ...PLACE, timeMs: Date.UTC(2028, 4, 31) };
     const without = await invert(trace(), { place });
-    expect(codes(without)).toEqual(['date_outside_indices']);
+    expect(codes(without)).toEqual(['date_past_indices']);
     expect(new Set(without.profile.map((sample) => sample.source))).toEqual(new Set(['measured']));
     expect(
       (await invert(trace(), { place, indices: { rz12: 100, ig12: 110 } })).profile[0].heightKm,

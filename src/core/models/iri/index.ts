@@ -9,7 +9,7 @@ import { bottomsideShape } from './f2Bottomside';
 import { freePeak, type F2Peak } from './f2Peak';
 import { loadMonthMaps } from './monthMaps';
 import { siteAt, type Site } from './site';
-import { monthlyIndices } from './solarIndices';
+import { indicesBetween, monthlyIndices } from './solarIndices';
 import { mix } from './steps';
 import { sunAt, type Sun } from './sun';
 import { topside } from './topside';
@@ -26,6 +26,7 @@ export interface IriProfile extends F2Peak {
 export interface Iri extends F2Peak {
   foEMhz: number;
   indices: SolarIndices;
+  warnings: ModelProblem[];
   /** The profile through a measured peak; whatever is not pinned stays the free model's. */
   profile(pin?: { foF2Mhz?: number; hmF2Km?: number }): IriProfile;
 }
@@ -36,7 +37,7 @@ function assemble(
   indices: SolarIndices,
   maps: { foF2Mhz: number; m3000: number },
 ): Iri {
-  const { rz12 } = indices;
+  const { rz12, firstForecastMonth } = indices;
   const foEMhz = eCriticalMhz(site, sun, rz12);
   const free = freePeak(maps, foEMhz, site, rz12);
   const belowE = belowEPeak(site, sun, rz12, foEMhz);
@@ -51,6 +52,7 @@ function assemble(
     hmF2Km: free.hmF2Km,
     foEMhz,
     indices,
+    warnings: firstForecastMonth ? [{ code: 'indices_forecast', firstForecastMonth }] : [],
     profile({ foF2Mhz = free.foF2Mhz, hmF2Km = free.hmF2Km } = {}) {
       const peak = { foF2Mhz, hmF2Km };
       const above = topside(peak, maps.m3000, rz12);
@@ -84,10 +86,7 @@ export async function loadIri(
     mix(ofMonth(0), ofMonth(1), calendar.laterShare);
   const readFoF2 = mapReader(FOF2_SHAPE, site.value, calendar.utHours);
   const readM3000 = mapReader(M3000_SHAPE, site.value, calendar.utHours);
-  const indices = given ?? {
-    rz12: onDate((i) => monthly.value[i].rz12),
-    ig12: onDate((i) => monthly.value[i].ig12),
-  };
+  const indices = given ?? indicesBetween(monthly.value, calendar);
   return ok(
     assemble(site.value, sunAt(site.value, calendar), indices, {
       foF2Mhz: onDate((i) => readFoF2(monthMaps[i][map], monthly.value[i].ig12)),

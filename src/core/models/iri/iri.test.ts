@@ -92,18 +92,34 @@ describe('solar indices', () => {
     ['1958-01-01', 200.1 - (1.1 * 17) / 31, 165.8 - 17 / 31],
     ['2013-12-15', 76.0, 91.8],
     ['2014-01-15', 0.7 * 109.3, 92.1],
-    ['2020-12-15', 0.7 * 33.9, 97.3],
+    ['2020-12-15', 0.7 * 15.3, 0.5],
   ])('are the recorded ones on %s', async (time, rz12, ig12) => {
     const { indices } = await iriAt(at(time));
     expect(indices.rz12).toBeCloseTo(rz12, 6);
     expect(indices.ig12).toBeCloseTo(ig12, 6);
   });
 
-  it.each(['1957-12-31T23:59:59Z', '2021-01-01T00:00:00Z'])('are asked for on %s', async (time) => {
+  it.each([
+    ['1957-12-31T23:59:59Z', 'covers 1958 to 2024', ''],
+    ['2024-11-01T00:00:00Z', 'ends in 2024-10', ', or a newer ig_rz.dat'],
+  ])('are asked for on %s', async (time, range, more) => {
     expect(await refusal(at(time))).toBe(
-      `The date ${time} is outside the table of solar indices, which covers 1958 to 2020. Give the two indices, Rz12 and IG12, for that date.`,
+      `The date ${time} is outside the table of solar indices, which ${range}. Give the two indices, Rz12 and IG12, for that date${more}.`,
     );
     expect(await refusal(at(time), { indices: { rz12: 50, ig12: 60 } })).toBeNull();
+  });
+
+  it('give the foF2 of the observed ones in October 2020', async () => {
+    const place = { timeMs: Date.UTC(2020, 9, 15, 10), latDeg: 42, lonDeg: 38 };
+    expect((await iriAt(place)).foF2Mhz / 6.4).toBeCloseTo(1, 1.3);
+  });
+
+  it('are called forecasts once a month that was not observed has any weight', async () => {
+    expect((await iriAt(at('2023-11-15T12:00Z'))).warnings).toEqual([]);
+    for (const time of ['2023-11-16T12:00Z', '2024-10-31T12:00Z']) {
+      expect((await iriAt(at(time))).warnings).toMatchObject([{ code: 'indices_forecast' }]);
+      expect((await iriAt(at(time), { indices: { rz12: 90, ig12: 110 } })).warnings).toEqual([]);
+    }
   });
 
   it('are not asked for where the field model ends too', async () => {

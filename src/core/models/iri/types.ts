@@ -6,4 +6,6 @@ export type IriMap = (typeof IRI_MAPS)[number];
 export interface SolarIndices {
   rz12: number;
   ig12: number;
+  /** Only on forecast values: the first month that their table had not observed. */
+  firstForecastMonth?: number;
 }
