@@ -4,8 +4,9 @@ import { limitMessages } from '../limits';
 import { modelMessages } from '../models/messages';
 import type { Mode } from '../physics/plasma';
 import type { Resonance, ResonanceKind } from '../physics/resonances';
-import type { TracePoint } from '../physics/trace';
+import type { EchoPoint, TraceMode, TracePoint } from '../physics/trace';
 import { describeWith, type Catalogue, type ProblemOf } from '../problem';
+import { doubtMessages } from './doubts/messages';
 
 type Mark = TracePoint | Resonance;
 
@@ -20,7 +21,7 @@ function theMark(mark: Mark): string {
   return names[mark.kind];
 }
 
-const thePoint = ({ mode, frequencyMhz, depthKm }: TracePoint): string =>
+const thePoint = ({ mode, frequencyMhz, depthKm }: EchoPoint): string =>
   t('The {mode} point at {frequency}, {depth}', {
     mode,
     frequency: mhz(frequencyMhz),
@@ -29,7 +30,7 @@ const thePoint = ({ mode, frequencyMhz, depthKm }: TracePoint): string =>
 
 const leftOut =
   (cause: string) =>
-  ({ point }: { point: TracePoint }): string =>
+  ({ point }: { point: EchoPoint }): string =>
     t('{point} is left out: {cause}.', { point: thePoint(point), cause: t(cause) });
 
 /** Why one trace point was left out. */
@@ -55,7 +56,9 @@ const inversionMessages = {
   ...limitMessages,
   ...modelMessages,
   ...pointMessages,
+  ...doubtMessages,
 
+  place_missing: () => t('The sounding has no time or no position.'),
   no_points: ({ modes }: { modes: readonly Mode[] }) =>
     modes.length > 1
       ? t('There are no X or O trace points to invert.')
@@ -104,7 +107,34 @@ const inversionMessages = {
       'The fit puts the peak at {height}, too low for the F2 layer. Check the depth scale and the satellite’s height. The profile stops at the deepest reflection.',
       { height: km(heightKm) },
     ),
+  peak_too_high: ({ heightKm }: { heightKm: number }) =>
+    t(
+      'The fit puts the peak at {height}, too high for the F2 layer. Check the depth scale and the satellite’s height. The profile stops at the deepest reflection.',
+      { height: km(heightKm) },
+    ),
 
+  points_merged: (p: { mode: TraceMode; given: number; kept: number }) =>
+    t('Repeated or dense {mode} points are merged: {kept} stand for the {given} given.', p),
+  peak_from_ground: ({ reach }: { reach: number }) =>
+    t('The trace ends at {share} of foF2, and the ground echoes give the peak.', {
+      share: percent(reach),
+    }),
+  ground_too_few: (p: { given: number; needed: number }) =>
+    t('The ground echoes are left out: at least {needed} are needed, and there are {given}.', p),
+  ground_disagrees: () =>
+    t(
+      'The ground echoes are left out: no profile explains both them and the traces. Check the modes of both, the depth scale and the satellite’s height.',
+    ),
+  timing_unknown: ({ sigmaKm }: { sigmaKm: number }) =>
+    t(
+      'The satellite climbs or sinks, and the points have no times, so all heights are uncertain by {error} more. Name the sounder, or give the times.',
+      { error: km(sigmaKm) },
+    ),
+  climb_unknown: ({ sigmaKm }: { sigmaKm: number }) =>
+    t(
+      'This sounder can climb or sink fast, so all heights are uncertain by {error} more. Give its rate of climb, or the neighbouring frames.',
+      { error: km(sigmaKm) },
+    ),
   peak_under_e_layer: ({ foEMhz }: { foEMhz: number }) =>
     t(
       'foF2 is less than IRI’s foE, {foE}, so the modelled part is denser than the peak. Check that the trace is whole, and the time and place.',
@@ -119,19 +149,19 @@ const inversionMessages = {
     t(
       'The points agree badly with any one profile. Check that each trace has the right mode and follows one echo.',
     ),
-  peak_misfit: (p: { point: TracePoint; missKm: number }) =>
+  peak_misfit: (p: { point: EchoPoint; missKm: number }) =>
     t(
       '{point} lies {miss} off the fitted peak. Check the points near the cusp: foF2 and hmF2 rest on them.',
       { point: thePoint(p.point), miss: km(p.missKm) },
     ),
-  point_stands_out: (p: { point: TracePoint; missKm: number }) =>
+  point_stands_out: (p: { point: EchoPoint; missKm: number }) =>
     t('{point} lies {miss} beyond both of its neighbours. Check it: the profile follows it.', {
       point: thePoint(p.point),
       miss: km(p.missKm),
     }),
   satellite_near_peak: ({ altKm }: { altKm: number }) =>
     t(
-      'At {height} the satellite may be below the F2 peak. The method does not hold there, because it takes the density to grow downward.',
+      'At {height} the satellite may be below the F2 peak. This result holds only if the echoes come from below: say whether it looks down or up.',
       { height: km(altKm) },
     ),
   density_estimated: ({ fnMhz }: { fnMhz: number }) =>

@@ -1,9 +1,9 @@
 import { mean, sum } from '../numerics/basics';
 import { reflectionFn2, type Mode } from '../physics/plasma';
 import type { Resonance } from '../physics/resonances';
-import type { TracePoint } from '../physics/trace';
+import { isTopside, type TracePoint } from '../physics/trace';
 import type { InversionProblem } from './messages';
-import type { TopsideSounding } from './sounding';
+import type { Sounding } from './sounding';
 
 /** Measured and modelled fH differ by about 1%; a spike further off than this is another one. */
 const GYRO_TOLERANCE = 0.1;
@@ -16,10 +16,7 @@ export interface Gyrofrequency {
 }
 
 /** fH at the satellite: typed, or from the marked n·fH spikes, or else IGRF's. */
-export function gyrofrequencyAtSatellite(
-  sounding: TopsideSounding,
-  igrfMhz: number,
-): Gyrofrequency {
+export function gyrofrequencyAtSatellite(sounding: Sounding, igrfMhz: number): Gyrofrequency {
   const warnings: InversionProblem[] = [];
   if (sounding.fhSatMhz !== undefined) {
     const fhMhz = sounding.fhSatMhz;
@@ -64,13 +61,13 @@ export function markedFn2(mark: TracePoint | Resonance, fhMhz: number): number {
  * since it shares that trace's calibration error, and then the mean of the other marks.
  */
 export function densityAtSatellite(
-  sounding: TopsideSounding,
+  sounding: Sounding,
   fhMhz: number,
   invertedMode: Mode,
 ): SatelliteDensity {
   const warnings: InversionProblem[] = [];
   const readings = [
-    ...sounding.points.filter((point) => point.depthKm === 0),
+    ...sounding.points.filter(isTopside).filter((point) => point.depthKm === 0),
     ...(sounding.resonances ?? []).filter((mark) => mark.kind !== 'gyro'),
   ].flatMap((mark) => {
     const fn2 = markedFn2(mark, fhMhz);

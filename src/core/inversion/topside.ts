@@ -1,9 +1,12 @@
-import { rootMeanSquare } from '../numerics/basics';
+import { LIMITS } from '../limits';
+import { median, rootMeanSquare } from '../numerics/basics';
+import type { Bottomside } from '../physics/ground';
 import type { DepthProfile } from '../physics/medium';
 import type { Mode } from '../physics/plasma';
-import type { Result } from '../result';
+import { fail, ok, type Result } from '../result';
 import type { InversionProblem } from './messages';
 import type { DensitySource } from './satellitePlasma';
+import { LOWEST_PEAK_KM } from './sounding';
 
 export interface Peak {
   foF2Mhz: number;
@@ -11,6 +14,13 @@ export interface Peak {
   /** Standard errors, with that of extrapolating to the peak. Null under the paper's method. */
   foF2SigmaMhz: number | null;
   hmF2SigmaKm: number | null;
+}
+
+/** A peak, unless no F2 layer can lie at its height. */
+export function possiblePeak(peak: Peak): Result<Peak, InversionProblem> {
+  const heightKm = peak.hmF2Km;
+  if (heightKm < LOWEST_PEAK_KM) return fail({ code: 'peak_too_low', heightKm });
+  return heightKm > LIMITS.hmF2Km.high ? fail({ code: 'peak_too_high', heightKm }) : ok(peak);
 }
 
 /** The scatter of the points, as standard deviations that the fit estimates. */
@@ -25,6 +35,16 @@ export interface Topside {
   profile: DepthProfile;
   peak: Result<Peak, InversionProblem>;
   deepestReflectionKm: number;
+  /** The depths at which the echoes that were used reflect, from the satellite on. */
+  reflectionsKm: number[];
+  /** Where ground echoes were fitted. */
+  ground?: {
+    bottomside: Bottomside;
+    /** How much farther off the ground seems than the satellite's height says. */
+    offsetKm: number;
+    /** The standard error of the bottomside's content, as a share of it. */
+    contentShare: number;
+  };
   /** The standard error of fN by depth, if the method gives one. */
   fnSigmaMhz?: (depthKm: number) => number;
 }
@@ -34,17 +54,32 @@ export interface TraceCheck {
   mode: Mode;
   rmsKm: number;
   count: number;
+  /** The upper quartile of the misses, which a few large ones near a cusp or ledge do not sway. */
+  typicalKm: number;
+  /** The part of the misses that changes from each point to the next. */
+  scatterKm: number;
 }
+
+/** The median size of a difference of two normal errors, in their standard deviations. */
+const MEDIAN_STEP = 0.954;
 
 /** Counts the points at whose frequency the prediction has an echo. */
 export function checkTrace(
   mode: Mode,
-  points: readonly { depthKm: number; modelDepthKm: number | null }[],
+  points: readonly { frequencyMhz: number; depthKm: number; modelDepthKm: number | null }[],
 ): TraceCheck | undefined {
-  const misses = points.flatMap((p) => (p.modelDepthKm === null ? [] : p.depthKm - p.modelDepthKm));
-  return misses.length > 0
-    ? { mode, rmsKm: rootMeanSquare(misses), count: misses.length }
-    : undefined;
+  const misses = points
+    .toSorted((a, b) => a.frequencyMhz - b.frequencyMhz)
+    .flatMap((p) => (p.modelDepthKm === null ? [] : p.depthKm - p.modelDepthKm));
+  if (misses.length === 0) return undefined;
+  const steps = misses.slice(1).map((miss, i) => Math.abs(miss - misses[i]));
+  return {
+    mode,
+    rmsKm: rootMeanSquare(misses),
+    count: misses.length,
+    typicalKm: misses.map(Math.abs).sort((a, b) => a - b)[Math.floor(0.75 * (misses.length - 1))],
+    scatterKm: steps.length > 0 ? median(steps) / MEDIAN_STEP : 0,
+  };
 }
 
 /** What an inversion method makes of a sounding. */

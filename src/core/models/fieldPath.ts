@@ -24,19 +24,29 @@ export function localField(igrf: Igrf, position: Position): LocalField {
 
 /**
  * IGRF from the satellite to the ground. Given `atSatellite`, fH is scaled and the dip shifted
- * along the whole path to start from those values.
+ * along the whole path to start from those values. Given `endKm`, the path ends at that height
+ * instead, and may lead upward.
  */
-export function fieldPath(igrf: Igrf, satellite: Position, atSatellite?: LocalField): FieldPath {
+export function fieldPath(
+  igrf: Igrf,
+  satellite: Position,
+  atSatellite?: LocalField,
+  endKm = 0,
+): FieldPath {
   const { latDeg, lonDeg, altKm } = satellite;
-  const depthsKm = chebyshevNodes(0, altKm, NODE_COUNT);
-  const samples = depthsKm.map((z) => localField(igrf, { latDeg, lonDeg, altKm: altKm - z }));
+  const lengthKm = Math.abs(endKm - altKm);
+  const rise = Math.sign(endKm - altKm);
+  const depthsKm = chebyshevNodes(0, lengthKm, NODE_COUNT);
+  const samples = depthsKm.map((z) =>
+    localField(igrf, { latDeg, lonDeg, altKm: altKm + rise * z }),
+  );
   const { fhMhz, dipDeg } = atSatellite ?? samples[0];
   const scale = fhMhz / samples[0].fhMhz;
   const shiftDeg = dipDeg - samples[0].dipDeg;
 
   const along = (valueOf: (sample: LocalField) => number): ((z: number) => number) => {
     const polynomial = polynomialThrough(depthsKm, samples.map(valueOf));
-    return (z) => polynomial(clamp(z, 0, altKm));
+    return (z) => polynomial(clamp(z, 0, lengthKm));
   };
   return {
     fhMhz: along((sample) => sample.fhMhz * scale),

@@ -25,6 +25,10 @@ export type EchoPoint = TracePoint<TraceMode>;
 
 export const isGroundMode = (mode: string): mode is GroundMode => mode === 'GO' || mode === 'GX';
 
+/** The wave that gives a trace or a ground echo. */
+export const modeOfWave = (mode: TraceMode): Mode =>
+  mode === 'GO' ? 'O' : mode === 'GX' ? 'X' : mode;
+
 export const isTopside = <Point extends EchoPoint>(point: Point): point is Point & TracePoint =>
   !isGroundMode(point.mode);
 

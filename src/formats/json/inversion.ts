@@ -2,28 +2,36 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import { describeInversionProblem } from '../../core/inversion/messages';
 import type { ProfileSample } from '../../core/inversion/profile';
+import type { Peak } from '../../core/inversion/topside';
 import { densityM3 } from '../../core/physics/plasma';
 
 export const profileJson = (profile: readonly ProfileSample[]) =>
-  profile.map(({ heightKm, fnMhz, fnSigmaMhz, source }) => ({
+  profile.map(({ heightKm, fnMhz, fnSigmaMhz, source, support }) => ({
     h_km: heightKm,
     fn_mhz: fnMhz,
     ne_m3: densityM3(fnMhz),
     source,
     fn_sigma_mhz: fnSigmaMhz,
+    support,
   }));
 
+const peakJson = (peak: Peak | null) => ({
+  foF2_mhz: peak?.foF2Mhz ?? null,
+  hmF2_km: peak?.hmF2Km ?? null,
+  foF2_sigma_mhz: peak?.foF2SigmaMhz ?? null,
+  hmF2_sigma_km: peak?.hmF2SigmaKm ?? null,
+});
+
 export function inversionJson(id: string, inversion: Inversion) {
-  const { status, problem, peak, satellite, density } = inversion;
+  const { status, problem, peak, satellite, density, alternative, ground } = inversion;
   return {
     id,
     status,
     ...(problem && { message: describeInversionProblem(problem) }),
+    quality: inversion.quality,
+    flags: inversion.flags,
     warnings: inversion.warnings.map(describeInversionProblem),
-    foF2_mhz: peak?.foF2Mhz ?? null,
-    hmF2_km: peak?.hmF2Km ?? null,
-    foF2_sigma_mhz: peak?.foF2SigmaMhz ?? null,
-    hmF2_sigma_km: peak?.hmF2SigmaKm ?? null,
+    ...peakJson(peak),
     ox_check_km: inversion.oxCheckKm,
     lowest_echo_km: inversion.lowestEchoKm,
     fn_sat_mhz: density?.fnMhz ?? null,
@@ -31,6 +39,15 @@ export function inversionJson(id: string, inversion: Inversion) {
     fh_sat_mhz: satellite?.fhMhz ?? null,
     dip_deg: satellite?.dipDeg ?? null,
     mlat_deg: satellite?.mlatDeg ?? null,
+    looks: inversion.looks,
+    alternative: alternative && {
+      looks: alternative.looks,
+      ...peakJson(alternative),
+      profile: profileJson(alternative.profile),
+    },
+    bottomside_tec_tecu: ground?.contentTecu ?? null,
+    bottomside_tec_sigma_tecu: ground?.contentSigmaTecu ?? null,
+    iri_bottomside_tec_tecu: ground?.iriContentTecu ?? null,
     profile: profileJson(inversion.profile),
     points: inversion.points.map((point) => ({
       mode: point.mode,

@@ -1,55 +1,55 @@
-import type { FieldPath } from '../../physics/medium';
 import type { Mode } from '../../physics/plasma';
-import type { TracePoint } from '../../physics/trace';
-import { fail, ok, type Result } from '../../result';
+import { isTopside, type TracePoint } from '../../physics/trace';
+import { fail, ok } from '../../result';
 import type { InversionProblem } from '../messages';
 import { densityAtSatellite } from '../satellitePlasma';
-import {
-  BASE_HEIGHT_KM,
-  GOOD_REACH,
-  LEAST_REACH,
-  LOWEST_PEAK_KM,
-  type InversionSettings,
-  type TopsideSounding,
-} from '../sounding';
-import type { MethodOutcome, Topside } from '../topside';
+import { GOOD_REACH, LEAST_REACH, type InversionSettings, type Sounding } from '../sounding';
+import { possiblePeak, type MethodOutcome, type Topside } from '../topside';
+import { farthestKm, heightKmAt, type Vertical } from '../vertical';
 import { extrapolateToSatellite } from './extrapolate';
-import { fitGaussianPeak, type GaussianFit } from './gaussianPeak';
+import { fitGaussianPeak } from './gaussianPeak';
 import { laminate, type Lamination } from './laminate';
 import { layeredProfile } from './layers';
 
 const PEAK_MISFIT_KM = 50;
 const STANDS_OUT_KM = 100;
+/** Noise costs layers a point here and there, but not this share of them. */
+const MOST_LEFT_OUT_SHARE = 1 / 3;
 
-function chooseMode({ points }: TopsideSounding, { modes }: InversionSettings): Mode {
+function chooseMode({ points }: Sounding, { modes }: InversionSettings): Mode {
   if (modes === 'X' || modes === 'O') return modes;
   const has = (mode: Mode): boolean => points.some((p) => p.mode === mode && p.depthKm !== 0);
   return has('X') || !has('O') ? 'X' : 'O';
 }
 
-function checkPeak(fit: GaussianFit | null, altKm: number): Result<GaussianFit, InversionProblem> {
-  if (!fit || fit.reach < LEAST_REACH) return fail({ code: 'trace_fades' });
-  const heightKm = altKm - fit.layer.bottom.depthKm;
-  return heightKm < LOWEST_PEAK_KM ? fail({ code: 'peak_too_low', heightKm }) : ok(fit);
-}
-
 /** Replaces the last layers by the Gaussian, if the trace holds a peak. */
 function closeWithPeak(
   { points, layers }: Lamination,
-  field: FieldPath,
-  altKm: number,
+  vertical: Vertical,
   peakPoints: number,
 ): { topside: Topside; warnings: InversionProblem[] } {
   const laminated = layeredProfile(layers);
   const upper = layers.slice(0, -peakPoints);
   const lastPoints = points.slice(-peakPoints);
-  const fit = checkPeak(fitGaussianPeak(lastPoints, upper, field, laminated.bottomKm), altKm);
-  if (!fit.ok) {
-    const topside = { profile: laminated, peak: fit, deepestReflectionKm: laminated.bottomKm };
+  const reflectionsKm = layers.map(({ bottom }) => bottom.depthKm);
+  const withoutPeak = (problem: InversionProblem) => {
+    const deepestReflectionKm = laminated.bottomKm;
+    const topside = { profile: laminated, peak: fail(problem), deepestReflectionKm, reflectionsKm };
     return { topside, warnings: [] };
+  };
+  const fit = fitGaussianPeak(lastPoints, upper, vertical.field, laminated.bottomKm);
+  if (!fit || fit.reach < LEAST_REACH || points[points.length - 1].flags?.includes('faded')) {
+    return withoutPeak({ code: 'trace_fades' });
   }
+  const { layer, reach, residualsKm, deepestKm } = fit;
+  const peak = possiblePeak({
+    foF2Mhz: Math.sqrt(layer.bottom.fn2),
+    hmF2Km: heightKmAt(vertical, layer.bottom.depthKm),
+    foF2SigmaMhz: null,
+    hmF2SigmaKm: null,
+  });
+  if (!peak.ok) return withoutPeak(peak.problem);
 
-  const { layer, reach, residualsKm, deepestKm } = fit.value;
   const warnings: InversionProblem[] = [];
   if (reach < GOOD_REACH) warnings.push({ code: 'short_of_cusp', reach });
   const missesKm = residualsKm.map(Math.abs);
@@ -57,14 +57,13 @@ function closeWithPeak(
   if (missKm > PEAK_MISFIT_KM) {
     warnings.push({ code: 'peak_misfit', point: lastPoints[missesKm.indexOf(missKm)], missKm });
   }
-  const peak = ok({
-    foF2Mhz: Math.sqrt(layer.bottom.fn2),
-    hmF2Km: altKm - layer.bottom.depthKm,
-    foF2SigmaMhz: null,
-    hmF2SigmaKm: null,
-  });
-  const profile = layeredProfile([...upper, layer]);
-  return { topside: { profile, peak, deepestReflectionKm: deepestKm }, warnings };
+  const topside = {
+    profile: layeredProfile([...upper, layer]),
+    peak,
+    deepestReflectionKm: deepestKm,
+    reflectionsKm: [...reflectionsKm.filter((depthKm) => depthKm < deepestKm), deepestKm],
+  };
+  return { topside, warnings };
 }
 
 /** Layers follow every point, so one that is merely misplaced shows only against its neighbours. */
@@ -81,14 +80,16 @@ function pointsThatStandOut(points: readonly TracePoint[]): InversionProblem[] {
 
 /** The inversion of Denisenko and others: exponential layers, then a Gaussian peak. */
 export function invertByPaper(
-  sounding: TopsideSounding,
-  field: FieldPath,
+  sounding: Sounding,
+  vertical: Vertical,
   settings: InversionSettings,
 ): MethodOutcome {
   const mode = chooseMode(sounding, settings);
-  const floorKm = sounding.place.altKm - BASE_HEIGHT_KM;
+  const { field } = vertical;
+  const floorKm = farthestKm(vertical);
   const given = sounding.points
     .map((point, index) => ({ ...point, index }))
+    .filter(isTopside)
     .filter((point) => point.mode === mode && point.depthKm !== 0)
     .sort((a, b) => a.frequencyMhz - b.frequencyMhz || a.depthKm - b.depthKm);
   const sorted = given.filter((point) => point.depthKm > 0);
@@ -123,11 +124,12 @@ export function invertByPaper(
     return { topside: fail(problem), density, used: new Set(), leftOut, warnings };
   }
 
-  const closed = closeWithPeak(lamination, field, sounding.place.altKm, settings.peakPoints);
+  const closed = closeWithPeak(lamination, vertical, settings.peakPoints);
   const used = new Set(lamination.points.map((point) => point.index));
   sounding.points.forEach((point, index) => {
-    if (marked.used.includes(point)) used.add(index);
+    if (isTopside(point) && marked.used.includes(point)) used.add(index);
   });
   warnings.push(...pointsThatStandOut(lamination.points), ...closed.warnings);
+  if (leftOut.size > MOST_LEFT_OUT_SHARE * given.length) warnings.push({ code: 'poor_fit' });
   return { topside: ok(closed.topside), density, used, leftOut, warnings };
 }

@@ -69,7 +69,8 @@ describe('the paper’s inversion', () => {
         const points = depths.map((z) => echoFrom(z, mode, field, truth));
 
         const sounding = { place: { ...PLACE, altKm: 1400 }, points };
-        const { profile } = invertByPaper(sounding, field, { ...PAPER_SETTINGS, peakPoints })
+        const vertical = { originKm: 1400, originSigmaKm: 0, looks: 'down', field };
+        const { profile } = invertByPaper(sounding, vertical, { ...PAPER_SETTINGS, peakPoints })
           .topside.value;
         expect(Math.abs(profile.bottomKm - truth.bottomKm)).toBeLessThan(0.2);
         for (let z = 0; z <= truth.bottomKm; z += 7) {

@@ -1,7 +1,7 @@
-import type { FieldPath } from '../../physics/medium';
 import type { TracePoint } from '../../physics/trace';
 import { virtualDepthKm } from '../../physics/virtualDepth';
 import { checkTrace, type TraceCheck } from '../topside';
+import type { Vertical } from '../vertical';
 import { isEcho } from './observations';
 import { topsideOf } from './result';
 import { fitKept, type RobustFit } from './robust';
@@ -10,7 +10,7 @@ import { fitKept, type RobustFit } from './robust';
 export function crossCheck(
   fit: RobustFit,
   echoes: readonly TracePoint[],
-  field: FieldPath,
+  vertical: Vertical,
 ): TraceCheck | undefined {
   for (const mode of ['O', 'X'] as const) {
     const predicted = echoes.filter((echo) => echo.mode === mode);
@@ -18,10 +18,13 @@ export function crossCheck(
     const basis = fit.observations.filter((seen) => !(isEcho(seen) && seen.mode === mode));
     const alone = fitKept(basis, basis, fit.setting, fit);
     if (!alone) continue;
-    const { profile } = topsideOf(alone).topside;
+    const { profile } = topsideOf(alone, vertical).topside;
     return checkTrace(
       mode,
-      predicted.map((echo) => ({ ...echo, modelDepthKm: virtualDepthKm(echo, field, profile) })),
+      predicted.map((echo) => ({
+        ...echo,
+        modelDepthKm: virtualDepthKm(echo, vertical.field, profile),
+      })),
     );
   }
   return undefined;

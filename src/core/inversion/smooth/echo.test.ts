@@ -36,7 +36,7 @@ describe.each([0, 45, 85])('the fit’s own forward model at latitude %d', (latD
         kmPerMhz,
         depthKm(shape, frequencyMhz + step) - depthKm(shape, frequencyMhz - step),
       );
-      gradient.forEach((value, i) => {
+      gradient.slice(0, parameters.length).forEach((value, i) => {
         const moved = (by) => depthKm(new Shape(parameters.with(i, parameters[i] + by), table));
         expectNear(value, moved(step) - moved(-step));
       });

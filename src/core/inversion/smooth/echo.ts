@@ -25,9 +25,15 @@ export interface Echo {
 }
 
 // The 6-point Gauss–Legendre rule on [0, 1].
-const NODES = [0.033765242898424, 0.169395306766868, 0.380690406958402].flatMap((x) => [x, 1 - x]);
-const WEIGHTS = [0.085662246189585, 0.180380786524069, 0.233956967286346].flatMap((w) => [w, w]);
-const ASCENDING = [0, 2, 4, 5, 3, 1];
+export const NODES = [0.033765242898424, 0.169395306766868, 0.380690406958402].flatMap((x) => [
+  x,
+  1 - x,
+]);
+export const WEIGHTS = [0.085662246189585, 0.180380786524069, 0.233956967286346].flatMap((w) => [
+  w,
+  w,
+]);
+export const ASCENDING = [0, 2, 4, 5, 3, 1];
 const WIDEST_PANEL = 1.5;
 const Y_STEP = 1e-5;
 

@@ -2,7 +2,8 @@ import { sum } from '../../numerics/basics';
 import { linearThrough } from '../../numerics/interpolate';
 import { modelVariance } from './linear';
 import type { RobustFit } from './robust';
-import { INTERVALS, kmPerS, PARAMETERS, PEAK, SATELLITE, zeroGradient, type Shape } from './shape';
+import { INTERVALS, kmPerS, PEAK, SATELLITE, zeroGradient, type Shape } from './shape';
+import { covarianceWithShared } from './shared';
 
 /** Standard errors, from the fit's covariance. That holds the unseen bends as well as the noise. */
 export interface ShapeErrors {
@@ -10,6 +11,8 @@ export interface ShapeErrors {
   /** Of fN at a fixed depth, as a share of fN. */
   fnShareAt: (depthKm: number) => number;
   foF2Share: number;
+  /** Of any quantity, from its gradient. */
+  sigmaOf: (gradient: number[]) => number;
 }
 
 /** Scores are rough where the top of the profile is unseen, so a rival is discounted slowly. */
@@ -28,10 +31,11 @@ function rivalSpread(
 }
 
 export function errorsOf(fit: RobustFit): ShapeErrors {
-  const { shape, covariance } = fit;
+  const { shape } = fit;
+  const covariance = covarianceWithShared(fit);
   const { knots, nodes, uSatellite } = shape;
   const sigmaOf = (gradient: number[]): number =>
-    Math.sqrt(modelVariance(covariance, { gradient, first: 0, end: PARAMETERS }));
+    Math.sqrt(modelVariance(covariance, { gradient, first: 0, end: shape.parameters.length }));
 
   // The gradient of each knot's depth, built up from the satellite down.
   const ofDepth = zeroGradient();
@@ -57,5 +61,6 @@ export function errorsOf(fit: RobustFit): ShapeErrors {
     ),
     fnShareAt: linearThrough(depthsKm, shares),
     foF2Share: shares[INTERVALS],
+    sigmaOf,
   };
 }

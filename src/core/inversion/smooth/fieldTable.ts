@@ -22,12 +22,13 @@ export class FieldTable {
 
   constructor(
     field: FieldPath,
-    readonly altKm: number,
+    /** Looking down, this is the distance to the ground. */
+    readonly spanKm: number,
   ) {
-    const depthsKm = Float64Array.from({ length: STEPS + 1 }, (_, i) => (altKm * i) / STEPS);
+    const depthsKm = Float64Array.from({ length: STEPS + 1 }, (_, i) => (spanKm * i) / STEPS);
     this.roots = depthsKm.map((z) => 1 / Math.cbrt(field.fhMhz(z)));
     this.cos2Thetas = depthsKm.map((z) => field.cos2Theta(z));
-    this.perStepKm = STEPS / altKm;
+    this.perStepKm = STEPS / spanKm;
   }
 
   /** A trial profile may reach underground, where the field is held at its last value. */

@@ -10,7 +10,7 @@ import {
 } from './linear';
 import { observe, type Observation, type ObservedRow } from './observations';
 import { beliefsAbout, type Belief, type Ends } from './prior';
-import { COEFFICIENTS, PEAK, SATELLITE, Shape, shareOfU } from './shape';
+import { COEFFICIENTS, GROUND, PEAK, SATELLITE, Shape, shareOfU, WIDTH } from './shape';
 import { FIRST_BEND, variancesCost, type Variances } from './variances';
 
 /** Counts the steps of all the fits of one sounding, so that hopeless input ends soon. */
@@ -53,6 +53,7 @@ const linearised = (beliefs: readonly Belief[], { parameters }: Shape): Row[] =>
 function safeShare(step: Float64Array, shape: Shape, rows: readonly ObservedRow[]): number {
   let excess = Math.max(1, Math.abs(step[PEAK]) / 0.3, Math.abs(step[SATELLITE]) / 0.5);
   for (let i = 0; i < COEFFICIENTS; i++) excess = Math.max(excess, Math.abs(step[i]));
+  for (const logStep of step.subarray(WIDTH, GROUND)) excess = Math.max(excess, Math.abs(logStep));
   const span = shape.uSatellite ** 2;
   const headroom = span * shareOfU(Math.min(...rows.map((row) => row.s))) ** 2;
   excess = Math.max(excess, -step[PEAK] / (0.7 * headroom + 0.002));
@@ -94,14 +95,14 @@ export function fitProfile(
     const beliefs = beliefsAbout(shape.uSatellite, ends);
     const all = [...rows, ...linearised(beliefs, shape)];
     let weights = weigh(all);
-    let linear: LinearFit | null = solveRows(all, weights);
+    let linear: LinearFit | null = solveRows(all, weights, shape.parameters.length);
     if (!linear) return null;
     const before = variances;
     variances = updateVariances(all, weights, linear, variances).map((variance, k) =>
       tolerant && k >= FIRST_BEND ? before[k] : variance,
     );
     weights = weigh(all);
-    linear = solveRows(all, weights);
+    linear = solveRows(all, weights, shape.parameters.length);
     if (!linear) return null;
 
     const { step, gain, factor } = linear;

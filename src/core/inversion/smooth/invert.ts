@@ -1,29 +1,31 @@
-import type { FieldPath } from '../../physics/medium';
 import { cutoffMhz, type Mode } from '../../physics/plasma';
+import { modeOfWave } from '../../physics/trace';
 import { fail, ok } from '../../result';
 import type { InversionProblem } from '../messages';
 import { markedFn2 } from '../satellitePlasma';
-import { BASE_HEIGHT_KM, type InversionSettings, type TopsideSounding } from '../sounding';
+import type { InversionSettings, Sounding } from '../sounding';
 import type { MethodOutcome } from '../topside';
+import { farthestKm, spanKm, type Vertical } from '../vertical';
 import { crossCheck } from './crossCheck';
 import { FieldTable } from './fieldTable';
 import { sortInput } from './input';
 import { doubtModes } from './modes';
-import { isEcho } from './observations';
+import { isMark } from './observations';
 import { densityOf, noiseOf, topsideOf } from './result';
 import { fitRobustly, LEAST_ECHOES, type RobustFit } from './robust';
+import { withGround } from './withGround';
 
 /** A result that rests on more points of the wrong mode than this is withheld. */
 const MOST_WRONG_POINTS = 2;
+/** Land lies up to a few km above the ellipsoid, and a depth scale is no better than its zero. */
+const GROUND_SIGMA_KM = 2;
 const POOR_FIT = { depthKm: 25, frequencyMhz: 0.08, leftOutShare: 0.25 };
 
 function fitWarnings(fit: RobustFit, fnMhz: number, fhMhz: number): InversionProblem[] {
-  const warnings = fit.misplaced
-    .filter((seen) => !isEcho(seen))
-    .map((mark): InversionProblem => {
-      const markedMhz = Math.sqrt(markedFn2(mark, fhMhz));
-      return { code: 'densities_disagree', mark, fnMhz: markedMhz, usedMhz: fnMhz };
-    });
+  const warnings = fit.misplaced.filter(isMark).map((mark): InversionProblem => {
+    const markedMhz = Math.sqrt(markedFn2(mark, fhMhz));
+    return { code: 'densities_disagree', mark, fnMhz: markedMhz, usedMhz: fnMhz };
+  });
   const noise = noiseOf(fit);
   const { misplaced, observations } = fit;
   if (
@@ -38,14 +40,21 @@ function fitWarnings(fit: RobustFit, fnMhz: number, fhMhz: number): InversionPro
 
 /** Fits one smooth profile to all the points of the chosen modes at once. */
 export function invertSmoothly(
-  sounding: TopsideSounding,
-  field: FieldPath,
+  sounding: Sounding,
+  vertical: Vertical,
   settings: InversionSettings,
 ): MethodOutcome {
-  const { fnSatMhz, place } = sounding;
+  const { fnSatMhz } = sounding;
+  const { field, looks, originSigmaKm } = vertical;
   const modes: Mode[] =
     settings.modes === 'X' || settings.modes === 'O' ? [settings.modes] : ['X', 'O'];
-  const column = { field: new FieldTable(field, place.altKm), fnSatMhz, effort: { steps: 0 } };
+  const column = {
+    field: new FieldTable(field, spanKm(vertical)),
+    fnSatMhz,
+    effort: { steps: 0 },
+    looks,
+    groundSigmaKm: Math.hypot(GROUND_SIGMA_KM, originSigmaKm),
+  };
   const fhMhz = field.fhMhz(0);
   const input = sortInput(sounding, fhMhz, modes);
   const { echoes, marks, given, leftOut, warnings } = input;
@@ -62,16 +71,18 @@ export function invertSmoothly(
     return failed({ code: 'too_few_echoes', usable, given, needed: LEAST_ECHOES });
   }
 
-  const fit = fitRobustly([...marks, ...echoes], column);
-  const doubt = doubtModes(input.everything, fit, column);
-  if (!fit) return failed(doubt?.problem ?? { code: 'no_smooth_profile' });
+  const ofTraces = fitRobustly([...marks, ...echoes], column);
+  const doubt = doubtModes(input.everything, ofTraces, column);
+  if (!ofTraces) return failed(doubt?.problem ?? { code: 'no_smooth_profile' });
   if (doubt) {
-    const relied = doubt.points.filter((point) => fit.observations.includes(point));
+    const relied = doubt.points.filter((point) => ofTraces.observations.includes(point));
     if (doubt.certain && relied.length > MOST_WRONG_POINTS) return failed(doubt.problem);
     warnings.push(doubt.problem);
   }
-  const { topside, warnings: ofPeak } = topsideOf(fit);
-  if (!(topside.deepestReflectionKm < place.altKm - BASE_HEIGHT_KM)) {
+  const ground = looks === 'down' ? input.ground : [];
+  const { fit, warnings: ofGround } = withGround(ofTraces, ground, column);
+  const { topside, warnings: ofPeak } = topsideOf(fit, vertical);
+  if (!(topside.deepestReflectionKm < farthestKm(vertical))) {
     return failed({ code: 'no_smooth_profile' });
   }
 
@@ -80,10 +91,11 @@ export function invertSmoothly(
     warnings.push({ code: 'density_estimated', fnMhz: density.fnMhz });
   }
   const used = new Set<number>();
+  const [kept, misplaced] = [fit.observations, fit.misplaced].map((all) => new Set<object>(all));
   sounding.points.forEach((point, index) => {
-    if (fit.observations.includes(point)) used.add(index);
-    if (!isEcho(point) || !fit.misplaced.includes(point)) return;
-    const isBelow = point.frequencyMhz <= cutoffMhz(point.mode, density.fnMhz, fhMhz);
+    if (kept.has(point)) used.add(index);
+    if (point.depthKm === 0 || !misplaced.has(point)) return;
+    const isBelow = point.frequencyMhz <= cutoffMhz(modeOfWave(point.mode), density.fnMhz, fhMhz);
     leftOut.set(index, { code: isBelow ? 'point_below_cutoff' : 'point_misplaced', point });
   });
   return {
@@ -91,8 +103,8 @@ export function invertSmoothly(
     density,
     used,
     leftOut,
-    warnings: [...warnings, ...fitWarnings(fit, density.fnMhz, fhMhz), ...ofPeak],
+    warnings: [...warnings, ...fitWarnings(fit, density.fnMhz, fhMhz), ...ofGround, ...ofPeak],
     noise: noiseOf(fit),
-    crossCheck: crossCheck(fit, echoes, field),
+    crossCheck: crossCheck(ofTraces, echoes, vertical),
   };
 }

@@ -1,5 +1,5 @@
 import { Cholesky } from '../../numerics/cholesky';
-import { PARAMETERS, zeroGradient } from './shape';
+import { zeroGradient } from './shape';
 import { SOURCES, type Variances } from './variances';
 
 /** One observation or one prior belief, linearised about the present parameters. */
@@ -31,11 +31,15 @@ export interface LinearFit {
   factor: Cholesky;
 }
 
-const NO_ROW = { residual: 0, gradient: zeroGradient(), first: PARAMETERS, end: 0 };
+const NO_ROW = { residual: 0, gradient: zeroGradient(), first: Infinity, end: 0 };
 
-export function solveRows(rows: readonly Row[], weights: readonly number[]): LinearFit | null {
-  const normal = new Float64Array(PARAMETERS * PARAMETERS);
-  const pull = new Float64Array(PARAMETERS);
+export function solveRows(
+  rows: readonly Row[],
+  weights: readonly number[],
+  size: number,
+): LinearFit | null {
+  const normal = new Float64Array(size * size);
+  const pull = new Float64Array(size);
   // Four rows at a time, so that the matrix is read and written a quarter as often.
   for (let r = 0; r < rows.length; r += 4) {
     const p = rows[r];
@@ -55,17 +59,17 @@ export function solveRows(rows: readonly Row[], weights: readonly number[]): Lin
       const ci = wc * c[i];
       const di = wd * d[i];
       pull[i] += ai * p.residual + bi * q.residual + ci * s.residual + di * t.residual;
-      const start = i * PARAMETERS;
+      const start = i * size;
       for (let j = first; j <= i; j++) {
         normal[start + j] += ai * a[j] + bi * b[j] + ci * c[j] + di * d[j];
       }
     }
   }
-  const factor = Cholesky.of(normal, PARAMETERS);
+  const factor = Cholesky.of(normal, size);
   if (!factor) return null;
   const step = factor.solve(pull);
   let gain = 0;
-  for (let i = 0; i < PARAMETERS; i++) gain += step[i] * pull[i];
+  for (let i = 0; i < size; i++) gain += step[i] * pull[i];
   if (!Number.isFinite(gain)) return null;
   return { step, gain, factor };
 }
@@ -75,11 +79,12 @@ export function modelVariance(
   covariance: Float64Array,
   { gradient, first, end }: Pick<Row, 'gradient' | 'first' | 'end'>,
 ): number {
+  const size = Math.sqrt(covariance.length) | 0;
   let total = 0;
   for (let i = first; i < end; i++) {
     let inner = 0;
-    for (let j = first; j < i; j++) inner += covariance[i * PARAMETERS + j] * gradient[j];
-    total += gradient[i] * (2 * inner + covariance[i * PARAMETERS + i] * gradient[i]);
+    for (let j = first; j < i; j++) inner += covariance[i * size + j] * gradient[j];
+    total += gradient[i] * (2 * inner + covariance[i * size + i] * gradient[i]);
   }
   return Math.max(0, total);
 }

@@ -3,7 +3,7 @@ import type { Mode } from '../../physics/plasma';
 import type { TracePoint } from '../../physics/trace';
 import type { InversionProblem } from '../messages';
 import { markedFn2 } from '../satellitePlasma';
-import { isEcho, type Observation } from './observations';
+import { isEcho, type Observation, type TopsideObservation } from './observations';
 import { noiseOf } from './result';
 import {
   fitRoughly,
@@ -25,7 +25,7 @@ const USUAL_NOISE = { depthKm: 15, frequencyMhz: 0.03 };
 const ENVELOPE_KM = 15;
 
 /** The observations whose mode is to be changed. */
-type Change = ReadonlySet<Observation>;
+type Change = ReadonlySet<TopsideObservation>;
 
 export interface ModeDoubt {
   problem: InversionProblem;
@@ -37,7 +37,7 @@ export interface ModeDoubt {
 
 const otherMode = (mode: Mode): Mode => (mode === 'O' ? 'X' : 'O');
 
-const flipped = (seen: Observation): Observation =>
+const flipped = (seen: TopsideObservation): TopsideObservation =>
   'mode' in seen && seen.mode !== 'Z' ? { ...seen, mode: otherMode(seen.mode) } : seen;
 
 const countOf = (all: readonly Observation[], mode: Mode): number =>
@@ -65,13 +65,13 @@ function splitByEnvelope(echoes: readonly TracePoint[]): Change {
 
 interface Trial {
   change: Change;
-  relabelled: Observation[];
+  relabelled: TopsideObservation[];
   fit: RobustFit;
   score: number;
 }
 
 function tryChange(
-  all: readonly Observation[],
+  all: readonly TopsideObservation[],
   change: Change,
   column: SmoothVertical,
 ): Trial | null {
@@ -84,7 +84,11 @@ function tryChange(
 }
 
 /** Gives each echo the mode that suits a first trial's profile better, and fits again. */
-function tryEach(all: readonly Observation[], first: Change, column: SmoothVertical): Trial | null {
+function tryEach(
+  all: readonly TopsideObservation[],
+  first: Change,
+  column: SmoothVertical,
+): Trial | null {
   let trial = first.size > 1 ? tryChange(all, first, column) : null;
   for (let round = 0; round < 2 && trial; round++) {
     const { fit, relabelled, change } = trial;
@@ -127,7 +131,7 @@ function doubtOf(echoes: readonly TracePoint[], { change, fit }: Trial): ModeDou
  * is of those that were inverted. One trace with only its own cut-off fits as either mode.
  */
 export function doubtModes(
-  all: readonly Observation[],
+  all: readonly TopsideObservation[],
   fit: RobustFit | null,
   column: SmoothVertical,
 ): ModeDoubt | null {

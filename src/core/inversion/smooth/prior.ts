@@ -1,7 +1,17 @@
 /** What is believed of a profile before any point is seen. */
 import { clamp } from '../../numerics/basics';
+import type { Looks } from '../vertical';
 import type { Row } from './linear';
-import { COEFFICIENTS, PEAK, SATELLITE, shareOfU, zeroGradient } from './shape';
+import {
+  COEFFICIENTS,
+  FLOOR,
+  GROUND,
+  PEAK,
+  SATELLITE,
+  shareOfU,
+  WIDTH,
+  zeroGradient,
+} from './shape';
 import { FIRST_BEND, ZONES_U } from './variances';
 
 /** Its `residual` is the value expected of gradient · parameters. */
@@ -13,6 +23,9 @@ export interface Ends {
   satellite: number;
   /** A typed density is held. */
   satelliteHeld: boolean;
+  looks: Looks;
+  /** The standard error of the distance to the ground. Null without ground echoes. */
+  groundSigmaKm: number | null;
 }
 
 function belief(
@@ -55,16 +68,33 @@ function bends(uSatellite: number): Belief[] {
   });
 }
 
+/**
+ * d ln |dz/du| / du at the peak. It is 0 for a symmetric layer. For Chapman's it is 2/3 above the
+ * peak and −2/3 below it, and more where the scale height grows upward.
+ */
+const PEAK_WIDENING = { down: { mean: 0.4, sigma: 0.55 }, up: { mean: -0.2, sigma: 0.55 } };
+
+function bottomsideBeliefs(groundSigmaKm: number): Belief[] {
+  const againstTopside = [-1, ...new Array<number>(WIDTH - 2).fill(0), 1];
+  return [
+    // A peak is about as wide below as above, and the E and F1 layers hold about a tenth of its density.
+    belief(1, againstTopside, -0.1, 0.35),
+    belief(FLOOR, [1], Math.log(0.1), 1.2),
+    belief(GROUND, [1], 0, groundSigmaKm),
+  ];
+}
+
 export function beliefsAbout(uSatellite: number, ends: Ends): Belief[] {
   const perU = 1 / (uSatellite * (shareOfU(1) - shareOfU(-1)));
+  const widening = PEAK_WIDENING[ends.looks];
   return [
     ...bends(uSatellite),
-    // At the peak |dz/du| is twice the scale height. Its slope is 0 for a symmetric layer, 2/3 for
-    // Chapman's, and more where the scale height grows upward.
+    // At the peak |dz/du| is twice the scale height.
     belief(1, [1], Math.log(110), 1),
-    belief(0, [-perU, 0, perU], 0.4, 0.55),
+    belief(0, [-perU, 0, perU], widening.mean, widening.sigma),
     // These two only keep the fit finite where the points say nothing.
     belief(PEAK, [1], ends.peak, 1),
     belief(SATELLITE, [1], ends.satellite, ends.satelliteHeld ? 1e-5 : 1.5),
+    ...(ends.groundSigmaKm === null ? [] : bottomsideBeliefs(ends.groundSigmaKm)),
   ];
 }

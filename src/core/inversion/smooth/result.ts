@@ -1,18 +1,23 @@
 import { median } from '../../numerics/basics';
-import { fail, ok, type Result } from '../../result';
+import { slabKm } from '../../physics/ground';
+import { fail } from '../../result';
 import type { InversionProblem } from '../messages';
-import { GOOD_REACH, LEAST_REACH, LOWEST_PEAK_KM } from '../sounding';
-import type { MethodOutcome, Noise, Peak, Topside } from '../topside';
+import { BASE_HEIGHT_KM, GOOD_REACH, LEAST_REACH } from '../sounding';
+import { possiblePeak, type MethodOutcome, type Noise, type Topside } from '../topside';
+import { heightKmAt, type Vertical } from '../vertical';
 import { nearsPeak } from './cusp';
-import { errorsOf } from './errors';
+import { errorsOf, type ShapeErrors } from './errors';
 import type { Fit } from './fit';
-import { isEcho } from './observations';
+import { bottomsideOf } from './groundEcho';
+import { isEcho, isGround, isMark } from './observations';
 import type { RobustFit } from './robust';
-import { INTERVALS } from './shape';
+import { FLOOR, GROUND, INTERVALS, PEAK, WIDTH, zeroGradient, type Shape } from './shape';
 import { DEPTH, frequencyVariance } from './variances';
 
 /** A foF2 less certain than this share of itself is a guess, not a measurement. */
 const VAGUEST_PEAK = 0.04;
+/** Ground echoes give foF2 however short the trace, but hmF2 then rests on the priors alone. */
+const LEAST_REACH_WITH_GROUND = 0.6;
 
 export function noiseOf({ variances, observations }: Fit): Noise {
   const middleMhz = median(observations.map((seen) => seen.frequencyMhz));
@@ -27,7 +32,7 @@ export function densityOf(
   typedMhz: number | undefined,
 ): NonNullable<MethodOutcome['density']> {
   if (typedMhz !== undefined) return { fnMhz: typedMhz, source: 'typed' };
-  const marks = observations.filter((seen) => !isEcho(seen));
+  const marks = observations.filter(isMark);
   const marked = marks.some((mark) => 'mode' in mark) ? 'cutoff' : 'resonance';
   return {
     fnMhz: Math.sqrt(shape.knots[INTERVALS].fn2),
@@ -35,33 +40,62 @@ export function densityOf(
   };
 }
 
-export function topsideOf(fit: RobustFit): { topside: Topside; warnings: InversionProblem[] } {
-  const { shape, rows } = fit;
-  const errors = errorsOf(fit);
-  const deepestS = Math.min(...rows.map((row) => row.s));
-  const deepestReflectionKm = shape.depthKmAt(deepestS);
-  const { fn2, depthKm } = shape.knots[0];
-  const reach = Math.sqrt(shape.fn2At(deepestS) / fn2);
-  const foF2Mhz = Math.sqrt(fn2);
-  const hmF2Km = shape.field.altKm - depthKm;
+/** The bottomside that the ground echoes give, with the error of its content. */
+function groundOf(shape: Shape, errors: ShapeErrors, hmF2Km: number): Topside['ground'] {
+  const bottomside = bottomsideOf(shape);
+  const { widthKm, floorShare } = bottomside;
+  const logSlab = (changed: object): number =>
+    Math.log(slabKm({ ...bottomside, ...changed }, hmF2Km - BASE_HEIGHT_KM));
+  const step = 0.01;
+  const gradient = zeroGradient();
+  gradient[PEAK] = 1;
+  gradient[WIDTH] = (logSlab({ widthKm: widthKm * (1 + step) }) - logSlab({})) / step;
+  gradient[FLOOR] =
+    (logSlab({ floorShare: floorShare * (1 + step * (1 - floorShare)) }) - logSlab({})) / step;
+  return { bottomside, offsetKm: shape.parameters[GROUND], contentShare: errors.sigmaOf(gradient) };
+}
 
-  let peak: Result<Peak, InversionProblem> = ok({
-    foF2Mhz,
-    hmF2Km,
-    foF2SigmaMhz: foF2Mhz * errors.foF2Share,
-    hmF2SigmaKm: errors.peakDepthSigmaKm,
-  });
-  const holdsPeak =
+export function topsideOf(
+  fit: RobustFit,
+  vertical: Vertical,
+): { topside: Topside; warnings: InversionProblem[] } {
+  const { shape, rows, observations } = fit;
+  const errors = errorsOf(fit);
+  const echoes = observations
+    .flatMap((seen, r) => (isEcho(seen) ? { seen, s: rows[r].s } : []))
+    .sort((a, b) => b.s - a.s);
+  const deepest = echoes[echoes.length - 1];
+  const deepestReflectionKm = shape.depthKmAt(deepest.s);
+  const { fn2, depthKm } = shape.knots[0];
+  const reach = Math.sqrt(shape.fn2At(deepest.s) / fn2);
+  const foF2Mhz = Math.sqrt(fn2);
+  const hmF2Km = heightKmAt(vertical, depthKm);
+
+  const hasCusp =
     reach >= LEAST_REACH &&
-    errors.foF2Share <= VAGUEST_PEAK &&
+    !deepest.seen.flags?.includes('faded') &&
     nearsPeak(shape.profile(depthKm).fn2, deepestReflectionKm);
-  if (!holdsPeak) peak = fail({ code: 'trace_fades' });
-  else if (hmF2Km < LOWEST_PEAK_KM) peak = fail({ code: 'peak_too_low', heightKm: hmF2Km });
+  const hasGround = observations.some(isGround) && reach >= LEAST_REACH_WITH_GROUND;
+  const peak =
+    (hasCusp || hasGround) && errors.foF2Share <= VAGUEST_PEAK
+      ? possiblePeak({
+          foF2Mhz,
+          hmF2Km,
+          foF2SigmaMhz: foF2Mhz * errors.foF2Share,
+          hmF2SigmaKm: errors.peakDepthSigmaKm,
+        })
+      : fail({ code: 'trace_fades' });
 
   const profile = shape.profile(peak.ok ? depthKm : deepestReflectionKm);
-  const fnSigmaMhz = (z: number): number => Math.sqrt(profile.fn2(z)) * errors.fnShareAt(z);
-  return {
-    topside: { profile, peak, deepestReflectionKm, fnSigmaMhz },
-    warnings: peak.ok && reach < GOOD_REACH ? [{ code: 'short_of_cusp', reach }] : [],
+  const topside: Topside = {
+    profile,
+    peak,
+    deepestReflectionKm,
+    reflectionsKm: echoes.map(({ s }) => shape.depthKmAt(s)),
+    fnSigmaMhz: (z) => Math.sqrt(profile.fn2(z)) * errors.fnShareAt(z),
+    ground: peak.ok && hasGround ? groundOf(shape, errors, hmF2Km) : undefined,
   };
+  const isShort = peak.ok && (reach < GOOD_REACH || !hasCusp);
+  const code = hasGround ? 'peak_from_ground' : 'short_of_cusp';
+  return { topside, warnings: isShort ? [{ code, reach }] : [] };
 }

@@ -2,7 +2,7 @@
 import { sum } from '../../numerics/basics';
 import { fitProfile, type Fit, type Guess, type Setting } from './fit';
 import { modelVariance, varianceOf } from './linear';
-import { isEcho, observe, type Observation } from './observations';
+import { isEcho, isMark, observe, type Observation } from './observations';
 import { levelOf, startFor, type SmoothVertical } from './start';
 import { TYPICAL_VARIANCES } from './variances';
 
@@ -136,7 +136,7 @@ export function fitRoughly(
   column: SmoothVertical,
 ): RobustFit | null {
   if (!enough(trusted)) return null;
-  const topUnseen = column.fnSatMhz === undefined && trusted.every(isEcho);
+  const topUnseen = column.fnSatMhz === undefined && !trusted.some(isMark);
   const falls = topUnseen ? UNSEEN_FALLS : UNSEEN_FALLS.slice(0, 1);
   const fits = falls.flatMap(
     (fall) => fitFrom(all, trusted, startFor(trusted, column, fall)) ?? [],

@@ -13,8 +13,16 @@ export const COEFFICIENTS = INTERVALS + 3;
 export const PEAK = COEFFICIENTS;
 export const SATELLITE = COEFFICIENTS + 1;
 export const PARAMETERS = COEFFICIENTS + 2;
+/**
+ * Ground echoes add three: ln of the bottomside's width, the logit of its floor, and by how many km
+ * the ground lies farther off than the satellite's height says.
+ */
+export const WIDTH = PARAMETERS;
+export const FLOOR = PARAMETERS + 1;
+export const GROUND = PARAMETERS + 2;
+export const PARAMETERS_WITH_GROUND = PARAMETERS + 3;
 
-const ZEROS = Array.from(new Float64Array(PARAMETERS).fill(0.5)).fill(0);
+const ZEROS = Array.from(new Float64Array(PARAMETERS_WITH_GROUND).fill(0.5)).fill(0);
 
 /** A plain array of doubles, which is far cheaper to make than a Float64Array. */
 export const zeroGradient = (): number[] => ZEROS.slice();
