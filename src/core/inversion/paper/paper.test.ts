@@ -68,8 +68,9 @@ describe('the paper’s inversion', () => {
         const depths = [0, ...layers.map((each) => each.bottom.depthKm), ...inPeak];
         const points = depths.map((z) => echoFrom(z, mode, field, truth));
 
-        const sounding = { place: { ...PLACE, altKm: 1400 }, points };
-        const vertical = { originKm: 1400, originSigmaKm: 0, looks: 'down', field };
+        const originKm = truth.bottomKm + 300;
+        const sounding = { place: { ...PLACE, altKm: originKm }, points };
+        const vertical = { originKm, originSigmaKm: 0, looks: 'down', field };
         const { profile } = invertByPaper(sounding, vertical, { ...PAPER_SETTINGS, peakPoints })
           .topside.value;
         expect(Math.abs(profile.bottomKm - truth.bottomKm)).toBeLessThan(0.2);
