@@ -10,6 +10,12 @@ export interface Igrf {
   field(position: Position): FieldVector;
   /** Centred-dipole latitude. By convention the geodetic latitude is taken as spherical. */
   dipoleLatitudeDeg(position: Position): number;
+  /** East of the meridian that holds the geographic south pole. */
+  dipoleLongitudeDeg(position: Position): number;
+  /** Of the dipole's northern pole. */
+  poleLonDeg: number;
+  /** The dipole's field on its equator, at the reference radius. */
+  dipoleNt: number;
 }
 
 const EPOCHS_MS = table.years.map((year) => Date.UTC(year, 0));
@@ -37,6 +43,19 @@ function dipoleLatitudeDeg(gaussNt: Float64Array, { latDeg, lonDeg }: Position):
   return Math.asin(Math.max(-1, Math.min(1, sine))) / DEG;
 }
 
+const poleLon = (gaussNt: Float64Array): number =>
+  Math.atan2(-gaussNt[G11_INDEX + 1], -gaussNt[G11_INDEX]);
+
+function dipoleLongitudeDeg(gaussNt: Float64Array, { latDeg, lonDeg }: Position): number {
+  const [g10, g11, h11] = [gaussNt[0], gaussNt[G11_INDEX], gaussNt[G11_INDEX + 1]];
+  const poleColatitude = Math.atan2(Math.hypot(g11, h11), -g10);
+  const [lat, east] = [latDeg * DEG, lonDeg * DEG - poleLon(gaussNt)];
+  const forward =
+    Math.cos(poleColatitude) * Math.cos(lat) * Math.cos(east) -
+    Math.sin(poleColatitude) * Math.sin(lat);
+  return Math.atan2(Math.cos(lat) * Math.sin(east), forward) / DEG;
+}
+
 export function igrfAt(timeMs: number): Result<Igrf, ModelProblem> {
   if (!(timeMs >= EPOCHS_MS[0] && timeMs <= EPOCHS_MS[LAST])) {
     const [firstYear, lastYear] = [table.years[0], table.years[LAST] - 1];
@@ -46,5 +65,8 @@ export function igrfAt(timeMs: number): Result<Igrf, ModelProblem> {
   return ok({
     field: (position) => harmonicField(gaussNt, position),
     dipoleLatitudeDeg: (position) => dipoleLatitudeDeg(gaussNt, position),
+    dipoleLongitudeDeg: (position) => dipoleLongitudeDeg(gaussNt, position),
+    poleLonDeg: poleLon(gaussNt) / DEG,
+    dipoleNt: Math.hypot(gaussNt[0], gaussNt[G11_INDEX], gaussNt[G11_INDEX + 1]),
   });
 }
