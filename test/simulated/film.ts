@@ -24,6 +24,15 @@ export interface FilmOptions {
   negative?: boolean;
   /** Rows cut off the top. */
   cropPx?: number;
+  pulse?: boolean;
+  /** The share by which the last gap between range lines is narrower than the first. */
+  closing?: number;
+  /** How far each marker steps sideways, somewhere on its way down. */
+  stepPx?: number;
+  /** Speckled stripes of interference, as wide as markers and nearly as dark. */
+  stripes?: number;
+  /** An echo that blackens the lower half of the middle of the sweep. */
+  spread?: boolean;
 }
 
 export const greyPatch = ({ width, height, pixels }: GreyRaster): RgbaImage =>
@@ -50,24 +59,27 @@ export function simulatedFilm(
     extraLines = 0,
     spikes = 4,
     cropPx = 0,
+    closing = 0.043,
+    stepPx = 0,
+    stripes = 0,
   } = options;
   const { uniform, normal } = seededRandom(options.seed);
   const film = whiteRaster(900, 420 - cropPx);
   const [left, right, top, bottom] = [50, 870, 36 - cropPx, 380 - cropPx];
-  const upright = (x: number, width: number, strength: number, end = bottom) =>
-    darken(
-      film,
-      { left: x - width / 2, right: x + width / 2, top: top + 2, bottom: end },
-      strength,
-    );
+  const upright = (x: number, width: number, strength: number, end = bottom, start = top + 2) =>
+    darken(film, { left: x - width / 2, right: x + width / 2, top: start, bottom: end }, strength);
 
   const { gaps, scatter } = sounder.spacing!;
   const drawn = gaps.map((gap) => gap * (1 + 0.6 * scatter * normal()));
   const first = left + 20 + 60 * uniform();
   const xs = sounder.markersMhz.map((_, i) => first + (720 * sum(drawn.slice(0, i))) / sum(gaps));
   xs.forEach((x, i) => {
-    if (!missingMhz.includes(sounder.markersMhz[i]))
-      upright(x, 1.5 + 1.5 * uniform(), 0.7 + 0.25 * uniform());
+    if (missingMhz.includes(sounder.markersMhz[i])) return;
+    const [width, strength] = [1.5 + 1.5 * uniform(), 0.7 + 0.25 * uniform()];
+    const stepY =
+      stepPx === 0 ? bottom : Math.round(top + (0.2 + 0.6 * uniform()) * (bottom - top));
+    upright(x + stepPx / 2, width, strength, stepY);
+    upright(x - stepPx / 2, width, strength, bottom, stepY);
   });
   const anywhere = () => left + (right - left) * uniform();
   for (let i = 0; i < extraLines; i++)
@@ -75,16 +87,21 @@ export function simulatedFilm(
   for (let i = 0; i < 60; i++) upright(anywhere(), 1 + 3 * uniform(), 0.2 * uniform());
   for (let i = 0; i < spikes; i++)
     upright(left + 100 + 250 * uniform(), 6, 0.9, top + 40 + 120 * uniform());
+  for (let i = 0; i < stripes; i++) {
+    const x = anywhere();
+    for (let y = top + 12; y < bottom; y++) if (uniform() < 0.7) upright(x, 3, 0.9, y + 1, y);
+  }
+  if (options.spread) darken(film, { left: 250, right: 620, top: top + 150, bottom }, 0.92);
   for (let x = 250; x < 600; x++) {
     const y = top + 130 + (x - 250) / 8 + 70 * ((x - 250) / 350) ** 8;
     darken(film, { left: x, right: x + 1, top: y, bottom: y + 7 }, 0.85);
   }
 
-  const ys = Array.from({ length: 15 }, (_, i) => top + 1 + 24 * i - 0.04 * i * i);
+  const ys = Array.from({ length: 15 }, (_, i) => top + 1 + 24 * i - ((12 * closing) / 13) * i * i);
   if (options.rangeLines ?? true) {
     for (const y of ys.slice(1)) darken(film, { left, right, top: y - 0.6, bottom: y + 0.6 }, 0.5);
   }
-  darken(film, { left, right, top: top + 2, bottom: top + 8 }, 0.9);
+  if (options.pulse ?? true) darken(film, { left, right, top: top + 2, bottom: top + 8 }, 0.9);
   const values = Float32Array.from(film.pixels, (level, i) => {
     const [x, y] = [i % film.width, Math.floor(i / film.width)];
     const isInside = x >= left && x < right && y >= top && y < bottom;
@@ -111,6 +128,17 @@ export function simulatedFilm(
     })),
   };
   return { image, truth: { orientation, markers } };
+}
+
+/** A scan of upright frames laid end to end, between two places that are counted in frames. */
+export function splicedFilm(frames: RgbaImage[], from: number, to: number): RgbaImage {
+  const [{ width, height }] = frames;
+  const [first, count] = [from, to - from].map((share) => Math.round(share * width));
+  return paintedPatch(count, height, (i) => {
+    const x = first + (i % count);
+    const at = 4 * (Math.floor(i / count) * width + (x % width));
+    return [...frames[Math.floor(x / width)].data.subarray(at, at + 3)];
+  });
 }
 
 /** How far each found marker is from its true line, in pixels. */

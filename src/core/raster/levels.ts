@@ -2,6 +2,11 @@ import { colourScaleOf, type ColourScale } from './colours';
 import type { RgbaImage } from './image';
 import type { Plane } from './plane';
 
+function copyRow(bytes: Uint8ClampedArray, scale: ColourScale, row: Float32Array): void {
+  for (let x = 0, i = 0; x < row.length; x++, i += 4)
+    row[x] = scale(bytes[i], bytes[i + 1], bytes[i + 2]);
+}
+
 function addRow(bytes: Uint8ClampedArray, scale: ColourScale, factor: number, row: Float32Array) {
   const weight = 1 / factor ** 2;
   for (let x = 0, i = 0; x < row.length; x++) {
@@ -19,7 +24,9 @@ export function levelsOf(image: RgbaImage, factor = 1): Plane {
   const values = new Float32Array(width * height);
   for (let y = 0; y < height * factor; y++) {
     const row = values.subarray(Math.floor(y / factor) * width).subarray(0, width);
-    addRow(image.data.subarray(4 * y * image.width), scale, factor, row);
+    const bytes = image.data.subarray(4 * y * image.width);
+    if (factor === 1) copyRow(bytes, scale, row);
+    else addRow(bytes, scale, factor, row);
   }
   return { width, height, values };
 }

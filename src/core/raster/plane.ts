@@ -1,5 +1,4 @@
 import { clamp } from '../numerics/basics';
-import { inverse, type Affine } from './affine';
 import type { Size } from './image';
 
 /** One number a pixel, row by row. */
@@ -32,22 +31,20 @@ export function valueAt({ width, height, values }: Plane, x: number, y: number):
   return upper + (row - Math.floor(row)) * (lower - upper);
 }
 
-export function warped(plane: Plane, matrix: Affine<string, string>, size: Size): Plane {
-  const [a, b, c, d, e, f] = inverse(matrix);
-  const { width, height } = size;
-  const values = new Float32Array(width * height);
-  for (let y = 0.5, i = 0; y < height; y++) {
-    for (let x = 0.5; x < width; x++)
-      values[i++] = valueAt(plane, a * x + c * y + e, b * x + d * y + f);
+/** So few rows stay in the processor's cache while their columns are read. */
+const STRIP_ROWS = 32;
+
+function swapStrip({ width, height, values }: Plane, top: number, swapped: Float32Array): void {
+  const bottom = Math.min(height, top + STRIP_ROWS);
+  for (let x = 0; x < width; x++) {
+    for (let y = top; y < bottom; y++) swapped[x * height + y] = values[y * width + x];
   }
-  return { width, height, values };
 }
 
-export function transposed({ width, height, values }: Plane): Plane {
+export function transposed(plane: Plane): Plane {
+  const { width, height, values } = plane;
   const swapped = new Float32Array(values.length);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) swapped[x * height + y] = values[y * width + x];
-  }
+  for (let top = 0; top < height; top += STRIP_ROWS) swapStrip(plane, top, swapped);
   return { width: height, height: width, values: swapped };
 }
 

@@ -14,6 +14,10 @@ export interface Sounder {
   spacing?: MarkerSpacing;
   /** The echo that returns just as the next pulse leaves. */
   deepestKm?: number;
+  /** How many range lines its film has below the zero, where no film seen has had more. */
+  filmRangeLines?: number;
+  /** Whether its film's range lines lie closer at the bottom than at the top. */
+  rangeLinesCloseUp?: boolean;
   /** The satellite's number in the code on the Canadian Space Agency's film. */
   filmNumber?: number;
   orbit: SounderOrbit;
@@ -42,6 +46,8 @@ export interface MarkerSpacing {
   gaps: readonly number[];
   /** The share by which a gap varies from frame to frame. */
   scatter: number;
+  /** Each gap's own standard deviation, in place of that share, where many frames have shown it. */
+  sigmas?: readonly number[];
 }
 
 const ISIS_MARKERS = [
@@ -56,10 +62,14 @@ const ISIS_SPACING: MarkerSpacing = {
   scatter: 0.025,
 };
 
-/** Model-labelled on one Alouette-1 film frame of the Canadian Space Agency. */
+/**
+ * Measured on 23 Alouette-1 frames of the Canadian Space Agency, from 1962 to 1968. The sigmas are
+ * widened by a third. The gaps after 0.5 and 8.5 MHz drift over the years.
+ */
 const ALOUETTE_1_SPACING: MarkerSpacing = {
-  gaps: [118, 52, 45, 89, 88, 89, 102, 57, 56, 133, 151, 109, 135],
-  scatter: 0.04,
+  gaps: [113, 50, 45.5, 88, 86.5, 91, 101, 55.5, 57.5, 134, 146, 104.5, 131.5],
+  scatter: 0.025,
+  sigmas: [5.6, 2.4, 2.3, 2, 1.8, 1.8, 1.8, 2.1, 1.9, 1.8, 8.5, 2.7, 2.3],
 };
 
 /** IS-338 has no known markers: these are its sweep's start, change of step, and end. */
@@ -117,6 +127,8 @@ const PRESETS = {
     rangeStepKm: 100,
     confirmed: true,
     spacing: ALOUETTE_1_SPACING,
+    filmRangeLines: 15,
+    rangeLinesCloseUp: true,
     filmNumber: 1,
     orbit: { lowestKm: 990, highestKm: 1065, inclinationDeg: 80.5, isNearCircular: true },
     sweep: ALOUETTE_1_SWEEP,

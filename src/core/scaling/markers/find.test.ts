@@ -5,6 +5,7 @@ import {
   markerlessFilm,
   paintedPatch,
   simulatedFilm,
+  splicedFilm,
 } from '../../../../test/simulated/film';
 import { AS_SCANNED } from '../orientation';
 import { SOUNDERS } from '../sounders';
@@ -20,7 +21,7 @@ const codes = ({ doubts }: FoundCalibration) => doubts.map(({ code }) => code);
 function expectWhole(found: FoundCalibration, truth: Layout): void {
   for (const axis of ['frequency', 'depth'] as const) {
     expect(found.markers[axis]).toHaveLength(truth.markers[axis].length);
-    expect(Math.max(...markerErrorsPx(found, truth, axis))).toBeLessThan(1);
+    expect(Math.max(...markerErrorsPx(found, truth, axis)), axis).toBeLessThan(1);
   }
 }
 
@@ -90,7 +91,7 @@ describe('findCalibration', { timeout: 30_000 }, () => {
   });
 
   it.each([
-    ['upside_unclear', { spikes: 0 }],
+    ['upside_unclear', { spikes: 0, pulse: false }],
     ['no_range_lines', { rangeLines: false }],
     ['no_depth_zero', { cropPx: 50 }],
   ])('gives frequencies but no depths on %s', (code, damage) => {
@@ -98,6 +99,49 @@ describe('findCalibration', { timeout: 30_000 }, () => {
     expect(found.markers.frequency).toHaveLength(22);
     expect(found.markers.depth).toEqual([]);
     expect(codes(found)).toEqual([code]);
+  });
+
+  it.each([
+    ['only the pulse to show which way is up', { spikes: 0, closing: 0 }],
+    ['only spikes to show which way is up', { pulse: false, closing: 0 }],
+    ['range lines that close up by a seventh', { closing: 0.14 }],
+    ['markers that step sideways', { stepPx: 1.5 }],
+    ['speckled interference', { stripes: 40 }],
+    ['markers half hidden by a spread echo', { spread: true }],
+    ['its top cropped down to the pulse', { cropPx: 38 }],
+  ])('calibrates film with %s', (_, damage) => {
+    const orientation = { ...AS_SCANNED, quarterTurns: 3, mirrored: true };
+    const { image, truth } = simulatedFilm(ALOUETTE, { seed: 12, orientation, ...damage });
+    const found = findCalibration(image, null);
+    expect(found.doubts).toEqual([]);
+    expectWhole(found, truth);
+  });
+
+  it('counts back from the last range line only if all that the film has are in view', () => {
+    const sounder = { ...ALOUETTE, filmRangeLines: 14 };
+    const [whole, short] = [50, 70].map((cropPx) => simulatedFilm(sounder, { seed: 13, cropPx }));
+    const found = findCalibration(whole.image, sounder);
+    expect(codes(found)).toEqual(['depth_zero_counted']);
+    expectWhole(found, whole.truth);
+    expect(codes(findCalibration(short.image, sounder))).toEqual(['no_depth_zero']);
+  });
+
+  it.each([
+    [0.7, 1.85, 1],
+    [0, 1.4, 0],
+  ])('takes the fuller frame of film from %d to %d frames along, and says so', (from, to, i) => {
+    const frames = [14, 15].map((seed) => simulatedFilm(ALOUETTE, { seed }));
+    const images = frames.map(({ image }) => image);
+    const found = findCalibration(splicedFilm(images, from, to), null);
+    const shiftPx = (i - from) * images[0].width;
+    expect(codes(found)).toEqual(['parts_of_two_frames']);
+    expect(found.markers.frequency.length).toBeGreaterThanOrEqual(13);
+    found.markers.frequency.forEach(({ at, value }, k) => {
+      const marker = frames[i].truth.markers.frequency[k];
+      expect(value).toBe(marker.value);
+      expect(Math.abs(at.x - shiftPx - marker.at.x)).toBeLessThan(1);
+    });
+    expect(Math.abs(found.area[0].x - shiftPx - 50)).toBeLessThan(2);
   });
 
   it('follows an approved neighbour where the sounder’s spacing is not known', () => {

@@ -6,10 +6,9 @@ import { matchPattern, type Pattern } from './match';
 import type { CalibrationDoubt } from './messages';
 import type { Span } from '../../raster/plane';
 
-/** A pattern with its markers' values, and the score that rules out chance. */
+/** A pattern with its markers' values. */
 export interface Template extends Pattern {
   valuesMhz: readonly number[];
-  leastScore: number;
 }
 
 export interface FrequencyReading {
@@ -30,24 +29,29 @@ const geometric = (first: number, ratio: number, count: number): number[] =>
 /** The whole sweep may take from 0.4 to 3 times the area's width. */
 export function presetTemplate({ markersMhz, spacing }: Sounder, columns: Span): Template | null {
   if (!spacing) return null;
-  const { gaps, scatter } = spacing;
+  const { gaps, scatter, sigmas } = spacing;
   return {
     valuesMhz: markersMhz,
     positions: markersMhz.map((_, i) => sum(gaps.slice(0, i))),
-    scales: geometric((0.4 * (columns.end - columns.start)) / sum(gaps), 1.025, 83),
-    scatter,
+    scales: geometric((0.4 * (columns.end - columns.start)) / sum(gaps), 1.02, 103),
+    sigmas: sigmas ?? gaps.map((gap) => scatter * gap),
     leastScore: 11,
   };
 }
 
+/** By this share of the sweep, a gap between markers differs from the next frame's. */
+const JITTER = 0.0015;
+
 /** A neighbour has this frame's scale, which leaves chance fewer ways to fit. */
-export function neighbourTemplate(markers: readonly AxisMarker[]): Template {
+export function neighbourTemplate(markers: readonly AxisMarker[]): Template | null {
+  if (markers.length < 3) return null;
   const sorted = markers.toSorted((a, b) => a.px - b.px);
+  const jitterPx = JITTER * (sorted[sorted.length - 1].px - sorted[0].px);
   return {
     valuesMhz: sorted.map(({ value }) => value),
     positions: sorted.map(({ px }) => px),
     scales: geometric(1.01 ** -3, 1.01, 7),
-    scatter: 0.02,
+    sigmas: sorted.slice(1).map(({ px }, i) => Math.hypot(0.015 * (px - sorted[i].px), jitterPx)),
     leastScore: 7,
   };
 }
@@ -65,14 +69,15 @@ export function readFrequencies(
   columns: Span,
   template: Template,
 ): FrequencyReading {
-  const { positions, valuesMhz, leastScore } = template;
+  const { positions, valuesMhz } = template;
+  if (lines.length < 3) return { score: -Infinity, markers: [], doubts: [] };
   const { score, lines: matched } = matchPattern(lines, columns, template);
   const none = { score, markers: [], doubts: [] };
   const seen = matched.flatMap((line, i) =>
     line && line.lead >= LEAST_LEAD ? { ...line, i } : [],
   );
   const clear = seen.filter(({ lead }) => lead >= CLEAR_LEAD);
-  if (score < leastScore || clear.length < Math.max(3, seen.length / 2)) return none;
+  if (clear.length < Math.max(3, seen.length / 2)) return none;
 
   const { pxAt } = piecewiseAxis(seen.map(({ px, i }) => ({ px, value: positions[i] })));
   const expected = positions

@@ -1,4 +1,4 @@
-import { median } from '../../numerics/basics';
+import { mean, median, sum } from '../../numerics/basics';
 import type { Line } from './lines';
 
 /** A range line, counted in steps from the first one seen. */
@@ -10,6 +10,8 @@ export interface Rung {
 const LEAST_RUNGS = 6;
 const LEAST_GAP_PX = 8;
 
+const tolerancePx = (gapPx: number, steps: number): number => 0.7 + 0.04 * gapPx * Math.sqrt(steps);
+
 /** A cathode-ray tube's sweep is not quite even, so each gap is predicted from those before it. */
 function climb(lines: readonly Line[], first: Line, firstGap: number): Rung[] {
   const rungs = [{ px: first.px, step: 0 }];
@@ -18,7 +20,7 @@ function climb(lines: readonly Line[], first: Line, firstGap: number): Rung[] {
     const last = rungs[rungs.length - 1];
     const off = ({ px }: Line): number => Math.abs(px - last.px - steps * gap);
     const nearest = lines.reduce((a, b) => (off(b) < off(a) ? b : a));
-    if (off(nearest) > 0.7 + 0.04 * gap * Math.sqrt(steps)) continue;
+    if (off(nearest) > tolerancePx(gap, steps)) continue;
     rungs.push({ px: nearest.px, step: last.step + steps });
     gap = (gap + (nearest.px - last.px) / steps) / 2;
     steps = 0;
@@ -46,4 +48,40 @@ export function findLadder(all: readonly Line[]): Rung[] {
   const usual = median(lines.filter(isRung).map(({ strength }) => strength));
   const strays = lines.filter((line) => !isRung(line) && line.strength > 0.6 * usual);
   return strays.length <= 0.45 * best.length ? best : [];
+}
+
+/** The least-squares parabola through the rungs, which gives the place of any step. */
+export function rulerOf(rungs: readonly Rung[]): (step: number) => number {
+  // Forsythe's polynomials are orthogonal over the steps, so each coefficient stands alone.
+  const over = (term: (rung: Rung) => number): number => mean(rungs.map(term));
+  const middle = over(({ step }) => step);
+  const variance = over(({ step }) => (step - middle) ** 2);
+  const skew = over(({ step }) => (step - middle) ** 3) / variance;
+  const terms = [
+    () => 1,
+    (step: number) => step - middle,
+    (step: number) => (step - middle) * (step - middle - skew) - variance,
+  ];
+  const weights = terms.map(
+    (term) => over(({ px, step }) => px * term(step)) / over(({ step }) => term(step) ** 2),
+  );
+  return (step) => sum(terms.map((term, i) => weights[i] * term(step)));
+}
+
+/** A ladder carried on at both ends, for as long as there is a line at each next step. */
+export function extended(ladder: readonly Rung[], lines: readonly Line[]): Rung[] {
+  const rungs = [...ladder];
+  for (const way of [1, -1]) {
+    for (;;) {
+      const [end, inner] = [rungs[rungs.length - 1], rungs[rungs.length - 3]];
+      const gapPx = (end.px - inner.px) / Math.abs(end.step - inner.step);
+      const next = lines.find(
+        ({ px }) => Math.abs(px - end.px - gapPx) <= tolerancePx(way * gapPx, 1),
+      );
+      if (!next) break;
+      rungs.push({ px: next.px, step: end.step + way });
+    }
+    rungs.reverse();
+  }
+  return rungs.map(({ px, step }) => ({ px, step: step - rungs[0].step }));
 }

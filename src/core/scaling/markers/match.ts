@@ -1,13 +1,16 @@
 import { median } from '../../numerics/basics';
 import type { Line } from './lines';
+import { backward, bestWhole, scoresUpTo, type Problem } from './viterbi';
 import type { Span } from '../../raster/plane';
 
 /** Markers as they should lie: rising positions, in a unit that one of `scales` turns into pixels. */
 export interface Pattern {
   positions: readonly number[];
   scales: readonly number[];
-  /** The share by which a gap may vary. */
-  scatter: number;
+  /** The standard deviation of each gap, in the same unit. */
+  sigmas: readonly number[];
+  /** The score that rules out chance. Below it, no marker is given a line. */
+  leastScore: number;
 }
 
 /**
@@ -16,106 +19,93 @@ export interface Pattern {
  */
 export interface Match {
   score: number;
-  scale: number;
   /** For each marker, its line and by how much that beats every other reading; null if it has none. */
   lines: ({ px: number; lead: number } | null)[];
 }
 
-/** One marker in twelve may be lost. */
-const MISSING = Math.log(1 / 12);
+/** What a marker with no strength at all would cost. */
 const FAINTEST = 4;
-const LONGEST_STEP = 4;
-const PLACING_PX = 0.7;
-const MOST_SIGMAS = 3.5;
 
-interface Problem {
-  places: number[];
-  pxs: number[];
-  /** What each line is worth as a marker. */
-  worth: number[];
-  /** Before this pixel a marker is out of the picture, and not missed. */
-  firstPx: number;
-  scatter: number;
-}
+/** A line with less than this share of a marker's usual strength is not tried as one. */
+const LEAST_STRENGTH = 0.15;
 
-/** Viterbi's algorithm: the best score of all that comes before marker i, if that is line j. */
-function scoresUpTo({ places, pxs, worth, firstPx, scatter }: Problem): Float64Array {
-  const count = pxs.length;
-  const scores = new Float64Array(places.length * count);
-  places.forEach((place, i) => {
-    for (let j = 0; j < count; j++) {
-      let missed = 0;
-      while (missed < i && pxs[j] - place + places[i - 1 - missed] > firstPx) missed++;
-      scores[i * count + j] = missed * MISSING;
-    }
-    for (let from = Math.max(0, i - LONGEST_STEP); from < i; from++) {
-      const gap = place - places[from];
-      const sigma = Math.hypot((scatter * gap) / Math.sqrt(i - from), PLACING_PX);
-      const base = (i - from - 1) * MISSING - Math.log(Math.sqrt(2 * Math.PI) * sigma);
-      for (let j = 1, first = 0; j < count; j++) {
-        while (pxs[j] - pxs[first] > gap + MOST_SIGMAS * sigma) first++;
-        for (let k = first; k < j && pxs[j] - pxs[k] > gap - MOST_SIGMAS * sigma; k++) {
-          const misfit = (pxs[j] - pxs[k] - gap) / sigma;
-          const score = scores[from * count + k] + worth[k] + base - (misfit * misfit) / 2;
-          if (score > scores[i * count + j]) scores[i * count + j] = score;
-        }
-      }
-    }
-  });
-  return scores;
+/** Interference crowds some bands, so lines are counted mostly within this share of the width. */
+const NEARBY = { reach: 0.08, weight: 0.8 };
+
+/** A reading this far behind the best no longer bears on whether that is clear. */
+const FARTHEST_RIVAL = 6;
+
+function usualStrength(lines: readonly Line[]): number {
+  const strongest = lines.map(({ strength }) => strength).sort((a, b) => b - a);
+  return 0.7 * median(strongest.slice(0, 11));
 }
 
 /**
  * Lines as strong as a weak one are many, so it says little that one lies in the right place. And a
  * marker saturates the receiver, so it is seldom much weaker than the strongest few lines.
  */
-function worthOf(lines: readonly Line[], width: number): number[] {
-  const strongest = lines.map(({ strength }) => strength).sort((a, b) => b - a);
-  const usual = 0.7 * median(strongest.slice(0, 11));
-  return lines.map(({ strength }) => {
-    const peers = lines.filter((line) => line.strength >= 0.75 * strength).length;
-    return Math.log(width / Math.max(peers, 8)) - FAINTEST * Math.max(0, 1 - strength / usual);
+function worthOf(lines: readonly Line[], usual: number, { start, end }: Span): number[] {
+  const width = end - start;
+  const reach = NEARBY.reach * width;
+  return lines.map(({ px, strength }) => {
+    const peers = lines.filter((line) => line.strength >= 0.75 * strength);
+    const near = peers.filter((line) => Math.abs(line.px - px) < reach);
+    const nearWidth = Math.min(end, px + reach) - Math.max(start, px - reach);
+    const perPx =
+      (NEARBY.weight * near.length) / nearWidth + ((1 - NEARBY.weight) * peers.length) / width;
+    return -Math.log(Math.max(perPx, 8 / width)) - FAINTEST * Math.max(0, 1 - strength / usual);
   });
 }
 
 /** The best reading of the lines as a pattern's markers, which rise to the right. */
-export function matchPattern(lines: readonly Line[], columns: Span, pattern: Pattern): Match {
-  const { positions, scales, scatter } = pattern;
-  const width = columns.end - columns.start;
-  const pxs = lines.map(({ px }) => px);
-  const worth = worthOf(lines, width);
-  const backward = (values: number[]): number[] => values.map((value) => -value).reverse();
+export function matchPattern(all: readonly Line[], columns: Span, pattern: Pattern): Match {
+  const { positions, scales, sigmas, leastScore } = pattern;
+  const usual = usualStrength(all);
+  const lines = all.filter(({ strength }) => strength >= LEAST_STRENGTH * usual);
+  const pxs = Float64Array.from(lines, ({ px }) => px);
+  const worth = Float64Array.from(worthOf(lines, usual, columns));
+  const forward = scales.map((scale) => {
+    const problem: Problem = {
+      places: Float64Array.from(positions.map((position) => position * scale)),
+      variances: Float64Array.from(sigmas.map((sigma) => (sigma * scale) ** 2)),
+      pxs,
+      worth,
+      firstPx: columns.start,
+      lastPx: columns.end,
+    };
+    const before = scoresUpTo(problem);
+    return { problem, before, best: bestWhole(problem, before) };
+  });
+  const winner = forward.reduce((a, b) => (b.best > a.best ? b : a));
+  // The first marker could have been anywhere.
+  const anywhere = Math.log(columns.end - columns.start);
+  const score = winner.best - anywhere;
+  if (!(score >= leastScore)) return { score, lines: positions.map(() => null) };
 
   // The best whole reading that has marker i on line j, at any scale.
   const through = new Float64Array(positions.length * pxs.length).fill(-Infinity);
-  let [score, scale] = [-Infinity, 0];
-  for (const tried of scales) {
-    const places = positions.map((position) => position * tried);
-    const before = scoresUpTo({ places, pxs, worth, firstPx: columns.start, scatter });
-    const after = scoresUpTo({
-      places: backward(places),
-      pxs: backward(pxs),
-      worth: worth.toReversed(),
-      firstPx: -columns.end,
-      scatter,
-    }).reverse();
-    for (let at = 0; at < through.length; at++) {
-      // The first marker could have been anywhere.
-      const total = before[at] + worth[at % pxs.length] + after[at] - Math.log(width);
-      if (total > through[at]) through[at] = total;
-      if (total > score) [score, scale] = [total, tried];
-    }
+  for (const { problem, before, best } of forward) {
+    if (best < winner.best - FARTHEST_RIVAL) continue;
+    const after = scoresUpTo(backward(problem)).reverse();
+    for (let at = 0; at < through.length; at++)
+      through[at] = Math.max(
+        through[at],
+        before[at] + worth[at % pxs.length] + after[at] - anywhere,
+      );
   }
 
+  const { places } = winner.problem;
+  const sweepPx = places[places.length - 1] - places[0];
   const matched = positions.map((_, i) => {
     const row = [...through.subarray(i * pxs.length, (i + 1) * pxs.length)];
     const j = row.findIndex((total) => total > score - 1e-6);
     if (j < 0) return null;
-    const otherLines = row.filter((_, k) => k !== j);
+    // The same marker of the next frame is no rival.
+    const otherLines = row.filter((_, k) => k !== j && Math.abs(pxs[k] - pxs[j]) < sweepPx);
     const otherMarkers = through.filter(
       (_, at) => at % pxs.length === j && at !== i * pxs.length + j,
     );
     return { px: pxs[j], lead: score - Math.max(0, ...otherLines, ...otherMarkers) };
   });
-  return { score, scale, lines: matched };
+  return { score, lines: matched };
 }

@@ -42,7 +42,15 @@ const doubtMessages = {
     }),
   upside_unclear: () =>
     t(
-      'No resonance spikes show which way is up. Check the orientation, and place the depth markers by hand.',
+      'Neither the transmitter’s pulse nor resonance spikes show which way is up. Check the orientation, and place the depth markers by hand.',
+    ),
+  depth_zero_counted: () =>
+    t(
+      'The start of the depth scale is not in view, so the range lines were counted back from the last. Check their numbers.',
+    ),
+  parts_of_two_frames: () =>
+    t(
+      'The scan holds parts of two frames, and only one was calibrated. Check that the time belongs to that one.',
     ),
   no_range_lines: () => t('No range lines were found. Place the depth markers by hand.'),
   no_depth_zero: () =>

@@ -9,6 +9,7 @@ const DEPTH_DOUBTS: readonly CalibrationDoubt['code'][] = [
   'upside_unclear',
   'no_range_lines',
   'no_depth_zero',
+  'depth_zero_counted',
   'range_step_unknown',
 ];
 

@@ -2,38 +2,49 @@ import { DEG } from '../../place';
 import { transform } from '../../raster/affine';
 import { uprightMatrix, type Orientation, type Turn } from '../orientation';
 import type { Size } from '../../raster/image';
-import { ridgeBands } from './lines';
-import type { Plane, Span } from '../../raster/plane';
 
 const MOST_SLOPE = Math.tan(6 * DEG);
 
-/** How far the lines that run down a plane move to the right with each row. */
-export function slopeOfLines(ink: Plane, rows: Span): number {
-  const bands = ridgeBands(ink, rows);
-  const height = rows.end - rows.start;
-  const total = new Float32Array(ink.width);
-  /** Of the bands, added up along lines that move `drift` pixels from top to bottom. */
-  const sharpness = (drift: number): number => {
-    total.fill(0);
-    bands.forEach((band, i) => {
-      const shift = Math.round(drift * ((i + 0.5) / bands.length - 0.5));
-      const end = Math.min(ink.width, ink.width - shift);
-      for (let x = Math.max(0, -shift); x < end; x++) total[x] += band[x + shift];
-    });
-    let cubes = 0;
-    for (const value of total) cubes += value * value * value;
-    return cubes;
-  };
-  const best = (around: number, step: number, count: number): number => {
-    let [drift, most] = [around, sharpness(around)];
-    for (let i = -count; i <= count; i++) {
-      const value = sharpness(around + i * step);
-      if (value > most) [drift, most] = [around + i * step, value];
-    }
-    return drift;
-  };
-  const drift = best(best(0, 1, Math.ceil(MOST_SLOPE * height)), 0.25, 4);
-  return drift / Math.max(1, height);
+/** The slope is first sought on columns pooled until about this many drifts are left to try. */
+const COARSE_DRIFTS = 30;
+
+function pooled(band: Float32Array, factor: number): Float32Array {
+  const pools = new Float32Array(Math.ceil(band.length / factor));
+  for (let x = 0; x < band.length; x++) pools[Math.floor(x / factor)] += band[x];
+  return pools;
+}
+
+/** Of the bands, added up along lines that move `drift` columns from top to bottom. */
+function sharpnessOf(bands: readonly Float32Array[], drift: number, total: Float32Array): number {
+  const { length } = total.fill(0);
+  for (let i = 0; i < bands.length; i++) {
+    const band = bands[i];
+    const shift = Math.round(drift * ((i + 0.5) / bands.length - 0.5));
+    const end = Math.min(length, length - shift);
+    for (let x = Math.max(0, -shift); x < end; x++) total[x] += band[x + shift];
+  }
+  let cubes = 0;
+  for (let x = 0; x < length; x++) cubes += total[x] * total[x] * total[x];
+  return cubes;
+}
+
+function bestDrift(bands: readonly Float32Array[], around: number, step: number, count: number) {
+  const total = new Float32Array(bands[0].length);
+  let [drift, most] = [around, sharpnessOf(bands, around, total)];
+  for (let i = -count; i <= count; i++) {
+    const value = sharpnessOf(bands, around + i * step, total);
+    if (value > most) [drift, most] = [around + i * step, value];
+  }
+  return drift;
+}
+
+/** How far the lines through bands of ridges, `height` rows in all, move right with each row. */
+export function slopeOfLines(bands: readonly Float32Array[], height: number): number {
+  const mostDrift = MOST_SLOPE * height;
+  const factor = Math.max(1, Math.min(4, Math.round(mostDrift / COARSE_DRIFTS)));
+  const pools = bands.map((band) => pooled(band, factor));
+  const coarse = factor * bestDrift(pools, 0, 1, Math.ceil(mostDrift / factor));
+  return bestDrift(bands, bestDrift(bands, coarse, 1, factor), 0.25, 2) / Math.max(1, height);
 }
 
 /** On the stored image: x gained along the lines that run down, and y along those that run across. */
