@@ -1,9 +1,12 @@
+import { isUnchecked } from '../src/project/derived/proposals';
 import { hasReferenceData, referencePath } from '../test/reference/data';
 import { numberIn } from './support/app';
 import { plainPicture, simulatedFiles } from './support/frames';
+import { holdWorker } from './support/holdWorker';
 import { expect, test } from './support/test';
 
-const originsOf = (frame) => [...new Set(frame.points.map((point) => point.origin ?? 'operator'))];
+const originOf = (point) => (point.correctedFrom ? 'corrected' : (point.origin ?? 'operator'));
+const originsOf = (frame) => [...new Set(frame.points.map(originOf))];
 
 test('dropped images become a fitted wave without one click on a trace', async ({ app, page }) => {
   test.slow();
@@ -33,14 +36,17 @@ test('a run is one undo step, spares the operator’s points, and is reviewed do
   await app.click(...pixel(frames[0].points[8]));
   const before = await app.document();
 
+  const release = await holdWorker(page, 'scaling');
   await app.press('Shift+P');
   await app.button('Cancel').click();
   await app.settled();
   expect(await app.document()).toEqual(before);
+  await release();
 
   await app.press('Shift+P');
   const review = page.getByRole('region', { name: 'Review' });
-  await expect(review).toContainText('No echo was found.', { timeout: 60_000 });
+  await app.button('Review them').click({ timeout: 60_000 });
+  await expect(review).toContainText('No echo was found.');
   expect((await app.document()).frames.map(originsOf)).toEqual([
     ['operator'],
     ['automatic'],
@@ -59,7 +65,7 @@ test('a run is one undo step, spares the operator’s points, and is reviewed do
   await app.press('j');
   expect((await app.document()).frames.map((frame) => originsOf(frame).sort())).toEqual([
     ['operator'],
-    ['automatic', 'operator'],
+    ['automatic', 'corrected'],
     [],
     [],
   ]);
@@ -71,11 +77,12 @@ test('after a click on Reject or a menu, Enter still accepts', async ({ app, pag
   await app.menu('Auto', 'Follow the echo');
   await expect(app.stage).toBeFocused();
   await app.menu('Auto', 'Scale the pass');
-  await app.button('Reject').click({ timeout: 60_000 });
+  await app.settled();
+  await app.button('Reject').click();
   await page.keyboard.press('Enter');
   const { frames } = await app.document();
   expect(frames.map(originsOf)).toEqual([[], ['automatic']]);
-  expect(frames[1].review).toBeUndefined();
+  expect(frames[1].proposals).toBeUndefined();
 });
 
 test('three clicks give a whole trace', async ({ app }) => {
@@ -108,13 +115,14 @@ test.describe('with the reference data', () => {
       'The markers were found automatically.',
       { timeout: 60_000 },
     );
+    await app.settled();
     const { frames } = await app.document();
-    expect(frames.map((frame) => frame.unchecked)).toEqual([true, true]);
+    expect(frames.map(isUnchecked)).toEqual([true, true]);
     const twoMhz = frames.map(
       ({ markers }) => markers.frequency.find(({ value }) => value === 2).at.x,
     );
     expect(Math.abs(twoMhz[0] - 510) + Math.abs(twoMhz[1] - 477)).toBeLessThan(8);
     await app.press('Enter', 'Enter');
-    expect((await app.document()).frames.map((frame) => frame.unchecked)).toEqual([false, false]);
+    expect((await app.document()).frames.map(isUnchecked)).toEqual([false, false]);
   });
 });

@@ -213,7 +213,7 @@ test('fields read what people type, ask where it is ambiguous, and name what is 
 
   await app.fill('Time', '1850-01-01 00:00');
   await expect(app.results).toContainText('outside the IGRF');
-  await app.fill('Time', '2024-01-01 00:00');
+  await app.fill('Time', '2028-01-01 00:00');
   await expect(field('Rz12')).toBeVisible();
   await expect(page.locator('body')).not.toContainText('NaN');
 });

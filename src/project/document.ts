@@ -44,13 +44,16 @@ export const newFrame = (name: string, image: FrameImage | null = null): Frame =
   depthZeroKm: 0,
   attributes: byAttribute(() => null),
   points: [],
-  unchecked: false,
   unusable: null,
   leftOutOfWaves: false,
 });
 
 export const imagesOf = (project: Project): FrameImage[] =>
   project.frames.flatMap((frame) => frame.image ?? []);
+
+/** The images whose bytes have been lost. Their frames keep their points and markers. */
+export const missingImages = ({ project, images }: Bundle): FrameImage[] =>
+  imagesOf(project).filter(({ id }) => !images.has(id));
 
 /** A frame's name is its id in every table, so a name that is taken gets a number. */
 export function freeName(wanted: string, taken: ReadonlySet<string>): string {

@@ -5,9 +5,11 @@ import { imageNamed, smallBundle } from '../../test/projects';
 import { mirrored, turned } from '../core/scaling/orientation';
 import { passOf } from './derived/pass';
 import { readPoints } from './derived/points';
+import { isUnchecked } from './derived/proposals';
 import { newFrame, newId } from './document';
 import { addMarker, copyCalibration } from './edits/calibration';
-import { addPoint, carryOver, deleteItems, moveItems, setKind, setReading } from './edits/points';
+import { addPoint, carryOver, moveItems, setMode, setReading } from './edits/points';
+import { discard } from './edits/proposals';
 import { applyEdit, redo, startHistory, undo } from './history';
 import { mergeFiles } from './opening/merge';
 import { projectSchema } from './schema';
@@ -18,8 +20,8 @@ const some = (frame, n) => new Set(frame.points.filter((_, i) => (n >> i) & 1).m
 const EDITS = [
   (frame, n) => addPoint(frame, newId(), n % 2 ? 'X' : 'cutoffO', { x: n, y: n / 2 }),
   (frame, n) => moveItems(frame, some(frame, n), { dx: n / 10, dy: -1 }),
-  (frame, n) => deleteItems(frame, some(frame, n)),
-  (frame, n) => setKind(frame, some(frame, n), 'O'),
+  (frame, n) => discard(frame, some(frame, n)),
+  (frame, n) => setMode(frame, some(frame, n), 'O'),
   (frame, n) => setReading(frame, frame.points[0]?.id, { mhz: 1 + n / 100, km: n }),
   (frame, n) => addMarker(frame, 'frequency', { id: newId(), at: { x: n, y: 9 }, value: n / 50 }),
   (frame, n, before) => copyCalibration(frame, before.frames[n % before.frames.length]),
@@ -82,7 +84,7 @@ describe('undo', () => {
     };
     for (const gesture of ['one', 'one', 'one', 'two']) move(gesture, 5);
     history = applyEdit(history, { label: 'nothing' }, ({ frames }) =>
-      deleteItems(frames[0], new Set()),
+      discard(frames[0], new Set()),
     );
     expect(history.past).toHaveLength(2);
     expect(undo(history).project.frames[0].points[1].at.x).toBe(365);
@@ -120,7 +122,7 @@ describe('points', () => {
       carryOver(draft, frame);
     });
     expect(next.points[1].at).toEqual({ x: 362, y: 150 });
-    expect(next.unchecked).toBe(true);
+    expect(isUnchecked(next)).toBe(true);
   });
 });
 

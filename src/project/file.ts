@@ -9,7 +9,7 @@ import {
 } from '@zip.js/zip.js';
 import { fail, ok, type Result } from '../core/result';
 import { imageSize } from '../formats/image/size';
-import { imagesOf, type Bundle } from './document';
+import { imagesOf, missingImages, type Bundle } from './document';
 import type { ProjectProblem } from './messages';
 import { restore, stamped } from './restore';
 import type { FrameImage } from './schema';
@@ -25,11 +25,11 @@ const entryName = ({ id, mediaType }: FrameImage): string =>
 
 export async function writeProjectFile({ project, images }: Bundle): Promise<Blob> {
   const zip = new ZipWriter(new BlobWriter('application/zip'), IN_PLACE);
-  await zip.add(DOCUMENT, new TextReader(JSON.stringify(stamped(project), null, 1)));
+  const missing = missingImages({ project, images }).map(({ id }) => id);
+  await zip.add(DOCUMENT, new TextReader(JSON.stringify(stamped(project, missing), null, 1)));
   for (const image of new Map(imagesOf(project).map((each) => [each.id, each])).values()) {
     const blob = images.get(image.id);
-    if (!blob) throw new Error(`The image ${image.fileName} is not in memory.`);
-    await zip.add(entryName(image), new BlobReader(blob), { level: 0 });
+    if (blob) await zip.add(entryName(image), new BlobReader(blob), { level: 0 });
   }
   return zip.close();
 }

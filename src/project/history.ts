@@ -10,6 +10,8 @@ export interface EditInfo {
   frameId?: string;
   /** Consecutive edits of one gesture, such as a drag, share this and make one step. */
   gesture?: string;
+  /** Set on the one step that holds all the results of a run. */
+  run?: string;
 }
 
 interface Step extends EditInfo {
@@ -57,4 +59,10 @@ export function redo(history: History): History {
   if (!step) return history;
   const past = [...history.past, { ...step, project: history.project }];
   return { project: step.project, past, future: history.future.slice(0, -1) };
+}
+
+/** A new name that is no step, and that no undo takes back. */
+export function renamed({ project, past, future }: History, name: string): History {
+  const step = (each: Step): Step => ({ ...each, project: { ...each.project, name } });
+  return { project: { ...project, name }, past: past.map(step), future: future.map(step) };
 }

@@ -1,20 +1,25 @@
 import * as z from 'zod/mini';
 import { fail, ok, type Result } from '../core/result';
 import { VERSION } from '../core/version';
-import { imagesOf, type Bundle, type ImageBlobs } from './document';
+import { missingImages, type Bundle, type ImageBlobs } from './document';
 import type { ProjectProblem } from './messages';
 import { FORMAT_VERSION, MIGRATIONS, type Migration } from './migrations';
 import { projectSchema, type Project } from './schema';
 
 const FORMAT = 'ionowave-project';
 
-const envelope = z.looseObject({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
+const envelope = z.looseObject({
+  format: z.literal(FORMAT),
+  version: z.int().check(z.positive()),
+  missingImages: z.optional(z.array(z.string())),
+});
 
-/** The document as it is written, to a file or to the browser's storage. */
-export const stamped = (project: Project) => ({
+/** The document as it is written, to a file or to the browser's storage, with the ids of lost images. */
+export const stamped = (project: Project, missing: readonly string[] = []) => ({
   format: FORMAT,
   version: FORMAT_VERSION,
   writtenBy: `Ionowave ${VERSION}`,
+  ...(missing.length > 0 && { missingImages: missing }),
   ...project,
 });
 
@@ -54,7 +59,9 @@ export function restore(
   const project = parsed.data;
   const field = repeatedIdField(project);
   if (field) return fail({ code: 'damaged_field', field });
-  const missing = imagesOf(project).find((image) => !images.has(image.id));
+  const missing = missingImages({ project, images }).find(
+    ({ id }) => !head.data.missingImages?.includes(id),
+  );
   return missing
     ? fail({ code: 'missing_image', fileName: missing.fileName })
     : ok({ project, images });

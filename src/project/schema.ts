@@ -1,4 +1,4 @@
-// The saved document. It holds only what the user gave; everything else is derived from it.
+// The saved document. It holds what the user gave or accepted, and the proposals still waiting.
 // A change that an older document would not pass needs a step in migrations.ts.
 import * as z from 'zod/mini';
 import { byAttribute, type Attributes } from '../core/attributes';
@@ -31,8 +31,10 @@ const point = z.object({
   id,
   kind: z.enum(POINT_KINDS),
   at: z.union([pixel, reading]),
-  /** Set on a point that the program found, until the operator moves it. */
+  /** Set on a point that the program found. It stays when the point is corrected. */
   origin: z.optional(z.literal('automatic')),
+  /** The kind that it was found as, once the user has moved or changed it and so made it theirs. */
+  correctedFrom: z.optional(z.enum(POINT_KINDS)),
   /** Seconds after the frame's start, where a file gave them. */
   timeS: z.optional(z.number()),
   /** Codes of how it was found and what was doubted of it. */
@@ -45,6 +47,8 @@ const marker = z.object({ id, at: pixel, value: z.number() });
 const image = z.object({
   id,
   fileName: z.string(),
+  /** With its folders, where it came in one. */
+  path: z.optional(z.string()),
   mediaType: z.string(),
   width: z.int().check(z.positive()),
   height: z.int().check(z.positive()),
@@ -69,19 +73,38 @@ const tabulated = z.object({
   fnMhz: z.array(z.extend(value, { heightKm: z.number() })),
 });
 
-const problems = z.array(z.looseObject({ code: z.string() }));
+const orientation = z.object({
+  quarterTurns: whole(0, 3),
+  mirrored: z.boolean(),
+  tiltDeg: within(-MOST_SKEW_DEG, MOST_SKEW_DEG),
+  leanDeg: within(-MOST_SKEW_DEG, MOST_SKEW_DEG),
+});
 
-/** What the program found and said of a frame, until the operator accepts or rejects it. */
-const review = z.object({
-  markers: z.optional(z.object({ found: z.boolean(), doubts: problems })),
-  scaling: z.optional(
-    z.object({
-      verdict: z.enum(['good', 'doubtful', 'no_echo']),
-      reasons: problems,
-      /** The kinds of point that were the operator's already, which a rejection keeps. */
-      spared: z.optional(z.array(z.enum(POINT_KINDS))),
-    }),
-  ),
+const markers = z.object({ frequency: z.array(marker), depth: z.array(marker) });
+
+/** Some points or markers of a frame, and what the program doubted of them. */
+const doubted = z.object({
+  ids: z.array(id),
+  doubts: z.array(z.looseObject({ code: z.string() })),
+});
+
+/** Points or markers that wait for Accept or Reject. It has no ids if a search found nothing. */
+const proposal = z.extend(doubted, {
+  /** `copied` markers and `carried` points are another frame's. The program found the rest. */
+  kind: z.enum(['markers', 'copied', 'spikes', 'traces', 'carried']),
+  /** What Reject puts back. */
+  replaces: z.object({
+    points: z.array(point),
+    markers,
+    layout: z.optional(z.object({ orientation, depthZeroKm: z.number() })),
+  }),
+  verdict: z.optional(z.enum(['good', 'doubtful', 'no_echo'])),
+  /** A fingerprint of all that the search took, so that it is not made again to the same end. */
+  basis: z.optional(z.string()),
+  /** The user has moved or changed part of it. */
+  corrected: z.optional(z.literal(true)),
+  /** It came in one act with the proposal before it, and is rejected with that. */
+  joined: z.optional(z.literal(true)),
 });
 
 const frame = z.object({
@@ -92,21 +115,17 @@ const frame = z.object({
   image: z.nullable(image),
   /** The image file that a table named for this frame, until that file is opened. */
   awaitedFile: z.nullable(z.string()),
-  orientation: z.object({
-    quarterTurns: whole(0, 3),
-    mirrored: z.boolean(),
-    tiltDeg: within(-MOST_SKEW_DEG, MOST_SKEW_DEG),
-    leanDeg: within(-MOST_SKEW_DEG, MOST_SKEW_DEG),
-  }),
-  markers: z.object({ frequency: z.array(marker), depth: z.array(marker) }),
+  orientation,
+  markers,
   /** What the depth markers read where the depth is truly 0. */
   depthZeroKm: z.number(),
   attributes,
   points: z.array(point),
   tabulated: z.optional(tabulated),
-  /** The points or markers were carried over or found, and do not count until they are accepted. */
-  unchecked: z.boolean(),
-  review: z.optional(review),
+  /** Oldest first. Read them through derived/proposals.ts. */
+  proposals: z.optional(z.array(proposal)),
+  /** Accepted work that was doubted. */
+  doubted: z.optional(z.array(doubted)),
   /** The reason, if the frame is not to be used. */
   unusable: z.nullable(z.string()),
   leftOutOfWaves: z.boolean(),
@@ -161,4 +180,6 @@ export type FramePoint = z.infer<typeof point>;
 export type PointKind = FramePoint['kind'];
 export type Spot = FramePoint['at'];
 export type Reading = z.infer<typeof reading>;
+export type Proposal = z.infer<typeof proposal>;
+export type Doubt = Proposal['doubts'][number];
 export type Marker = z.infer<typeof marker>;

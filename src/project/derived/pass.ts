@@ -3,6 +3,7 @@ import { soundingAt, type Sounding } from '../../core/inversion/sounding';
 import type { Place } from '../../core/place';
 import type { Attributes, Frame, Project, Settings } from '../schema';
 import { readPoints } from './points';
+import { flagsOf } from './proposals';
 import { locate, type Whereabouts } from './positions';
 
 export interface PassEntry extends Whereabouts {
@@ -24,11 +25,13 @@ function inputsAt(
   { sounder }: Settings,
 ): Pick<PassEntry, 'sounding' | 'pointIds'> {
   const { points, resonances, ids } = readPoints(frame);
+  const flags = flagsOf(frame);
   return {
     sounding: {
       ...soundingAt(place, { ...frame.attributes, sounder: frame.attributes.sounder ?? sounder }),
       points,
       resonances,
+      ...(flags.length > 0 && { flags }),
     },
     pointIds: ids,
   };

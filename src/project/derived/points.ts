@@ -1,6 +1,6 @@
 import type { Mode } from '../../core/physics/plasma';
 import type { Resonance } from '../../core/physics/resonances';
-import { isGroundMode, type EchoPoint } from '../../core/physics/trace';
+import { isGroundMode, type EchoPoint, type TraceMode } from '../../core/physics/trace';
 import type { ImportedPoint } from '../../formats/imported';
 import { newId } from '../document';
 import type { Frame, FramePoint, PointKind } from '../schema';
@@ -10,6 +10,13 @@ const CUTOFF_MODES = { cutoffX: 'X', cutoffO: 'O', cutoffZ: 'Z' } as const;
 
 export const isTraceKind = (kind: PointKind): kind is Mode =>
   kind === 'X' || kind === 'O' || kind === 'Z';
+
+/** A point of a trace or of a ground echo, which has a depth. */
+export const isEchoKind = (kind: PointKind): kind is TraceMode =>
+  isTraceKind(kind) || isGroundMode(kind);
+
+/** An ionogram has one of each cut-off, fN and fT. */
+export const isSingleKind = (kind: PointKind): boolean => !isEchoKind(kind) && kind !== 'gyro';
 
 export const hasTrace = ({ points }: Frame): boolean =>
   points.some(({ kind }) => isTraceKind(kind));
@@ -32,7 +39,7 @@ export function readPoints(frame: Frame): Readings {
     if (!reading) continue;
     const frequencyMhz = reading.mhz;
     const notes = { ...(timeS !== undefined && { timeS }), ...(flags && { flags }) };
-    if (isTraceKind(kind) || isGroundMode(kind)) {
+    if (isEchoKind(kind)) {
       readings.points.push({ mode: kind, frequencyMhz, depthKm: reading.km, ...notes });
     } else if (isCutoffKind(kind)) {
       readings.points.push({ mode: CUTOFF_MODES[kind], frequencyMhz, depthKm: 0, ...notes });

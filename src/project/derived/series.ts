@@ -8,6 +8,7 @@ import type { Tabulated, Value } from '../../formats/table/tabulated';
 import type { Frame, Settings } from '../schema';
 import { indicesOf, type PassEntry } from './pass';
 import { isTraceKind } from './points';
+import { isUnchecked } from './proposals';
 
 export interface InvertedEntry {
   entry: PassEntry;
@@ -16,7 +17,7 @@ export interface InvertedEntry {
 
 /** Points that nobody has checked may be another frame's, so their result does not count yet. */
 const trusted = ({ entry, inversion }: InvertedEntry): Inversion | null =>
-  entry.frame.unchecked ? null : inversion;
+  isUnchecked(entry.frame) ? null : inversion;
 
 /** A series table's results stand for a frame until it has a trace of its own. */
 export const tabulatedOf = ({ tabulated, points, unusable }: Frame): Tabulated | null =>
@@ -37,6 +38,7 @@ function asInversion({ foF2Mhz, hmF2Km, fnMhz }: Tabulated): SectionSounding['in
     fnMhz: value,
     fnSigmaMhz: sigma,
     source: hmF2Km && heightKm < hmF2Km.value ? ('iri' as const) : ('measured' as const),
+    support: hmF2Km && heightKm < hmF2Km.value ? ('model' as const) : ('echo' as const),
   }));
   return { status: peak ? 'ok' : 'no_peak', peak, profile };
 }

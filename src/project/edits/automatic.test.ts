@@ -1,19 +1,12 @@
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { imageNamed } from '../../../test/projects';
+import { hasNoDoubts, isUnchecked, reviewQueue } from '../derived/proposals';
 import { emptyProject, newFrame } from '../document';
-import {
-  acceptFrame,
-  confirmSounder,
-  hasNoDoubts,
-  rejectFrame,
-  reviewQueue,
-  setFollowed,
-  setFoundCalibration,
-  setScaled,
-} from './automatic';
+import { confirmSounder, proposeMarkers, proposeTraces, setFollowed } from './automatic';
 import { addMarker, copyCalibration, setCalibration } from './calibration';
 import { addPoint } from './points';
+import { acceptFrame, rejectFrame } from './proposals';
 
 const axis = (value) => [
   { px: 0, value: 0 },
@@ -39,12 +32,12 @@ describe('scaling a frame', () => {
     addPoint(draft, 'click', 'X', { x: 100, y: 100 });
     setFollowed(draft, 'X', [{ x: 150, y: 110 }]);
   });
-  const after = produce(traced, (draft) => setScaled(draft, scaled('doubtful')));
+  const after = produce(traced, (draft) => proposeTraces(draft, scaled('doubtful')));
 
   it('keeps a trace that was followed from an operator’s clicks, and adds the other', () => {
     expect(after.points.slice(0, 2)).toEqual(traced.points);
     expect(after.points.slice(2)).toMatchObject([{ kind: 'O', origin: 'automatic' }]);
-    expect(after.unchecked).toBe(true);
+    expect(isUnchecked(after)).toBe(true);
   });
 
   it('leaves the frame as it was when rejected', () => {
@@ -54,7 +47,7 @@ describe('scaling a frame', () => {
   it('marks a frame with no echo unusable when accepted, unless an operator has traced it', () => {
     const accepted = (frame) =>
       produce(frame, (draft) => {
-        setScaled(draft, scaled('no_echo'));
+        proposeTraces(draft, scaled('no_echo'));
         acceptFrame(draft, 'No echo');
       });
     expect([calibrated(), traced].map((frame) => accepted(frame).unusable)).toEqual([
@@ -66,7 +59,7 @@ describe('scaling a frame', () => {
 
 it('reviews doubtful frames first, then empty ones, then good ones', () => {
   const frames = ['good', 'no_echo', 'doubtful'].map((verdict) =>
-    produce(calibrated(verdict), (draft) => setScaled(draft, scaled(verdict))),
+    produce(calibrated(verdict), (draft) => proposeTraces(draft, scaled(verdict))),
   );
   expect(reviewQueue([calibrated(), ...frames]).map(({ name }) => name)).toEqual([
     'doubtful',
@@ -77,10 +70,9 @@ it('reviews doubtful frames first, then empty ones, then good ones', () => {
 
 it('settles an assumed sounder on every frame at once, and no other doubt', () => {
   const assumed = { code: 'sounder_ambiguous', sounders: ['ISIS-2', 'ISIS-1'] };
-  const frames = [[assumed], [assumed, { code: 'no_range_lines' }]].map((doubts) => ({
-    ...calibrated(),
-    review: { markers: { found: true, doubts } },
-  }));
+  const frames = [[assumed], [assumed, { code: 'no_range_lines' }]].map((doubts) =>
+    produce(calibrated(), (draft) => proposeMarkers(draft, { ...calibrated(), doubts })),
+  );
   const project = produce({ ...emptyProject(), frames }, (draft) =>
     confirmSounder(draft, 'isis-2'),
   );
@@ -90,7 +82,7 @@ it('settles an assumed sounder on every frame at once, and no other doubt', () =
 
 describe('a frame in which no markers were found', () => {
   const searched = produce(newFrame('b', imageNamed('b.png')), (draft) =>
-    setFoundCalibration(draft, {
+    proposeMarkers(draft, {
       orientation: draft.orientation,
       markers: { frequency: [], depth: [] },
       doubts: [{ code: 'no_frequency_markers' }],

@@ -2,6 +2,7 @@ import { isTopside } from '../../core/physics/trace';
 import type { Attempt } from '../../core/lab/exercise/marking';
 import { readPoints } from '../derived/points';
 import type { InvertedEntry } from '../derived/series';
+import { isUnchecked } from '../derived/proposals';
 import { emptyProject, type Bundle } from '../document';
 import { blobsOf, mergeFiles } from '../opening/merge';
 import type { Opened, OpenedFrame } from '../opening/opened';
@@ -25,7 +26,7 @@ export const attemptsOf = (
     const found = pass.find(({ entry }) => entry.frame.id === id);
     if (!found) return null;
     const { frame } = found.entry;
-    if (frame.unchecked || frame.unusable !== null) return null;
+    if (isUnchecked(frame) || frame.unusable !== null) return null;
     const timeMs = frame.attributes.timeMs ?? 0;
     const outside = timeMs < (fromMs ?? -Infinity) || timeMs > (toMs ?? Infinity);
     const leftOutOfWaves = frame.leftOutOfWaves || outside;

@@ -16,6 +16,7 @@ import { geometryOf } from '../derived/geometry';
 import { passOf } from '../derived/pass';
 import { storedPoint } from '../derived/points';
 import { emptyProject, newFrame } from '../document';
+import { carryOver } from '../edits/points';
 import { mergeFiles } from '../opening/merge';
 import { readFile } from '../opening/read';
 import { wavesOf } from './analyses';
@@ -114,7 +115,7 @@ describe.each(['paper', 'smooth'])('the tables under the %s method', (method) =>
 
 it('gives no result of an unusable or unchecked frame, and says what it left out', async () => {
   const snapshot = await passWith(14, ({ frames }) => {
-    frames[1].unchecked = true;
+    carryOver(frames[1], frames[0]);
     frames[2].unusable = 'Spread F';
     frames[13].attributes.timeMs = null;
   });

@@ -1,5 +1,6 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import type { Result } from '../../core/result';
+import { isUnchecked } from '../derived/proposals';
 import { sectionSoundings, tabulatedOf, type InvertedEntry } from '../derived/series';
 import type { Frame, Project } from '../schema';
 import type { ExportProblem } from './messages';
@@ -22,7 +23,7 @@ export interface Written {
 export type Export = Result<Written, ExportProblem>;
 
 export const isCountedFrame = (frame: Frame): boolean =>
-  frame.unusable === null && !frame.unchecked;
+  frame.unusable === null && !isUnchecked(frame);
 
 export const isCounted = ({ entry }: InvertedEntry): boolean => isCountedFrame(entry.frame);
 
@@ -48,7 +49,7 @@ export const hasValues = (inverted: InvertedEntry): boolean =>
 export function statusOf({ entry: { frame }, inversion }: InvertedEntry) {
   if (frame.unusable !== null) return 'unusable';
   if (tabulatedOf(frame)) return 'tabulated';
-  return frame.unchecked ? 'unchecked' : (inversion?.status ?? 'failed');
+  return isUnchecked(frame) ? 'unchecked' : (inversion?.status ?? 'failed');
 }
 
 type CountNote = Extract<ExportProblem, { count: number }>;
@@ -64,7 +65,7 @@ export function countNote(
 }
 
 export const uncheckedNote = (snapshot: Snapshot): ExportProblem[] =>
-  countNote('unchecked_left_out', snapshot, ({ frame }) => frame.unchecked);
+  countNote('unchecked_left_out', snapshot, ({ frame }) => isUnchecked(frame));
 
 /** The frames that are missing from any result of the whole pass. */
 export const absentees = (snapshot: Snapshot): ExportProblem[] => [

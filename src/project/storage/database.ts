@@ -33,6 +33,13 @@ const ALL_STORES = ['projects', 'frames', 'images'] as const;
 export const keysOf = (projectId: string): IDBKeyRange =>
   IDBKeyRange.bound([projectId], [projectId, []]);
 
+let lost: (() => void) | undefined;
+
+/** The browser closes the database by force when the site's data is cleared. */
+export function onStorageLost(listener: () => void): void {
+  lost = listener;
+}
+
 let connection: Promise<Database> | null = null;
 
 /** The open database. A connection that failed or was closed is made anew by the next call. */
@@ -51,7 +58,10 @@ export function database(): Promise<Database> {
         db.close();
         forget();
       },
-      terminated: forget,
+      terminated() {
+        forget();
+        lost?.();
+      },
     });
     return db;
   };

@@ -1,17 +1,27 @@
 // Every function here rejects where the browser's storage is full or unavailable.
 import { fail, ok, type Result } from '../../core/result';
-import { imagesOf, type Bundle } from '../document';
+import { imagesOf, missingImages, type Bundle } from '../document';
 import type { ProjectProblem } from '../messages';
+import { FORMAT_VERSION } from '../migrations';
 import { restore, stamped } from '../restore';
 import type { Project } from '../schema';
 import { begin, keysOf, type ProjectSummary, type StoredImage } from './database';
+import { replayJournal } from './journal';
 
 /** What this tab last read or wrote of a project. */
 export interface Checkpoint {
   revision: number;
   /** Null where storage holds it in an older format, so that all of it must be written. */
   project: Project | null;
+  /** The ids of its images that storage lacks. */
+  missing: readonly string[];
 }
+
+/** Another tab has saved the project meanwhile, or it is no longer in storage. */
+type Refusal = 'conflict' | 'gone';
+
+export const revisionOf = async (id: string): Promise<number | undefined> =>
+  (await (await begin('readonly')).objectStore('projects').get(id))?.revision;
 
 export async function listProjects(): Promise<ProjectSummary[]> {
   const records = await (await begin('readonly')).objectStore('projects').getAll();
@@ -23,9 +33,10 @@ export async function listProjects(): Promise<ProjectSummary[]> {
 const blobOf = (image: StoredImage): Blob =>
   image instanceof Blob ? image : new Blob([image.bytes], { type: image.type });
 
-/** Null if there is no such project. */
+/** Null if there is no such project. A `journal` that follows what is stored is replayed on it. */
 export async function loadProject(
   id: string,
+  journal: string | null = null,
 ): Promise<Result<Bundle & { checkpoint: Checkpoint }, ProjectProblem> | null> {
   const transaction = await begin('readonly');
   const record = await transaction.objectStore('projects').get(id);
@@ -36,26 +47,33 @@ export async function loadProject(
     transaction.objectStore('images').getAll(keysOf(id)),
   ]);
   const images = new Map(imageKeys.map(([, imageId], i) => [imageId, blobOf(stored[i])]));
-  const bundle = restore({ ...record.document, frames }, images);
+  const { document, revision, frameIds } = record;
+  const bundle = restore({ ...document, frames }, images);
   if (!bundle.ok) return bundle;
-  const { project } = bundle.value;
-  const current =
-    'version' in record.document && record.document.version === stamped(project).version;
-  const checkpoint = { revision: record.revision, project: current ? project : null };
-  return ok({ ...bundle.value, checkpoint });
+  const current = 'version' in document && document.version === FORMAT_VERSION;
+  const missing = missingImages(bundle.value).map((image) => image.id);
+  const checkpoint = { revision, project: current ? bundle.value.project : null, missing };
+  const byId = new Map(frameIds.map((frameId, i) => [frameId, frames[i]]));
+  const replayed =
+    journal === null ? null : restore(replayJournal(journal, revision, byId), images);
+  return ok({ ...(replayed?.ok ? replayed : bundle).value, checkpoint });
 }
 
 function changedFrames({ frames }: Project, since: Checkpoint | null): Project['frames'] {
   const written = new Set(since?.project?.frames);
-  return frames.filter((frame) => !written.has(frame));
+  return frames.filter(
+    (frame) => !written.has(frame) || since?.missing.includes(frame.image?.id ?? ''),
+  );
 }
 
 async function writeChanges(
   id: string,
-  project: Project,
+  bundle: Bundle,
   images: ReadonlyMap<string, StoredImage>,
   since: Checkpoint | null,
-): Promise<Result<Checkpoint, 'conflict'>> {
+): Promise<Result<Checkpoint, Refusal>> {
+  const { project } = bundle;
+  const missing = missingImages(bundle).map((image) => image.id);
   const transaction = await begin('readwrite');
   const [projects, frameStore, imageStore] = [
     transaction.objectStore('projects'),
@@ -67,11 +85,11 @@ async function writeChanges(
   const queue = (request: Promise<unknown>): void =>
     void request.catch((error: unknown) => (cause ??= error));
 
-  async function write(): Promise<Result<Checkpoint, 'conflict'>> {
+  async function write(): Promise<Result<Checkpoint, Refusal>> {
     const record = await projects.get(id);
-    if (record?.revision !== since?.revision) return fail('conflict');
+    if (record?.revision !== since?.revision) return fail(record ? 'conflict' : 'gone');
 
-    const { frames, ...document } = stamped(project);
+    const { frames, ...document } = stamped(project, missing);
     const frameIds = frames.map((frame) => frame.id);
     const kept = new Set(frameIds);
     for (const frameId of record?.frameIds ?? []) {
@@ -87,7 +105,7 @@ async function writeChanges(
     const revision = (since?.revision ?? 0) + 1;
     const summary = { id, name: project.name, frameCount: frames.length, savedMs: Date.now() };
     queue(projects.put({ ...summary, revision, document, frameIds }));
-    return ok({ revision, project });
+    return ok({ revision, project, missing });
   }
 
   const writing = write().catch((error: unknown) => {
@@ -108,16 +126,17 @@ async function writeChanges(
 const BLOB_REFUSALS = ['UnknownError', 'DataCloneError'];
 
 /**
- * Writes what has changed since `since`, in one transaction. It writes nothing and reports a
- * conflict if another tab has saved or deleted the project meanwhile.
+ * Writes what has changed since `since`, in one transaction. It writes nothing if the project has
+ * been saved or deleted meanwhile.
  */
 export async function saveProject(
   id: string,
-  { project, images }: Bundle,
+  bundle: Bundle,
   since: Checkpoint | null,
-): Promise<Result<Checkpoint, 'conflict'>> {
+): Promise<Result<Checkpoint, Refusal>> {
+  const { project, images } = bundle;
   try {
-    return await writeChanges(id, project, images, since);
+    return await writeChanges(id, bundle, images, since);
   } catch (error) {
     if (!(error instanceof DOMException && BLOB_REFUSALS.includes(error.name))) throw error;
   }
@@ -126,7 +145,7 @@ export async function saveProject(
     const blob = image && images.get(image.id);
     if (blob) asBytes.set(image.id, { type: blob.type, bytes: await blob.arrayBuffer() });
   }
-  return writeChanges(id, project, asBytes, since);
+  return writeChanges(id, bundle, asBytes, since);
 }
 
 /**

@@ -2,6 +2,7 @@
 import { phrase } from '../../core/language/translate';
 import { fail, ok } from '../../core/result';
 import { geometryOf } from '../../project/derived/geometry';
+import { isUnchecked } from '../../project/derived/proposals';
 import { isSimulated } from '../../project/document';
 import type { Analysed } from '../../project/export/analyses';
 import type { OnScreen } from '../state/onScreen';
@@ -39,10 +40,10 @@ const profile =
   (scale: ProfileScale): Draw =>
   async ({ snapshot: { current }, curves }) => {
     const { entry, inversion } = current;
-    const { name, unchecked, simulated } = entry.frame;
+    const { name, simulated } = entry.frame;
     if (!inversion?.profile.length) return fail({ code: 'no_profile', name });
     const figure = profileFigure(inversion, curves, scale, simulated, PRINT);
-    return ok(await plotSheet(figure, COLUMN, unchecked));
+    return ok(await plotSheet(figure, COLUMN, isUnchecked(entry.frame)));
   };
 
 const section: Draw = async ({ snapshot }) => {

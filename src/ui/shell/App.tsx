@@ -24,6 +24,7 @@ export function App() {
   const dialog = useShell((state) => state.dialog);
   const isEmpty = useProject((state) => state.current === null);
   const language = useLanguage((state) => state.language);
+  const projectKey = useProject((state) => state.key);
   const View = isEmpty && view !== 'lab' ? Welcome : VIEWS[view];
   return (
     <>
@@ -31,7 +32,7 @@ export function App() {
       <Banners />
       {/* Views keep translated text in their memos, so another language mounts them anew. */}
       <main key={language}>
-        <Boundary key={view} part={view}>
+        <Boundary key={view === 'lab' ? view : view + projectKey} part={view}>
           <View />
         </Boundary>
       </main>

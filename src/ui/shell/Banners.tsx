@@ -5,7 +5,8 @@ import { Note } from '../widgets/Note';
 import { openStoredProject } from '../state/library';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
-import { save, useSaving } from '../state/saving';
+import { save, storeAgain } from '../state/saving';
+import { useSaving } from '../state/storedState';
 import { PROJECT } from './commands';
 
 const loadNewer = (): void =>
@@ -13,7 +14,7 @@ const loadNewer = (): void =>
 
 /** What threatens the user's work stays in sight for as long as it holds. */
 export function Banners() {
-  const { failure, changedElsewhere } = useSaving();
+  const { failure, elsewhere } = useSaving();
   return (
     <div className="banners" role="alert">
       {failure && (
@@ -32,7 +33,15 @@ export function Banners() {
           <button onClick={() => void save()}>{t('Try again')}</button>
         </Note>
       )}
-      {changedElsewhere && (
+      {elsewhere === 'gone' && (
+        <Note level="error">
+          <strong>{t('This project is no longer in the browser’s storage.')}</strong>{' '}
+          {t('It was deleted in another tab, or the site’s data was cleared.')}
+          <CommandButton command={PROJECT.download} className="primary" />
+          <button onClick={() => void storeAgain()}>{t('Store it again')}</button>
+        </Note>
+      )}
+      {elsewhere === 'changed' && (
         <Note level="warning">
           <strong>{t('Another tab has changed this project.')}</strong>{' '}
           {t('If you edit it here, this tab’s version is kept as a separate copy.')}

@@ -12,7 +12,7 @@ function take(event: Event, transfer: DataTransfer | null): void {
   if (!carriesFiles(transfer)) return;
   event.preventDefault();
   const files = transferredFiles(transfer);
-  attempt(t('The files could not be opened.'), async () => openFiles(await files));
+  attempt(t('The files could not be opened.'), () => openFiles(files));
 }
 
 /** The whole window takes dropped and pasted files. */

@@ -5,13 +5,15 @@ import { shownName } from '../dialogs/opening/demoName';
 import { TextField } from '../widgets/fields';
 import { Menu } from '../widgets/Menu';
 import { edit, useProject } from '../state/project';
-import { useSaving } from '../state/saving';
 import { useShell } from '../state/shell';
+import { useSaving } from '../state/storedState';
+import { useTyping } from '../state/typing';
 import { PROJECT, VIEW_COMMANDS } from './commands';
 
 const SAVE_STATES = {
   new: '',
   saving: phrase('saving…'),
+  typing: phrase('typing…'),
   saved: phrase('saved'),
   failed: phrase('not saved'),
 };
@@ -23,7 +25,9 @@ const PROJECT_MENU = [
 ];
 
 function SaveState() {
-  const status = useSaving((state) => state.status);
+  const stored = useSaving(({ status, elsewhere }) => (elsewhere === 'gone' ? 'failed' : status));
+  const typing = useTyping(({ fields }) => fields.size > 0);
+  const status = typing && stored === 'saved' ? 'typing' : stored;
   return (
     <span
       className={`save-state ${status}`}

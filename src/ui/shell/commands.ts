@@ -3,9 +3,10 @@ import { phrase, t } from '../../core/language/translate';
 import type { Command, CommandGroup } from '../widgets/commands/command';
 import { DIGITIZE_COMMANDS } from '../views/digitize/commands';
 import { toggleLanguage } from '../state/language/store';
+import { DOWNLOAD_PROJECT } from '../dialogs/export/commands';
 import { openDemo, openFiles } from '../dialogs/opening/open';
 import { pickFiles } from '../dialogs/opening/sources';
-import { downloadProject, startNewProject } from '../state/library';
+import { startNewProject } from '../state/library';
 import { attempt } from '../state/notices';
 import { redoEdit, undoEdit, useProject } from '../state/project';
 import { openDialog, showView, useShell, VIEWS, type View } from '../state/shell';
@@ -13,8 +14,11 @@ import { toggleTheme } from '../state/theme';
 
 const hasFrames = (): boolean => useProject.getState().current !== null;
 
+/** Nothing in the Lab is a step of the project, and an undo there would change it unseen. */
+const showsProject = (): boolean => useShell.getState().view !== 'lab';
+
 const opening = (what: 'files' | 'folder') => (): void =>
-  attempt(t('The files could not be opened.'), async () => openFiles(await pickFiles(what)));
+  attempt(t('The files could not be opened.'), () => openFiles(pickFiles(what)));
 
 export const PROJECT = {
   open: { label: phrase('Open files…'), keys: ['Mod+KeyO'], run: opening('files') },
@@ -40,24 +44,19 @@ export const PROJECT = {
     enabled: hasFrames,
     run: () => openDialog('export'),
   },
-  download: {
-    label: phrase('Download the project file'),
-    keys: ['Mod+KeyS'],
-    enabled: hasFrames,
-    run: () => attempt(t('The project file could not be made.'), downloadProject),
-  },
+  download: DOWNLOAD_PROJECT,
   undo: {
     label: phrase('Undo'),
     keys: ['Mod+KeyZ'],
     icon: Undo2,
-    enabled: () => useProject.getState().past.length > 0,
+    enabled: () => showsProject() && useProject.getState().past.length > 0,
     run: undoEdit,
   },
   redo: {
     label: phrase('Redo'),
     keys: ['Mod+Shift+KeyZ', 'Mod+KeyY'],
     icon: Redo2,
-    enabled: () => useProject.getState().future.length > 0,
+    enabled: () => showsProject() && useProject.getState().future.length > 0,
     run: redoEdit,
   },
   theme: { label: phrase('Light or dark'), icon: SunMoon, run: toggleTheme },

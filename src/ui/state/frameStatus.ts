@@ -3,6 +3,7 @@ import { phrase } from '../../core/language/translate';
 import { geometryOf } from '../../project/derived/geometry';
 import type { PassEntry } from '../../project/derived/pass';
 import { hasTrace } from '../../project/derived/points';
+import { isUnchecked, isUnderReview, proposalOf } from '../../project/derived/proposals';
 import { tabulatedOf } from '../../project/derived/series';
 
 /** What a frame lacks before it can be inverted, in the order in which users supply it. */
@@ -47,11 +48,14 @@ export const wantsMorePoints = ({ status, problem }: Inversion): boolean =>
 export function statusOf(entry: PassEntry, inversion: Inversion | null): FrameStatus {
   if (entry.frame.unusable !== null) return 'unusable';
   if (entry.place && tabulatedOf(entry.frame)) return 'tabulated';
-  const verdict = entry.frame.review?.scaling?.verdict;
-  if (verdict === 'doubtful' || (verdict === 'no_echo' && !hasTrace(entry.frame))) return verdict;
-  if (entry.frame.unchecked && entry.frame.review) return 'unchecked';
+  const { frame } = entry;
+  const scaling = proposalOf(frame, 'traces');
+  // A search that found nothing takes nothing from a trace that the frame has.
+  const verdict = scaling?.ids.length || !hasTrace(frame) ? scaling?.verdict : undefined;
+  if (verdict === 'doubtful' || verdict === 'no_echo') return verdict;
+  if (isUnchecked(frame) && isUnderReview(frame)) return 'unchecked';
   if (needsOf(entry).length > 0) return 'todo';
-  if (entry.frame.unchecked) return 'unchecked';
+  if (isUnchecked(frame)) return 'unchecked';
   if (!inversion) return 'pending';
   if (wantsMorePoints(inversion)) return 'todo';
   if (verdict && inversion.status === 'ok' && inversion.warnings.length === 0) return 'automatic';

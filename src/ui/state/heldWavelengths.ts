@@ -38,5 +38,5 @@ export function inRows(
 
 useProject.subscribe((now, before) => {
   const [a, b] = [now.project.settings.waves, before.project.settings.waves];
-  if (now.id !== before.id || a.abscissa !== b.abscissa || a.quantity !== b.quantity) freeAll();
+  if (now.key !== before.key || a.abscissa !== b.abscissa || a.quantity !== b.quantity) freeAll();
 });

@@ -18,3 +18,11 @@ export function remember(key: string, value: string, area: Area = 'localStorage'
     // See above.
   }
 }
+
+export function forget(key: string): void {
+  try {
+    window.localStorage.removeItem(`ionowave.${key}`);
+  } catch {
+    // See above.
+  }
+}

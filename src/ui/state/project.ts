@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { t } from '../../core/language/translate';
 import { passOf, type PassEntry } from '../../project/derived/pass';
-import { emptyProject, newId, type Bundle, type ImageBlobs } from '../../project/document';
+import { emptyProject, newId, type ImageBlobs } from '../../project/document';
 import {
   applyEdit,
   redo,
@@ -12,38 +12,41 @@ import {
 } from '../../project/history';
 import type { Frame, Project, Settings } from '../../project/schema';
 import { notify } from './notices';
-import { showView } from './shell';
+import { showView, useShell } from './shell';
+import { isTyping } from './typing';
 
-export interface ProjectState extends History {
-  /** The project's key in the browser's storage. */
+export interface HeldProject extends History {
+  /** Names it within this tab, also once it has become a copy. Tasks know it by this. */
+  key: string;
+  /** Names it in the browser's storage. */
   id: string;
   /** Images of deleted frames stay here, for undo. */
   images: ImageBlobs;
+}
+
+export interface ProjectState extends HeldProject {
   /** The frames in time order, with what follows from their attributes. */
   pass: readonly PassEntry[];
   /** Null only in a project with no frames. */
   current: PassEntry | null;
 }
 
-function opened({ project, images }: Bundle, id: string, frameId?: string): ProjectState {
-  const pass = passOf(project);
+export function shown(held: HeldProject, frameId?: string): ProjectState {
+  const pass = passOf(held.project);
   const current = pass.find((entry) => entry.frame.id === frameId) ?? pass.at(0) ?? null;
-  return { ...startHistory(project), id, images, pass, current };
+  return { ...held, pass, current };
 }
 
+/** The open project. */
 export const useProject = create<ProjectState>(() =>
-  opened({ project: emptyProject(), images: new Map() }, newId()),
+  shown({ ...startHistory(emptyProject()), key: newId(), id: newId(), images: new Map() }),
 );
 
-export function showProject(bundle: Bundle, id: string, frameId?: string): void {
-  useProject.setState(opened(bundle, id, frameId));
-}
-
 /** If the current frame is gone, the one that took its place in the list becomes current. */
-function moveTo({ project, past, future }: History, showFrameId?: string): void {
+export function moveTo(to: History & Partial<HeldProject>, showFrameId?: string): void {
   const before = useProject.getState();
-  if (project === before.project) return;
-  const pass = passOf(project);
+  if (to === before) return;
+  const pass = to.project === before.project ? before.pass : passOf(to.project);
   const entryOf = (id?: string) => pass.find((entry) => entry.frame.id === id);
   const place = before.current ? before.pass.indexOf(before.current) : 0;
   const current =
@@ -52,7 +55,7 @@ function moveTo({ project, past, future }: History, showFrameId?: string): void 
     pass.at(place) ??
     pass.at(-1) ??
     null;
-  useProject.setState({ project, past, future, pass, current });
+  useProject.setState({ ...to, pass, current });
 }
 
 export function edit(info: EditInfo, recipe: (project: Project) => void): void {
@@ -76,10 +79,6 @@ export function editFrame(info: EditInfo | string, recipe: (frame: Frame) => voi
   if (index >= 0) edit({ ...given, frameId }, (draft) => recipe(draft.frames[index]));
 }
 
-export function addImages(added: ImageBlobs): void {
-  useProject.setState(({ images }) => ({ images: new Map([...images, ...added]) }));
-}
-
 export function selectFrame(id: string): void {
   const current = useProject.getState().pass.find((entry) => entry.frame.id === id);
   if (current) useProject.setState({ current });
@@ -89,6 +88,20 @@ export function selectFrame(id: string): void {
 export function openFrame(id: string): void {
   selectFrame(id);
   showView('digitize');
+}
+
+/**
+ * Call this when the user asks for something slow. The returned function tells whether they are
+ * still waiting for it, where they were, so that showing it takes nothing from them.
+ */
+export function awaitingUser(): () => boolean {
+  const whereabouts = (): unknown[] => {
+    const { key, current, past } = useProject.getState();
+    const { view, dialog } = useShell.getState();
+    return [key, current?.frame.id, past.filter(({ run }) => !run).length, view, dialog];
+  };
+  const then = whereabouts();
+  return () => !isTyping() && whereabouts().every((part, i) => part === then[i]);
 }
 
 function travel(notice: string, step: EditInfo | undefined, to: History): void {

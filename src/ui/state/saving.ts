@@ -1,49 +1,31 @@
-// Writes each edit to the browser's storage as it is made.
-import { create } from 'zustand';
-import { phrase, t } from '../../core/language/translate';
+// Writes each change to a project to the browser's storage as it is made.
+import { t } from '../../core/language/translate';
 import { newId } from '../../project/document';
-import { saveProject, type Checkpoint } from '../../project/storage/projects';
-import { causeOf, notify } from './notices';
-import { edit, useProject, type ProjectState } from './project';
-
-export interface SavingState {
-  /** `new` is an empty project, which is not stored. */
-  status: 'new' | 'saving' | 'saved' | 'failed';
-  failure: { full: boolean; cause: string } | null;
-  /** Another tab has saved or deleted this project since this one read it. */
-  changedElsewhere: boolean;
-}
-
-export const useSaving = create<SavingState>(() => ({
-  status: 'new',
-  failure: null,
-  changedElsewhere: false,
-}));
+import { renamed } from '../../project/history';
+import { onStorageLost } from '../../project/storage/database';
+import { journalOf } from '../../project/storage/journal';
+import { revisionOf, saveProject } from '../../project/storage/projects';
+import { heldProject, heldProjects, openKey, updateHeld, watchHeld } from './held';
+import { dropUnreadableImages, reportMissingImages } from './lostImages';
+import { notify } from './notices';
+import { forget, remember } from './preferences';
+import { useProject, type HeldProject } from './project';
+import { checkpoints, isUnsaved, reportStorageFailure, statusOf, useSaving } from './storedState';
+import { commitTyping } from './typing';
 
 const otherTabs = new BroadcastChannel('ionowave');
-
-/** What storage holds of each project that this tab has opened. */
-const checkpoints = new Map<string, Checkpoint>();
 
 /** Tells other tabs that a project has changed in storage. */
 export const announceChange = (id: string): void => otherTabs.postMessage(id);
 
-export function setCheckpoint(id: string, checkpoint: Checkpoint): void {
-  checkpoints.set(id, checkpoint);
-  useSaving.setState({ changedElsewhere: false });
-}
-
-function statusOf({ id, project, past }: ProjectState): 'new' | 'saving' | 'saved' {
-  const checkpoint = checkpoints.get(id);
-  if (!checkpoint && project.frames.length === 0 && past.length === 0) return 'new';
-  return checkpoint?.project === project ? 'saved' : 'saving';
-}
+export const journalKey = (id: string): string => `unsaved.${id}`;
 
 /** Neither tab's work may replace the other's, so this tab's goes on as a project of its own. */
-function continueAsCopy(): void {
-  const name = t('{name} (copy)', { name: useProject.getState().project.name });
-  useProject.setState({ id: newId() });
-  edit({ label: phrase('rename the copy') }, (project) => (project.name = name));
+function continueAsCopy(key: string): void {
+  const held = heldProject(key);
+  if (!held) return;
+  const name = t('{name} (copy)', { name: held.project.name });
+  updateHeld(key, { ...renamed(held, name), id: newId() });
   notify(
     'warning',
     t(
@@ -53,15 +35,29 @@ function continueAsCopy(): void {
   );
 }
 
-let askedToPersist = false;
+/** Makes the next write a whole one, of all that survives of a project that storage has lost. */
+async function startAnew({ key, id, project: { name } }: HeldProject): Promise<void> {
+  await dropUnreadableImages(key);
+  checkpoints.delete(id);
+  notify('info', t('“{name}” was no longer in this browser, and is being stored again.', { name }));
+  const held = heldProject(key);
+  if (held) reportMissingImages(held);
+}
 
-async function saveOnce({ id, project, images }: ProjectState): Promise<void> {
-  const saved = await saveProject(id, { project, images }, checkpoints.get(id) ?? null);
-  if (!saved.ok) {
-    continueAsCopy();
-    return;
-  }
-  setCheckpoint(id, saved.value);
+let askedToPersist = false;
+/** The id of the project whose write is under way. */
+let writing: string | null = null;
+
+async function saveOnce(held: HeldProject): Promise<void> {
+  const { key, id, project, images } = held;
+  writing = id;
+  const saved = await saveProject(id, { project, images }, checkpoints.get(id) ?? null).finally(
+    () => (writing = null),
+  );
+  if (key === openKey()) useSaving.setState({ elsewhere: null });
+  if (!saved.ok) return saved.problem === 'gone' ? startAnew(held) : continueAsCopy(key);
+  checkpoints.set(id, saved.value);
+  if (project === heldProject(key)?.project) forget(journalKey(id));
   announceChange(id);
   if (!askedToPersist && 'storage' in navigator) {
     askedToPersist = true;
@@ -70,41 +66,80 @@ async function saveOnce({ id, project, images }: ProjectState): Promise<void> {
 }
 
 async function saveUntilClean(): Promise<void> {
+  const next = (): HeldProject | undefined => heldProjects().find(isUnsaved);
   try {
-    while (statusOf(useProject.getState()) === 'saving') await saveOnce(useProject.getState());
+    for (let held = next(); held; held = next()) await saveOnce(held);
     useSaving.setState({ status: statusOf(useProject.getState()), failure: null });
   } catch (error) {
     reportStorageFailure(error);
   }
 }
 
-export function reportStorageFailure(error: unknown): void {
-  const full = error instanceof Error && error.name === 'QuotaExceededError';
-  useSaving.setState({ status: 'failed', failure: { full, cause: causeOf(error) } });
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Runs work while no write is under way, so that storage and the checkpoints agree. */
+export function betweenSaves<T>(work: () => Promise<T>): Promise<T> {
+  const result = queue.then(work, work);
+  queue = result;
+  return result;
 }
 
-let queue = Promise.resolve();
-
-/** Resolves once storage holds the project as it is now, or has refused it. */
+/** Resolves once storage holds every project as it is now, or has refused one. */
 export function save(): Promise<void> {
-  const unsaved = statusOf(useProject.getState()) === 'saving';
-  if (unsaved && !useSaving.getState().failure) useSaving.setState({ status: 'saving' });
-  queue = queue.then(saveUntilClean);
-  return queue;
+  if (isUnsaved(useProject.getState()) && !useSaving.getState().failure)
+    useSaving.setState({ status: 'saving' });
+  return betweenSaves(saveUntilClean);
 }
 
-export const hasUnsavedWork = (): boolean => statusOf(useProject.getState()) === 'saving';
+export async function storeAgain(): Promise<void> {
+  const held = useProject.getState();
+  await betweenSaves(() => startAnew(held));
+  await save();
+}
+
+/** Looks whether storage still holds the open project as this tab left it. */
+export const checkStorage = (): Promise<void> =>
+  betweenSaves(async () => {
+    const { id } = useProject.getState();
+    const known = checkpoints.get(id)?.revision;
+    const stored = known === undefined ? known : await revisionOf(id);
+    if (id !== useProject.getState().id) return;
+    const elsewhere = stored === undefined ? 'gone' : 'changed';
+    useSaving.setState({ elsewhere: stored === known ? null : elsewhere });
+  }).catch(reportStorageFailure);
+
+/** A closing page cannot wait for a write, so what is unsaved goes where it is kept at once. */
+function beforeClosing(event: Event): void {
+  const allRead = commitTyping();
+  const unsaved = heldProjects().filter(isUnsaved);
+  for (const { id, project } of unsaved) {
+    const checkpoint = checkpoints.get(id);
+    if (checkpoint) remember(journalKey(id), journalOf(project, checkpoint, writing === id));
+  }
+  if (!allRead || unsaved.length > 0) event.preventDefault();
+}
 
 export function startSaving(): void {
   if (!useSaving.getState().failure) void save();
   useProject.subscribe((now, before) => {
-    if (now.id !== before.id) useSaving.setState({ changedElsewhere: false });
-    if (now.project !== before.project || now.id !== before.id) void save();
+    if (now.id === before.id) return;
+    useSaving.setState({ elsewhere: null });
+    void save();
+  });
+  let seen: unknown[] = [];
+  watchHeld(() => {
+    // A project that storage has refused is tried again when it changes, not at every click.
+    const unsaved = heldProjects()
+      .filter(isUnsaved)
+      .flatMap(({ project, images }) => [project, images]);
+    if (unsaved.some((part) => !seen.includes(part)) || unsaved.length < seen.length) void save();
+    seen = unsaved;
   });
   otherTabs.addEventListener('message', ({ data }) => {
-    if (data === useProject.getState().id) useSaving.setState({ changedElsewhere: true });
+    if (data === useProject.getState().id) void checkStorage();
   });
-  addEventListener('beforeunload', (event) => {
-    if (hasUnsavedWork()) event.preventDefault();
-  });
+  onStorageLost(() => void checkStorage());
+  addEventListener('focus', () => void checkStorage());
+  addEventListener('beforeunload', beforeClosing);
+  addEventListener('pagehide', beforeClosing);
 }

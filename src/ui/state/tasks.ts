@@ -1,43 +1,59 @@
 import { create } from 'zustand';
+import { newId } from '../../project/document';
 import { Cancelled } from './workers/client';
 
-interface Task {
+export interface Task {
+  id: string;
   label: string;
   done: number;
   total: number;
+  /** The key of the project that it belongs to, if it belongs to one. */
+  owner?: string;
   cancel: () => void;
 }
 
-export const useTask = create<{ task: Task | null }>(() => ({ task: null }));
+export type Progress = (done: number, total: number) => void;
 
-let queue: Promise<unknown> = Promise.resolve();
+export const useTasks = create<{ tasks: readonly Task[] }>(() => ({ tasks: [] }));
+
+/** The running task that belongs to no project, as an export does. */
+export const useTask = (): { task: Task | undefined } => ({
+  task: useTasks(({ tasks }) => tasks.find(({ owner }) => owner === undefined)),
+});
+
+const changeTasks = (change: (tasks: readonly Task[]) => Task[]): void =>
+  useTasks.setState(({ tasks }) => ({ tasks: change(tasks) }));
+
+const lanes = new Map<string, Promise<unknown>>();
 
 /**
- * Runs long work under a progress bar, after any that is running. `cancel` must make the work
- * reject with `Cancelled`, as stopping its worker does; the result is then null.
+ * Runs long work under a progress bar, after any that is running in its lane, which is its label
+ * unless another is given. `cancel` must make the work reject with `Cancelled`, as stopping its
+ * worker does; the result is then null.
  */
 export function runTask<T>(
   label: string,
   cancel: () => void,
-  work: (progress: (done: number, total: number) => void) => Promise<T>,
+  work: (progress: Progress) => Promise<T>,
+  { lane = label, owner }: { lane?: string; owner?: string } = {},
 ): Promise<T | null> {
   async function run(): Promise<T | null> {
-    let running = true;
-    const progress = (done: number, total: number): void => {
-      if (running) useTask.setState({ task: { label, done, total, cancel } });
-    };
-    progress(0, 1);
+    const id = newId();
+    changeTasks((tasks) => [...tasks, { id, label, done: 0, total: 1, owner, cancel }]);
     try {
-      return await work(progress);
+      return await work((done, total) =>
+        changeTasks((tasks) =>
+          tasks.map((task) => (task.id === id ? { ...task, done, total } : task)),
+        ),
+      );
     } catch (error) {
       if (error instanceof Cancelled) return null;
       throw error;
     } finally {
-      running = false;
-      useTask.setState({ task: null });
+      changeTasks((tasks) => tasks.filter((task) => task.id !== id));
     }
   }
-  const result = queue.then(run, run);
-  queue = result;
+  const result = (lanes.get(lane) ?? Promise.resolve()).then(run, run);
+  lanes.set(lane, result);
   return result;
 }

@@ -22,22 +22,24 @@ export function useInvertedPass(): InvertedEntry[] | null {
 /**
  * The result of a worker's job, which should keep its identity while its inputs are the same.
  * One job runs at a time and only the newest waits, so a drag never builds a queue. `busy` means
- * that the result is of an earlier job.
+ * that the result is of an earlier job, which is never one of another project.
  */
 export function useJob<T>(job: (() => Promise<T>) | null): { result: T | null; busy: boolean } {
-  const [done, setDone] = useState<{ job: unknown; result: T } | null>(null);
+  const [done, setDone] = useState<{ job: unknown; key: string; result: T } | null>(null);
+  const key = useProject((state) => state.key);
   const queue = useRef(Promise.resolve());
   const { showBoundary } = useErrorBoundary();
   useEffect(() => {
     let superseded = false;
     queue.current = queue.current
       .then(async () => {
-        if (job && !superseded) setDone({ job, result: await job() });
+        if (job && !superseded) setDone({ job, key, result: await job() });
       })
       .catch(showBoundary);
     return () => {
       superseded = true;
     };
-  }, [job, showBoundary]);
-  return { result: done?.result ?? null, busy: done?.job !== job };
+  }, [job, key, showBoundary]);
+  const own = done?.key === key ? done : null;
+  return { result: own?.result ?? null, busy: own?.job !== job };
 }

@@ -1,4 +1,5 @@
 import { plural, t } from '../../core/language/translate';
+import { isUnchecked } from '../../project/derived/proposals';
 import { openFrame, useProject } from '../state/project';
 import { openDialog } from '../state/shell';
 import { Note } from './Note';
@@ -7,7 +8,7 @@ import { Note } from './Note';
 export function Absentees() {
   const pass = useProject((state) => state.pass);
   const placeless = pass.filter(({ frame, place }) => !place && frame.unusable === null);
-  const unchecked = pass.filter(({ frame }) => frame.unchecked && frame.unusable === null);
+  const unchecked = pass.filter(({ frame }) => isUnchecked(frame) && frame.unusable === null);
   return (
     <>
       {placeless.length > 0 && (

@@ -1,6 +1,7 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import { t } from '../../core/language/translate';
 import type { Result } from '../../core/result';
+import { beginTyping } from '../state/typing';
 import type { TermName } from './glossary';
 import { Label } from './Label';
 
@@ -23,6 +24,8 @@ export interface FieldProps<T> {
   /** Several readings make the field ask which is meant. */
   read: (text: string) => Result<Choice<T>[], string>;
   onCommit: (value: T) => void;
+  /** Called when the user enters the value that the field already has. */
+  onConfirm?: () => void;
   /** Makes an empty field a valid entry. */
   onClear?: () => void;
   children?: ReactNode;
@@ -47,17 +50,25 @@ export function Field<T>(props: FieldProps<T>) {
     onCommit(value);
   }
 
-  function commit(): void {
-    if (!typed) return;
+  /** False if the text stays in the field, unread. */
+  function commit(): boolean {
+    if (!typed) return true;
     if (typed.text === text || (onClear && typed.text.trim() === '')) {
       setDraft(null);
       if (typed.text !== text) onClear?.();
-      return;
+      else props.onConfirm?.();
+      return true;
     }
     const result = read(typed.text);
-    if (result.ok && result.value.length === 1) take(result.value[0].value);
+    const isRead = result.ok && result.value.length === 1;
+    if (isRead) take(result.value[0].value);
     else setDraft({ ...typed, reading: result });
+    return isRead;
   }
+
+  const commitLatest = useEffectEvent(commit);
+  const isTyped = typed !== null;
+  useEffect(() => (isTyped ? beginTyping(() => commitLatest()) : undefined), [isTyped]);
 
   return (
     <div className="field">
@@ -76,9 +87,11 @@ export function Field<T>(props: FieldProps<T>) {
           aria-invalid={reading && true}
           aria-describedby={reading && `${id}-note`}
           onChange={(event) => setDraft({ text: event.target.value, over: text })}
+          data-entered={typed ? undefined : ''}
           onBlur={commit}
           onKeyDown={(event) => {
-            if (event.key === 'Enter') commit();
+            if (event.key === 'Enter' && typed) commit();
+            else if (event.key === 'Enter') props.onConfirm?.();
             if (event.key === 'Escape') {
               if (typed) setDraft(null);
               else event.currentTarget.blur();

@@ -7,7 +7,7 @@ import { Times } from './Times';
 export function PassDialog() {
   return (
     <Dialog wide title={t('Times and positions')} onClose={closeDialog}>
-      <div className="columns">
+      <div className="columns" data-undoable>
         <Times />
         <Positions />
       </div>

@@ -3,14 +3,13 @@ import { t } from '../../../core/language/translate';
 import { describeTapeProblem } from '../../../core/tape/messages';
 import type { Progress } from '../../../core/tape/types';
 import type { TapeJob } from '../../../formats/wav/frames';
-import { hasOnlySimulated } from '../../../project/document';
 import { stemOf } from '../../../project/opening/opened';
-import { addOpened } from '../opening/open';
+import { addOpened } from '../opening/add';
+import { dropHere } from '../opening/destination';
 import { download } from '../../state/download';
-import { startNewProject } from '../../state/library';
 import { causeOf } from '../../state/notices';
-import { useProject } from '../../state/project';
 import { ask } from '../../state/shell';
+import { commitTyping } from '../../state/typing';
 import { tapeWorker } from '../../state/workers';
 import { Cancelled } from '../../state/workers/client';
 import { dropRecording, type GivenRecording } from '../../state/recordings';
@@ -98,9 +97,11 @@ export async function close(): Promise<void> {
 }
 
 function includedFrames(): [File, TapeJob, number[]] | null {
+  // A time that cannot be read stays in its field with the cause, and the dialog with it.
+  if (!commitTyping()) return null;
   const state = useTape.getState();
-  const { recording, tape, settings } = state;
-  if (!recording || !tape) return null;
+  const { recording, tape, settings, clockMs, zoneOffsetMin } = state;
+  if (!recording || !tape || (clockMs !== null && zoneOffsetMin === null)) return null;
   const job = { stem: stemOf(recording.file.name), tape, settings, startMs: startMsOf(state) };
   return [recording.file, job, tape.cuts.flatMap(({ included }, i) => (included ? i : []))];
 }
@@ -112,10 +113,8 @@ export async function addAsIonograms(): Promise<void> {
     tapeWorker.call((worker) => worker.frames(...given, progress)),
   );
   if (!frames) return;
-  // A user's own ionograms do not belong in the simulated pass.
-  if (hasOnlySimulated(useProject.getState().project) && !(await startNewProject())) return;
-  addOpened([{ kind: 'frames', frames, path: given[0].name }]);
-  finish();
+  const files = [{ kind: 'frames' as const, frames, path: given[0].name }];
+  if (await addOpened(files, dropHere())) finish();
 }
 
 export async function saveAsImages(): Promise<void> {

@@ -43,10 +43,7 @@ export function workerClient<Api>(job: string, spawn: (name: string) => Worker):
         running = null;
         worker.terminate();
         if (error instanceof WorkerDied) {
-          notify(
-            'warning',
-            t('A background worker stopped and is being restarted. Your work is safe.'),
-          );
+          notify('warning', t('A background worker stopped and is being restarted.'));
         }
         for (const reject of self.waiting) reject(error);
       },
@@ -71,7 +68,8 @@ export function workerClient<Api>(job: string, spawn: (name: string) => Worker):
       void work(worker.remote)
         .then(resolve, (error: unknown) => {
           // A worker remembers a failed download of its code or tables, so it is not used again.
-          if (error instanceof TypeError) worker.end(error);
+          // Comlink hands back a plain Error, which keeps only the name of the one that was thrown.
+          if (error instanceof Error && error.name === 'TypeError') worker.end(error);
           reject(error instanceof Error ? error : new Error(String(error)));
         })
         .finally(() => {

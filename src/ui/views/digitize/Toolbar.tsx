@@ -1,9 +1,11 @@
 import { t } from '../../../core/language/translate';
 import { MODES } from '../../../core/physics/plasma';
 import { RESONANCE_KINDS } from '../../../core/physics/resonances';
+import { isGroundMode } from '../../../core/physics/trace';
 import { CUTOFF_KINDS, type PointKind } from '../../../project/schema';
 import { CommandButton } from '../../widgets/commands/CommandButton';
 import { Menu } from '../../widgets/Menu';
+import { useProject } from '../../state/project';
 import { AUTO } from './auto/commands';
 import { FRAMES } from './commands/frames';
 import { AIDS, TOOLS } from './commands/tools';
@@ -29,6 +31,7 @@ const AUTO_MENU = [
 ];
 const FRAME_MENU = [
   [FRAMES.carry, FRAMES.borrow, AUTO.accept],
+  [TOOLS.ground],
   [FRAMES.unusable, FRAMES.clear, FRAMES.delete],
 ];
 
@@ -37,6 +40,10 @@ export function Toolbar() {
   const aids = useEditor((state) => state.aids);
   const cutoff = CUTOFF_KINDS.find((kind) => kind === tool);
   const resonance = RESONANCE_KINDS.find((kind) => kind === tool);
+  const ground = isGroundMode(tool) ? tool : null;
+  const hasGround = useProject(({ current }) =>
+    current?.frame.points.some(({ kind }) => isGroundMode(kind)),
+  );
   return (
     <div className="toolbar">
       <div className="segments" role="group" aria-label={t('Points')}>
@@ -46,6 +53,12 @@ export function Toolbar() {
             {mode}
           </CommandButton>
         ))}
+        {(ground !== null || hasGround) && (
+          <CommandButton command={TOOLS.ground} pressed={ground !== null}>
+            <Swatch kind={ground ?? 'GX'} />
+            {ground ?? 'GX'}
+          </CommandButton>
+        )}
         <CommandButton
           command={TOOLS.cutoff}
           pressed={cutoff !== undefined}

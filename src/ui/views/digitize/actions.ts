@@ -4,10 +4,11 @@ import { transform, type UprightPoint } from '../../../core/raster/affine';
 import { AXIS_NAMES, type AxisName } from '../../../core/scaling/calibration';
 import { nextMarkerValue, SOUNDERS } from '../../../core/scaling/sounders';
 import { geometryOf } from '../../../project/derived/geometry';
-import { isTraceKind } from '../../../project/derived/points';
+import { isEchoKind, isTraceKind } from '../../../project/derived/points';
 import { newId } from '../../../project/document';
 import { addMarker } from '../../../project/edits/calibration';
-import { addPoint, deleteItems, moveItems, type Offset } from '../../../project/edits/points';
+import { addPoint, moveItems, type Offset } from '../../../project/edits/points';
+import { discard } from '../../../project/edits/proposals';
 import type { Frame, PointKind, Settings } from '../../../project/schema';
 import { attempt } from '../../state/notices';
 import { editFrame, useProject } from '../../state/project';
@@ -39,7 +40,7 @@ function placeMarker(frame: Frame, axis: AxisName, at: UprightPoint): void {
 
 function placePoint(frame: Frame, kind: PointKind, at: UprightPoint): void {
   const { snap, follow } = useEditor.getState().aids;
-  const snaps = (snap || follow) && isTraceKind(kind);
+  const snaps = (snap || follow) && isEchoKind(kind);
   const spot = snaps ? snapToEcho(frame, at) : at;
   const id = newId();
   editFrame({ label: phrase('add a point'), gesture: id }, (draft) =>
@@ -104,6 +105,6 @@ export function shiftMarkers(axis: AxisName, { dx, dy }: Offset, gesture: string
 }
 
 export function remove(ids: ReadonlySet<string>): void {
-  editFrame(phrase('delete points or markers'), (frame) => deleteItems(frame, ids));
+  editFrame(phrase('delete points or markers'), (frame) => discard(frame, ids));
   select([...useEditor.getState().selection].filter((id) => !ids.has(id)));
 }

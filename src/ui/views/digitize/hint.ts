@@ -1,4 +1,5 @@
 import { t } from '../../../core/language/translate';
+import { isGroundMode } from '../../../core/physics/trace';
 import { hasMarkers } from '../../../project/derived/geometry';
 import { isTraceKind } from '../../../project/derived/points';
 import type { Frame } from '../../../project/schema';
@@ -39,6 +40,10 @@ export function useHint(frame: Frame): { text: string; term?: TermName } {
     const text = t('Click along the upper edge of the {mode} trace, as far as its cusp.', { mode });
     return { text, term: 'cusp' };
   }
+  if (isGroundMode(tool))
+    return {
+      text: t('Click along the upper edge of the {mode} ground echo, beyond the cusp.', { mode }),
+    };
   if (tool.startsWith('cutoff'))
     return { text: t('Click where the {mode} trace leaves depth 0.', { mode }), term: 'cutoff' };
   const { name, symbol } = KINDS[tool];

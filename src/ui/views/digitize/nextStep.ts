@@ -6,11 +6,12 @@ import { SOUNDERS } from '../../../core/scaling/sounders';
 import { geometryOf, hasMarkers } from '../../../project/derived/geometry';
 import type { PassEntry } from '../../../project/derived/pass';
 import { isReadBeyondMarkers } from '../../../project/derived/points';
+import { isUnderReview, proposalOf } from '../../../project/derived/proposals';
 import { isEnabled, type Command } from '../../widgets/commands/command';
 import { needsOf, type Need } from '../../state/frameStatus';
 import { useProject } from '../../state/project';
 import { AUTO } from './auto/commands';
-import { uncalibrated } from './auto/run';
+import { uncalibrated } from './auto/plan';
 import { AXES } from './axes';
 import { FRAMES, PASS_DIALOG } from './commands/frames';
 import { focusStage, goToField, setTool, type Tool } from './editor';
@@ -33,7 +34,7 @@ const taking = (tool: Tool) => (): void => {
 };
 
 const isReady = (entry: PassEntry): boolean =>
-  entry.place !== null && entry.frame.image !== null && !entry.frame.review;
+  entry.place !== null && entry.frame.image !== null && !proposalOf(entry.frame, 'traces');
 
 function stepFor(need: Need, entry: PassEntry): Step {
   const { frame } = entry;
@@ -41,7 +42,7 @@ function stepFor(need: Need, entry: PassEntry): Step {
   const isPass = pass.length > 1;
   const findsAll = !hasMarkers(frame) && pass.filter(uncalibrated).length > 1;
   const finder = findsAll ? AUTO.findAllMarkers : AUTO.findMarkers;
-  const or = need === 'frequency' && !frame.review ? finder : undefined;
+  const or = need === 'frequency' && !proposalOf(frame, 'markers') ? finder : undefined;
   if (need === 'time')
     return {
       text: t('No time yet.'),
@@ -135,9 +136,14 @@ export function stepsFor(entry: PassEntry, inversion: Inversion | null): Step[] 
   // With no markers at all, one step stands for both axes.
   const needs = needsOf(entry).filter((need) => need !== 'depth' || hasMarkers(entry.frame));
   const steps = needs.map((need) => stepFor(need, entry));
-  if (entry.frame.unchecked && !entry.frame.review) {
+  if (proposalOf(entry.frame, 'carried')) {
     const text = t('These points were carried over. Move them onto this frame’s echoes.');
-    steps.push({ text, action: t('Accept the points'), go: () => AUTO.accept.run() });
+    steps.push({
+      text,
+      action: t('Accept the points'),
+      go: () => AUTO.accept.run(),
+      or: isUnderReview(entry.frame) ? undefined : AUTO.reject,
+    });
   }
   if (steps.length === 0 && inversion?.density?.source === 'estimate') {
     steps.push({

@@ -11,6 +11,8 @@ const CONTROL_KEYS: [selector: string, keys: RegExp][] = [
   ['[role=group][tabindex]', /^(Space|ArrowUp|ArrowDown)$/],
 ];
 
+const UNDO_KEYS = /^Mod\+(Shift\+)?Key[ZY]$/;
+
 /** Speech input types letters by accident, so shortcuts that are a bare character can be off. */
 export const useCharacterKeys = create<{ on: boolean }>(() => ({
   on: recall('characterKeys') !== 'false',
@@ -41,7 +43,15 @@ export function listenForKeys(activeCommands: () => Command[]): void {
     const key = keyOf(event);
     if (isCharacter(key) && !useCharacterKeys.getState().on) return;
     const target = event.target instanceof Element ? event.target : document.body;
-    if (CONTROL_KEYS.some(([selector, keys]) => target.closest(selector) && keys.test(key))) return;
+    // Once a field's text is entered, undo is the project's. The browser's would change only the text.
+    const undoesEntry = target.matches('[data-entered]') && UNDO_KEYS.test(key);
+    if (undoesEntry) event.preventDefault();
+    if (undoesEntry && target.closest('[role=dialog]:not(:has([data-undoable]))')) return;
+    if (
+      !undoesEntry &&
+      CONTROL_KEYS.some(([selector, keys]) => target.closest(selector) && keys.test(key))
+    )
+      return;
     const bound = activeCommands().filter((command) => command.keys?.includes(key));
     if (bound.length > 0) event.preventDefault();
     bound.find(isEnabled)?.run(key);

@@ -1,6 +1,7 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
 import { fail, ok } from '../../../core/result';
 import { VERSION } from '../../../core/version';
+import { isUnchecked } from '../../../project/derived/proposals';
 import { figureProvenance } from '../../../project/export/provenance';
 import type { Figure, Palette } from '../plot/figure';
 import { useProject } from '../../state/project';
@@ -56,7 +57,7 @@ export async function savePlot(look: () => ShownPlot | null, format: ImageFormat
     const size = frame || element.clientHeight > element.clientWidth ? COLUMN : WIDE;
     const figure = zoomed(plot);
     if (figure.data.length === 0) return fail({ code: 'empty_plot' });
-    const sheet = await plotSheet(figure, size, frame?.unchecked);
+    const sheet = await plotSheet(figure, size, frame && isUnchecked(frame));
     const blob = await imageOf(sheet, format, label, provenance);
     return ok({ blob, fileName: figureNameOf(owner, label, format), notes: [] });
   });

@@ -1,12 +1,15 @@
 import { phrase, t } from '../../../../core/language/translate';
 import type { PassEntry } from '../../../../project/derived/pass';
+import { hasTrace } from '../../../../project/derived/points';
 import {
-  acceptFrame,
   hasNoDoubts,
   isAutomatic,
-  rejectFrame,
+  isUnderReview,
+  proposalOf,
+  proposalsOf,
   reviewQueue,
-} from '../../../../project/edits/automatic';
+} from '../../../../project/derived/proposals';
+import { acceptFrame, rejectFrame } from '../../../../project/edits/proposals';
 import type { Frame } from '../../../../project/schema';
 import type { Command } from '../../../widgets/commands/command';
 import { attempt } from '../../../state/notices';
@@ -15,37 +18,49 @@ import { currentFrame, selectAndShow } from '../actions';
 import { nextUnfinished } from '../commands/frames';
 import { pointsInOrder } from '../commands/selection';
 import { focusStage, isMarkerTool, setTool, showPanel, useEditor } from '../editor';
-import { runPlan, uncalibrated, unscaled, type Plan } from './run';
+import { lacksAxis, uncalibrated, unscaled, usable, type Plan } from './plan';
+import { runPlan } from './run';
 
 const NO_ECHO = phrase('No echo');
 
 function planning(
   label: string,
   key: string | null,
-  entries: () => PassEntry[],
-  plan: Omit<Plan, 'entries'>,
+  among: () => readonly PassEntry[],
+  plan: Plan,
 ): Command {
   return {
     label,
     keys: key === null ? undefined : [key],
-    enabled: () => entries().length > 0,
-    run: () =>
-      attempt(t('The automatic search failed.'), () => runPlan({ ...plan, entries: entries() })),
+    enabled: () => among().some(plan.wants),
+    run() {
+      // Enter must accept a frame, not press again the button that began the run.
+      focusStage();
+      const frameIds = among()
+        .filter(plan.wants)
+        .map(({ frame }) => frame.id);
+      attempt(t('The automatic search failed.'), () => runPlan(plan, frameIds));
+    },
   };
 }
 
 function thisFrame(): PassEntry[] {
   const { current } = useProject.getState();
-  return current?.frame.image && current.frame.unusable === null ? [current] : [];
+  return current ? [current] : [];
 }
 
-const passWhere = (wanted: (entry: PassEntry) => boolean) => (): PassEntry[] =>
-  useProject.getState().pass.filter(wanted);
+const thePass = (): readonly PassEntry[] => useProject.getState().pass;
 
-const finding = { label: phrase('find the markers'), calibrates: () => true, scales: false };
+const finding = {
+  label: phrase('find the markers'),
+  wants: usable,
+  calibrates: () => true,
+  scales: false,
+};
 const scaling = {
   label: phrase('scale automatically'),
-  calibrates: ({ markers }: Frame) => markers.frequency.length === 0 || markers.depth.length === 0,
+  wants: usable,
+  calibrates: lacksAxis,
   scales: true,
 };
 
@@ -69,36 +84,45 @@ function startTracing(): void {
   setTool('X');
 }
 
-const underReview = (): boolean => currentFrame()?.review !== undefined;
+const currentIs = (test: (frame: Frame) => boolean) => (): boolean => {
+  const frame = currentFrame();
+  return frame !== null && test(frame);
+};
+
+const underReview = currentIs(isUnderReview);
+const hasOnlyMarkers = currentIs(
+  (frame) => isUnderReview(frame) && !hasTrace(frame) && !proposalOf(frame, 'traces'),
+);
 
 export const AUTO = {
   findMarkers: planning(phrase('Find this frame’s markers'), 'Shift+KeyF', thisFrame, finding),
-  findAllMarkers: planning(
-    phrase('Find markers in all frames that have none'),
-    null,
-    passWhere(uncalibrated),
-    finding,
-  ),
+  findAllMarkers: planning(phrase('Find markers in all frames that have none'), null, thePass, {
+    ...finding,
+    wants: uncalibrated,
+  }),
   scale: planning(phrase('Scale this frame'), 'Shift+KeyS', thisFrame, scaling),
-  scalePass: planning(phrase('Scale the pass'), 'Shift+KeyP', passWhere(unscaled), scaling),
+  scalePass: planning(phrase('Scale the pass'), 'Shift+KeyP', thePass, {
+    ...scaling,
+    wants: unscaled,
+  }),
   accept: {
     label: phrase('Accept and go on'),
     keys: ['Enter', 'NumpadEnter'],
     run: () => {
-      const onlyMarkers =
-        underReview() && currentFrame()?.points.length === 0 && !currentFrame()?.review?.scaling;
+      const onlyMarkers = hasOnlyMarkers();
       editFrame(phrase('accept the frame'), (frame) => acceptFrame(frame, NO_ECHO));
       if (onlyMarkers && queued().length === 0) startTracing();
       else moveOn();
     },
   },
   reject: {
-    label: phrase('Reject what was found'),
+    label: phrase('Reject what is proposed'),
     keys: ['KeyJ'],
-    enabled: underReview,
+    enabled: currentIs((frame) => proposalsOf(frame).length > 0),
     run: () => {
-      editFrame(phrase('reject what was found'), rejectFrame);
-      if (queued().some((frame) => frame.id !== currentFrame()?.id)) moveOn();
+      const wasQueued = underReview();
+      editFrame(phrase('reject what is proposed'), rejectFrame);
+      if (wasQueued && queued().some((frame) => frame.id !== currentFrame()?.id)) moveOn();
     },
   },
   edit: {
@@ -109,7 +133,7 @@ export const AUTO = {
       const frame = currentFrame();
       // The peak rests on the last points, so they are the ones to look at first.
       const last = frame && pointsInOrder(frame).findLast(isAutomatic);
-      setTool(last?.kind ?? (frame?.review?.scaling ? 'X' : 'frequency'));
+      setTool(last?.kind ?? (frame && proposalOf(frame, 'traces') ? 'X' : 'frequency'));
       focusStage();
       if (!last) return;
       showPanel('points');

@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp, SkipForward } from 'lucide-react';
 import { phrase, plural, t } from '../../../../core/language/translate';
 import { geometryOf, hasMarkers, isCalibrated } from '../../../../project/derived/geometry';
 import { copyCalibration } from '../../../../project/edits/calibration';
-import { carryOver, deleteItems } from '../../../../project/edits/points';
+import { carryOver, clearPoints } from '../../../../project/edits/points';
 import type { Frame } from '../../../../project/schema';
 import type { Command } from '../../../widgets/commands/command';
 import { isUnfinished, statusOf } from '../../../state/frameStatus';
@@ -92,6 +92,9 @@ const lending = (label: string, wants: (frame: Frame) => boolean): Command => {
 function deleteFrame(): void {
   const frame = currentFrame();
   if (!frame) return;
+  const placed = new Set(
+    useProject.getState().pass.flatMap((entry) => (entry.place ? entry.frame.id : [])),
+  );
   edit(
     { label: t('delete the frame {name}', { name: frame.name }), frameId: frame.id },
     (project) => {
@@ -99,6 +102,19 @@ function deleteFrame(): void {
     },
   );
   notify('info', t('Deleted {name}. Undo brings it back.', { name: frame.name }));
+  const stranded = useProject
+    .getState()
+    .pass.filter((entry) => !entry.place && placed.has(entry.frame.id));
+  if (stranded.length > 0) {
+    notify(
+      'warning',
+      t(
+        'These frames took their positions from {name}, and now have no position and no profile. Undo, or give another frame a position.',
+        { name: frame.name },
+      ),
+      stranded.map((entry) => entry.frame.name),
+    );
+  }
 }
 
 export const FRAMES = {
@@ -144,10 +160,7 @@ export const FRAMES = {
     label: phrase('Clear the frame’s points'),
     keys: ['Shift+Delete', 'Shift+Backspace'],
     enabled: () => Boolean(currentFrame()?.points.length),
-    run: () =>
-      editFrame(phrase('clear the points'), (frame) =>
-        deleteItems(frame, new Set(frame.points.map(({ id }) => id))),
-      ),
+    run: () => editFrame(phrase('clear the points'), clearPoints),
   },
   delete: {
     label: phrase('Delete the frame'),

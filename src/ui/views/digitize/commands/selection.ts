@@ -2,7 +2,7 @@ import { phrase } from '../../../../core/language/translate';
 import { MODES } from '../../../../core/physics/plasma';
 import type { AxisName } from '../../../../core/scaling/calibration';
 import { geometryOf } from '../../../../project/derived/geometry';
-import { setKind, type Offset } from '../../../../project/edits/points';
+import { setMode, type Offset } from '../../../../project/edits/points';
 import type { Frame, Marker } from '../../../../project/schema';
 import type { Command } from '../../../widgets/commands/command';
 import { editFrame } from '../../../state/project';
@@ -114,7 +114,7 @@ export const CHANGE_MODE = MODES.map((mode): Command => ({
   enabled: hasSelection,
   run: () =>
     editFrame(phrase('change the mode'), (frame) =>
-      setKind(frame, useEditor.getState().selection, mode),
+      setMode(frame, useEditor.getState().selection, mode),
     ),
 }));
 

@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import { phrase } from '../../../../core/language/translate';
 import { RESONANCE_KINDS } from '../../../../core/physics/resonances';
+import { GROUND_MODES } from '../../../../core/physics/trace';
 import { CUTOFF_KINDS } from '../../../../project/schema';
 import type { Command } from '../../../widgets/commands/command';
 import { currentFrame } from '../actions';
@@ -59,6 +60,11 @@ export const TOOLS = {
     label: phrase('Resonance; again for fN, fT, n·fH'),
     keys: ['KeyR'],
     run: () => cycle(RESONANCE_KINDS),
+  },
+  ground: {
+    label: phrase('Ground echo points; again for the other mode'),
+    keys: ['Shift+KeyG'],
+    run: () => cycle(GROUND_MODES),
   },
   frequency: tool('frequency', AXES.frequency.markers, 'KeyF', { enabled: hasImage }),
   depth: tool('depth', AXES.depth.markers, 'KeyH', { enabled: hasImage }),

@@ -10,12 +10,14 @@ import {
 import { SOUNDER_IDS, SOUNDERS } from '../../../../core/scaling/sounders';
 import { geometryOf, isCalibrated } from '../../../../project/derived/geometry';
 import type { PassEntry } from '../../../../project/derived/pass';
+import { confirmSounder } from '../../../../project/edits/automatic';
+import { setMarkerValue } from '../../../../project/edits/calibration';
 import type { Frame } from '../../../../project/schema';
 import { Select } from '../../../widgets/controls';
 import { NumberField } from '../../../widgets/fields';
 import { Menu } from '../../../widgets/Menu';
 import { Note } from '../../../widgets/Note';
-import { editFrame, editSettings, useProject } from '../../../state/project';
+import { edit, editFrame, useProject } from '../../../state/project';
 import { remove, selectAndShow, suggestedMarker } from '../actions';
 import { AXES } from '../axes';
 import { borrowCalibration, LEND_CALIBRATION } from '../commands/frames';
@@ -46,9 +48,7 @@ function AxisMarkers({ frame, axis }: { frame: Frame; axis: AxisName }) {
   const selected = frame.markers[axis].flatMap(({ id }) => (selection.has(id) ? id : []));
 
   const setValue = (id: string, value: number): void =>
-    editFrame(phrase('change a marker'), (draft) => {
-      for (const marker of draft.markers[axis]) if (marker.id === id) marker.value = value;
-    });
+    editFrame(phrase('change a marker'), (draft) => setMarkerValue(draft, id, value));
 
   return (
     <div
@@ -71,6 +71,7 @@ function AxisMarkers({ frame, axis }: { frame: Frame; axis: AxisName }) {
           typeMarker(axis, value);
           setTool(axis);
         }}
+        onConfirm={() => setTool(axis)}
       >
         <span className="muted">{unit}</span>
       </NumberField>
@@ -141,7 +142,7 @@ export function CalibrationPanel({ entry: { frame } }: { entry: PassEntry }) {
           value={sounder}
           options={sounderOptions()}
           onChange={(id) =>
-            editSettings(phrase('choose the sounder'), (settings) => (settings.sounder = id))
+            edit({ label: phrase('choose the sounder') }, (project) => confirmSounder(project, id))
           }
         />
         <NumberField

@@ -4,7 +4,7 @@ import { fixed } from '../../../../core/language/numbers';
 import { phrase, plural, t } from '../../../../core/language/translate';
 import { geometryOf } from '../../../../project/derived/geometry';
 import type { PassEntry } from '../../../../project/derived/pass';
-import { isTraceKind } from '../../../../project/derived/points';
+import { isEchoKind } from '../../../../project/derived/points';
 import { setKind, setReading } from '../../../../project/edits/points';
 import { POINT_KINDS, type PointKind, type Reading } from '../../../../project/schema';
 import { CommandButton } from '../../../widgets/commands/CommandButton';
@@ -56,7 +56,7 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, auto
           value={kind}
           options={POINT_KINDS.map((each) => [each, t(KINDS[each].name)] as const)}
           onChange={(to) =>
-            editFrame(phrase('change a point’s kind'), (frame) => setKind(frame, new Set([id]), to))
+            editFrame(phrase('change a point’s kind'), (frame) => setKind(frame, id, to))
           }
         />
       </td>
@@ -74,7 +74,7 @@ const Row = memo(function Row({ id, kind, mhz, km, selected, residual, use, auto
         )}
       </td>
       <td>
-        {known && isTraceKind(kind) && (
+        {known && isEchoKind(kind) && (
           <NumberField
             bare
             label={t('Virtual depth')}
@@ -122,7 +122,7 @@ export function PointsPanel({ entry: { frame, sounding } }: { entry: PassEntry }
 
   const rows = pointsInOrder(frame).map(({ id, kind, at, origin }): RowProps => {
     const fitted = answer?.inversion.points[answer.pointIds.indexOf(id)];
-    const modelKm = isTraceKind(kind) ? (fitted?.modelDepthKm ?? null) : null;
+    const modelKm = isEchoKind(kind) ? (fitted?.modelDepthKm ?? null) : null;
     const residual = fitted && modelKm !== null ? fixed(fitted.depthKm - modelKm, 1) : '';
     const use = fitted?.problem
       ? 'leftOut'

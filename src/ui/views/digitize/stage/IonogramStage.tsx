@@ -105,7 +105,9 @@ export function IonogramStage({ entry, children }: { entry: PassEntry; children:
           )}
         </p>
         {typeof decoded === 'string' && (
-          <Note level="error">{t('The image cannot be shown: {cause}', { cause: decoded })}</Note>
+          <Note level="error">
+            {t('The image cannot be shown: {cause}', { cause: t(decoded) })}
+          </Note>
         )}
         {frame.awaitedFile !== null && (
           <Note level="info">

@@ -4,6 +4,7 @@ import { transform } from '../../../../core/raster/affine';
 import { AXIS_NAMES } from '../../../../core/scaling/calibration';
 import type { Size } from '../../../../core/raster/image';
 import { geometryOf } from '../../../../project/derived/geometry';
+import { hasProposedMarkers } from '../../../../project/derived/proposals';
 import type { Frame } from '../../../../project/schema';
 import { isMarkerTool, useEditor } from '../editor';
 import { STAGE_COLOURS } from '../../../figures/ionogram/kinds';
@@ -16,10 +17,7 @@ const STUB_PX = 7;
 export function Markers({ frame, view, stage }: { frame: Frame; view: View; stage: Size }) {
   const { tool, selection, panel } = useEditor();
   const whole =
-    isMarkerTool(tool) ||
-    tool === 'shift' ||
-    panel === 'image' ||
-    frame.review?.markers?.found === true;
+    isMarkerTool(tool) || tool === 'shift' || panel === 'image' || hasProposedMarkers(frame);
   const { toUpright } = geometryOf(frame);
   return (
     <Shape

@@ -1,5 +1,6 @@
 // Decoded images: the current frame's and its neighbours', within a fixed budget of memory.
 import { create } from 'zustand';
+import { phrase } from '../../../../core/language/translate';
 import type { FrameImage } from '../../../../project/schema';
 import { causeOf } from '../../../state/notices';
 import { useProject } from '../../../state/project';
@@ -9,6 +10,8 @@ import { imagesWorker } from '../../../state/workers';
 const BUDGET_BYTES = 340e6;
 const MOST_PICTURES = 24;
 const NEIGHBOURS = [0, 1, -1, 2];
+
+const MISSING = phrase('Its image is missing.');
 
 export interface Picture {
   full: ImageBitmap;
@@ -66,11 +69,17 @@ async function decodeWanted(): Promise<void> {
   decoding = true;
   for (;;) {
     const wanted = wantedImages();
-    const image = wanted.find(({ id }) => !usePictures.getState().pictures.has(id));
+    const { images } = useProject.getState();
+    const image = wanted.find(({ id }) => {
+      const known = usePictures.getState().pictures.get(id);
+      return !known || (known === MISSING && images.has(id));
+    });
     if (!image) break;
     makeRoom(bytesOf(image), wanted);
-    const blob = useProject.getState().images.get(image.id) ?? new Blob();
-    const picture = await imagesWorker.call((worker) => worker.decode(blob)).catch(causeOf);
+    const blob = images.get(image.id);
+    const picture = blob
+      ? await imagesWorker.call((worker) => worker.decode(blob)).catch(causeOf)
+      : MISSING;
     usePictures.setState(({ pictures }) => ({
       pictures: new Map(pictures).set(image.id, picture),
     }));

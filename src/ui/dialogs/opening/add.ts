@@ -1,0 +1,100 @@
+import { phrase, plural, t } from '../../../core/language/translate';
+import { timeFromFileName } from '../../../formats/text/fileNameTime';
+import { emptyProject } from '../../../project/document';
+import { blobsOf, mergeFiles } from '../../../project/opening/merge';
+import type { MergeReport } from '../../../project/opening/merger';
+import { ofKind, stemOf, type Opened } from '../../../project/opening/opened';
+import type { Project } from '../../../project/schema';
+import { notifyOf } from '../../state/finished';
+import { editHeld } from '../../state/held';
+import { awaitingUser, openFrame, useProject } from '../../state/project';
+import { openDialog, showView } from '../../state/shell';
+import { chooseProject, holdsSeries, type Drop } from './destination';
+
+function summaryOf(report: MergeReport, files: readonly Opened[]): string {
+  const { addedIds, described, calibrated, traced, repeated } = report;
+  const parts = [
+    addedIds.length > 0 && plural(addedIds.length, '{count} frame added', '{count} frames added'),
+    described > 0 && plural(described, '{count} table row read', '{count} table rows read'),
+    calibrated > 0 && plural(calibrated, '{count} frame calibrated', '{count} frames calibrated'),
+    traced > 0 && plural(traced, 'points for {count} frame', 'points for {count} frames'),
+    repeated.length > 0 &&
+      plural(repeated.length, '{count} image already open', '{count} images already open'),
+    ofKind(files, 'tle').length > 0 && t('element set read'),
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** A project is named after the folder or the first file that it was opened with. */
+const nameFor = ([{ path }]: readonly Opened[]): string =>
+  path.includes('/') ? path.split('/')[0] : stemOf(path);
+
+/** Points the waves at something that a series has. */
+function chooseQuantity({ frames, settings: { waves } }: Project): void {
+  const results = frames.flatMap((frame) => frame.tabulated ?? []);
+  if (results.length === 0 || results.some((each) => each.foF2Mhz)) return;
+  const heightKm = results.flatMap((each) => each.fnMhz).at(0)?.heightKm;
+  if (heightKm === undefined || results.some((each) => each.hmF2Km)) waves.quantity = 'hmF2';
+  else Object.assign(waves, { quantity: 'fn', heightKm });
+}
+
+function reportMerge(key: string, report: MergeReport, files: readonly Opened[]): void {
+  const summary = summaryOf(report, files);
+  if (summary) notifyOf(key, 'info', `${summary[0].toUpperCase()}${summary.slice(1)}.`);
+  if (report.replaced > 0) {
+    notifyOf(
+      key,
+      'warning',
+      plural(
+        report.replaced,
+        'The file’s points replaced those of {count} frame. Undo brings them back.',
+        'The file’s points replaced those of {count} frames. Undo brings them back.',
+      ),
+    );
+  }
+  if (report.calibrated === 0 && ofKind(files, 'calibration').length > 0) {
+    notifyOf(
+      key,
+      'warning',
+      t('No image took the calibration. Open the images first, then the calibration alone.'),
+    );
+  }
+}
+
+function showAdded(report: MergeReport, files: readonly Opened[]): void {
+  const addedIds = new Set(report.addedIds);
+  const added = useProject
+    .getState()
+    .pass.flatMap(({ frame }) => (addedIds.has(frame.id) ? frame : []));
+  if (added.length > 0) openFrame(added[0].id);
+  const namesHoldTimes = added.some(
+    ({ attributes, image }) =>
+      attributes.timeMs === null && image && timeFromFileName(image.fileName).length > 0,
+  );
+  if (namesHoldTimes) openDialog('pass');
+  if (holdsSeries(files) && added.length > 0 && !added.some((frame) => frame.image))
+    showView('waves');
+}
+
+/** Adds what files held to the project of their drop, as one undo step. False if nothing was added. */
+export async function addOpened(files: readonly Opened[], drop: Drop): Promise<boolean> {
+  if (files.length === 0) return true;
+  if (!(await chooseProject(drop, files))) return false;
+  const isAwaited = drop.isAwaited();
+  let report = undefined as MergeReport | undefined;
+  const merge = (project: Project): void => {
+    const isFresh = project.frames.length === 0 && project.name === emptyProject().name;
+    report = mergeFiles(project, files, drop.frameId);
+    if (isFresh) chooseQuantity(project);
+    if (isFresh && project.frames.length > 0)
+      project.name = nameFor([...ofKind(files, 'image'), ...files]);
+  };
+  editHeld(drop.key, { label: phrase('open files') }, merge, blobsOf(files));
+  if (!report) return false;
+  reportMerge(drop.key, report, files);
+  if (isAwaited) {
+    showAdded(report, files);
+    drop.isAwaited = awaitingUser();
+  }
+  return true;
+}
