@@ -27,12 +27,16 @@ export const isisLabels = (): IsisLabel[] =>
     fnMhz: row.fn_spike_mhz,
   }));
 
-/** From the bare picture: its markers are found, and no fH is expected. */
-export function isisResonances({ name }: IsisLabel): Resonances {
-  const { image, calibration } = completeCalibration(
+/** Upright, with the markers that are found on it. */
+export const isisFrame = ({ name }: IsisLabel) =>
+  completeCalibration(
     referenceImage(`real/isis2-film-pass/${name}`),
     { frequency: [], depth: [] },
     SOUNDERS['isis-2'],
   );
+
+/** From the bare picture, with no fH expected. */
+export function isisResonances(label: IsisLabel): Resonances {
+  const { image, calibration } = isisFrame(label);
   return measureResonances(image, calibration);
 }

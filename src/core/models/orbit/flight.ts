@@ -25,7 +25,7 @@ function gravity(atKm: Vector): Vector {
 
 /** Free fall about the oblate Earth, by Nyström's fourth-order Runge–Kutta method. */
 export function fly({ atKm, velocityKmS }: Motion, durationS: number): Motion {
-  const steps = Math.ceil(durationS / STEP_S);
+  const steps = Math.ceil(Math.abs(durationS) / STEP_S);
   const h = durationS / steps;
   for (let i = 0; i < steps; i++) {
     const coastedKm = plus(atKm, velocityKmS, h);

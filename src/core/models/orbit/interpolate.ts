@@ -6,7 +6,7 @@ import { cross, distance, dot, geodeticPosition, inertialKm, isValidTime, norm }
 import type { OrbitProblem } from './messages';
 
 /** Longer than a pass, yet well short of half a turn, where two places fix no orbit plane. */
-const LONGEST_GAP_S = 30 * 60;
+export const LONGEST_GAP_S = 30 * 60;
 
 /** What rounding to 0.1° and to whole seconds can add up to. */
 const ROUNDING_KM = 30;
@@ -71,11 +71,12 @@ function joinPlaces(places: readonly Place[]): Result<Arc[], OrbitProblem> {
 
 /**
  * The satellite's position between known places, in any order. It falls freely from each to the
- * next, so two places are enough to follow an eccentric orbit. The position is null outside their
- * span, and between places more than half an hour apart.
+ * next, so two places are enough to follow an eccentric orbit. The position is null more than `reachMs`
+ * outside their span, and between places more than half an hour apart.
  */
 export function interpolateOrbit(
   known: readonly Place[],
+  reachMs = 0,
 ): Result<(timeMs: number) => Position | null, OrbitProblem> {
   for (const place of known) {
     if (!isValidTime(place.timeMs)) return fail({ code: 'invalid_time' });
@@ -89,7 +90,11 @@ export function interpolateOrbit(
   return ok((timeMs) => {
     const given = places.find((place) => place.timeMs === timeMs);
     if (given) return { latDeg: given.latDeg, lonDeg: given.lonDeg, altKm: given.altKm };
-    const arc = arcs.value.find(({ fromMs, toMs }) => timeMs > fromMs && timeMs < toMs);
+    const within = (marginMs: number) =>
+      arcs.value.find(
+        ({ fromMs, toMs }) => timeMs >= fromMs - marginMs && timeMs <= toMs + marginMs,
+      );
+    const arc = within(0) ?? within(reachMs);
     if (!arc) return null;
     return geodeticPosition(fly(arc.launch, (timeMs - arc.fromMs) / 1000).atKm, timeMs);
   });

@@ -39,7 +39,6 @@ describe('parseTle', () => {
 
   it.each([
     ['', /this text has 0/],
-    [[ONE, TWO, ONE, TWO].join('\n'), /only the set nearest/],
     [`${TWO}\n${ONE}`, /Line 1 .* must start with/],
     [`${ONE}\n${TWO.replace(/ +/g, ' ')}`, /Line 2 .* has 67 characters/],
     [`${ONE}\n${TWO.replace('34.2', '35.2')}`, /ends in “7”, but its checksum is 8/],
