@@ -63,6 +63,70 @@ describe('invert by the smooth method', () => {
   });
 });
 
+describe('the quality of a result', () => {
+  const { place, points } = CASES[0].sounding;
+  const { latDeg, lonDeg, altKm } = place;
+  const at = (seconds, northDeg = 0, riseKm = 0) => [
+    new Date(place.timeMs + 1000 * seconds).toISOString(),
+    latDeg + northDeg,
+    lonDeg,
+    altKm + riseKm,
+  ];
+  const trace = (id, more) =>
+    points.map((p) => [id, p.mode, p.frequencyMhz, p.depthKm, more].join());
+  const invert = (soundings, traces, ...more) =>
+    ionowave(
+      'invert',
+      ...['--soundings', scratchFile('s.csv', soundings.join('\n'))],
+      ...['--traces', scratchFile('t.csv', traces.join('\n'))],
+      ...more,
+    );
+
+  it('keeps the scaler’s doubt in the JSON, the table and the series, past a row with no place', () => {
+    const soundings = ['id,time,lat,lon,alt_km', `lost,${at(0)[0]},,,`, `a,${at(0)}`, `b,${at(0)}`];
+    const traces = ['id,mode,f_mhz,depth_km,flags', ...trace('a', 'automatic spread_echoes')];
+    const out = scratchFolder();
+    const all = [...traces, ...trace('b', ''), ...trace('lost', '')];
+    const [lost, a, b] = invert(soundings, all, '--json', '--out', out).json().soundings;
+    expect(lost).toMatchObject({
+      status: 'failed',
+      quality: null,
+      message: expect.stringMatching(/no position/),
+    });
+    expect(a).toMatchObject({ quality: 'doubtful', flags: ['spread_echoes', 'automatic'] });
+    expect(b).toMatchObject({ quality: 'good', flags: [], hmF2_km: a.hmF2_km });
+    expect(a.hmF2_sigma_km).toBeGreaterThan(2 * b.hmF2_sigma_km);
+    expect(new Set(b.profile.map((row) => row.support))).toContain('echo');
+    expect(Papa.parse(seriesIn(out).trim(), { header: true }).data).toMatchObject([
+      { id: 'lost', lat: '', status: 'failed', quality: '' },
+      { id: 'a', quality: 'doubtful', flags: 'spread_echoes automatic' },
+      { id: 'b', quality: 'good', flags: '' },
+    ]);
+    expect(invert(soundings, traces).stdout).toMatch(/^a .* doubtful +spread_echoes automatic$/m);
+  });
+
+  it('takes the climb from the neighbouring soundings, and the time from the points', () => {
+    const soundings = ['id,time,lat,lon,alt_km', `a,${at(0)}`, `b,${at(16, 1, 16)}`];
+    const traces = ['id,mode,f_mhz,depth_km,t_s', ...trace('a', 10)];
+    const hmF2Km = (rows) => invert(rows, traces, '--json').json().soundings[0].hmF2_km;
+    expect(hmF2Km(soundings) - hmF2Km(soundings.slice(0, 2))).toBeCloseTo(10, 0);
+  });
+
+  it('takes solar indices from a file, and says which are forecasts', () => {
+    const soundings = ['id,time,lat,lon,alt_km', `a,2026-03-15T12:00Z,${at(0).slice(1)}`];
+    const file = scratchFile('ig_rz.dat', '18,9,2026,3,2026,3,2026,90,80,70,100,90,80,');
+    const traces = ['id,mode,f_mhz,depth_km,flags', ...trace('a', '')];
+    const flagsOf = (...more) =>
+      invert(soundings, traces, '--json', ...more).json().soundings[0].flags;
+    expect(flagsOf()).toContain('no_indices');
+    expect(flagsOf('--indices', file)).toContain('indices_forecast');
+    const table = scratchFile('s.csv', soundings.join('\n'));
+    const iri = (path) => ionowave('iri', '--soundings', table, '--indices', path, '--json');
+    expect(iri(file).json().soundings[0].warnings).toEqual([expect.stringMatching(/forecasts/)]);
+    expect(iri(table)).toMatchObject({ status: 1, stderr: expect.stringMatching(/no ig_rz/) });
+  });
+});
+
 describe('a batch', () => {
   it('gives the same bytes in the same order on three threads, from a table read apart', () => {
     const [alone, shared] = [scratchFolder(), scratchFolder()];

@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { climbsOf } from '../../core/inversion/climb';
 import {
   DEFAULT_SETTINGS,
   METHODS,
@@ -6,7 +7,12 @@ import {
   type InversionSettings,
 } from '../../core/inversion/sounding';
 import { seriesLayout } from '../../formats/table/series';
-import { readSoundings, type SoundingRow } from '../../formats/table/soundings';
+import {
+  isPlaced,
+  readOpenSoundings,
+  soundingOf,
+  type OpenRow,
+} from '../../formats/table/soundings';
 import {
   inputError,
   oneOf,
@@ -16,7 +22,8 @@ import {
   wholeNumber,
   type Command,
 } from '../command';
-import { readRows } from '../input';
+import { INDICES_OPTION, withIndices } from '../indices';
+import { capped, readRows } from '../input';
 import { printSoundings, printTable, warn } from '../output';
 import { runAll, runApart, threadsOption } from '../pool';
 import { withProgress } from '../progress';
@@ -33,6 +40,7 @@ const OPTIONS = {
   out: { type: 'string' },
   threads: { type: 'string' },
   json: { type: 'boolean', default: false },
+  ...INDICES_OPTION,
 } as const;
 
 function settingsOf(values: { method: string; modes?: string; mg: string }): InversionSettings {
@@ -57,26 +65,43 @@ async function tracesAt(path: string): Promise<PackedTraces> {
   return read.value;
 }
 
+/** The soundings of the rows that have a time and a position, by id. */
+async function soundingsOf(rows: readonly OpenRow[], indicesPath: string | undefined) {
+  const placed = rows.filter(isPlaced);
+  const soundings = await withIndices(placed.map(soundingOf), indicesPath);
+  const climbs = climbsOf(soundings.map(({ place }) => place));
+  return new Map(
+    soundings.map((sounding, i) => [
+      placed[i].id,
+      { ...sounding, climbKmS: sounding.climbKmS ?? climbs[i] },
+    ]),
+  );
+}
+
 async function run(args: string[]): Promise<void> {
   const { values } = parseOptions({ args, options: OPTIONS });
   const soundingsPath = required('soundings', values.soundings);
   const tracesPath = required('traces', values.traces);
   const settings = settingsOf(values);
   const threads = threadsOption(values.threads);
-  const rows = await readRows(soundingsPath, readSoundings);
+  const rows = await readRows(soundingsPath, readOpenSoundings);
+  const soundings = await soundingsOf(rows, values.indices);
   const traces = await tracesAt(tracesPath);
 
   const ids = new Set(rows.map((row) => row.id));
-  for (const [id, { line }] of traces.byId) {
-    if (!ids.has(id)) warn(`${tracesPath}, line ${line}: No sounding has the id “${id}”.`);
-  }
+  const unknown = [...traces.byId].filter(([id]) => !ids.has(id));
+  capped(
+    unknown,
+    ([id, { line }]) => `${tracesPath}, line ${line}: No sounding has the id “${id}”.`,
+  ).forEach(warn);
 
   const layout = seriesLayout(rows, settings.method === 'smooth');
   const inputs = { soundings: soundingsPath, traces: tracesPath };
   const series =
     values.out === undefined ? undefined : await startSeries(values.out, layout, inputs);
-  const jobOf = (row: SoundingRow): RowJob => ({
+  const jobOf = (row: OpenRow): RowJob => ({
     row: series?.relocate(row) ?? row,
+    sounding: soundings.get(row.id),
     points: pointsOf(traces, row.id),
     settings,
     json: values.json,
@@ -100,7 +125,7 @@ async function run(args: string[]): Promise<void> {
 
 export const invert: Command = {
   usage:
-    '--soundings S --traces T [--method smooth|paper] [--modes X|O|OX] [--mg N] [--out DIR] [--json] [--threads N]',
+    '--soundings S --traces T [--method smooth|paper] [--modes X|O|OX] [--mg N] [--indices FILE] [--out DIR] [--json] [--threads N]',
   summary: 'Invert trace points to electron density profiles.',
   run,
 };

@@ -1,15 +1,17 @@
-import { invertSounding, type Inversion } from '../../core/inversion/inversion';
+import { invertSounding, unplacedInversion, type Inversion } from '../../core/inversion/inversion';
 import { describeInversionProblem } from '../../core/inversion/messages';
-import type { InversionSettings } from '../../core/inversion/sounding';
+import type { InversionSettings, Sounding } from '../../core/inversion/sounding';
 import type { EchoPoint } from '../../core/physics/trace';
 import { inversionJson } from '../../formats/json/inversion';
 import { seriesCells, type SeriesLayout } from '../../formats/table/series';
-import { soundingOf, type SoundingRow } from '../../formats/table/soundings';
+import type { OpenRow } from '../../formats/table/soundings';
 import { csvLines } from '../../formats/table/write';
 import { fixed } from '../output';
 
 export interface RowJob {
-  row: SoundingRow;
+  row: OpenRow;
+  /** Undefined for a row with no time or position. */
+  sounding: Omit<Sounding, 'points'> | undefined;
   points: readonly EchoPoint[];
   settings: InversionSettings;
   json: boolean;
@@ -38,6 +40,8 @@ const COLUMNS: SeriesCell[] = [
   ['fh_sat_mhz', ({ satellite }) => fixed(satellite?.fhMhz, 3)],
   ['mlat_deg', ({ satellite }) => fixed(satellite?.mlatDeg, 2)],
   ['points_used', ({ points }) => String(points.filter((point) => point.used).length)],
+  ['quality', ({ quality }) => quality ?? '-'],
+  ['flags', ({ flags }) => flags.join(' ')],
 ];
 
 const columnsFor = ({ method }: InversionSettings): SeriesCell[] =>
@@ -50,13 +54,16 @@ export const tableHeader = (settings: InversionSettings): string[] => [
 
 export async function invertRow({
   row,
+  sounding,
   points,
   settings,
   json,
   series,
 }: RowJob): Promise<RowResult> {
   const map = row.map ?? settings.map;
-  const inversion = await invertSounding({ ...soundingOf(row), points }, { ...settings, map });
+  const inversion = sounding
+    ? await invertSounding({ ...sounding, points }, { ...settings, map })
+    : unplacedInversion({ ...row, points });
   const { problem, warnings } = inversion;
   return {
     notes: (problem ? [problem, ...warnings] : warnings).map(

@@ -1,7 +1,7 @@
 import { mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { seriesHeader, type SeriesLayout } from '../../formats/table/series';
-import type { SoundingRow } from '../../formats/table/soundings';
+import type { OpenRow } from '../../formats/table/soundings';
 import { csvLines } from '../../formats/table/write';
 import { inputError, usageError } from '../command';
 import { atPath } from '../input';
@@ -9,7 +9,7 @@ import { outliveClosedPipe, warn } from '../output';
 
 export interface SeriesFile {
   /** The row with its paths rewritten to lead to the same files from the series' folder. */
-  relocate: (row: SoundingRow) => SoundingRow;
+  relocate: (row: OpenRow) => OpenRow;
   append: (line: string) => Promise<void>;
   finish: () => Promise<void>;
 }

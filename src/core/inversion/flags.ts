@@ -24,6 +24,8 @@ const GIVEN = {
   echoes_unexplained: doubt(phrase('echoes unexplained'), phrase('No one profile explains all the echoes in the picture.')),
   peak_uncertain: doubt(phrase('peak uncertain'), phrase('The picture leaves foF2 or hmF2 uncertain.')),
   calibration_doubtful: doubt(phrase('calibration in doubt'), phrase('The frequency or depth scale of the picture may be wrong.')),
+  position_doubtful: doubt(phrase('position in doubt'), phrase('The time or the position may be wrong.')),
+  year_uncertain: doubt(phrase('year uncertain'), phrase('The film’s code leaves the year uncertain.')),
   automatic: note(phrase('automatic points'), phrase('The points were found automatically, and share their errors.')),
   thick: note(phrase('thick echoes'), phrase('The echoes are thick, so the errors are wider.')),
   faded: note(phrase('trace fades'), phrase('The trace fades with no cusp seen.')),

@@ -1,7 +1,9 @@
 import type { Inversion } from '../../core/inversion/inversion';
 import { BASE_HEIGHT_KM, HEIGHT_STEP_KM } from '../../core/inversion/sounding';
+import { LIMITS } from '../../core/limits';
 import { multiplesOf } from '../../core/numerics/basics';
 import { densityM3 } from '../../core/physics/plasma';
+import type { Place } from '../../core/place';
 import { ok, type Result } from '../../core/result';
 import type { WaveQuantity, WaveSample } from '../../core/waves/types';
 import { markColumn, numberColumn, optional, orBlank, type Column } from './columns';
@@ -77,10 +79,16 @@ export function readSeries(
   return ok({ rows, problems: table.value.problems });
 }
 
-export interface SeriesEntry {
-  row: Pick<SoundingRow, 'id' | 'timeMs' | 'latDeg' | 'lonDeg' | 'altKm'> & Partial<SoundingRow>;
+/** A sounding with no time or position keeps its row. */
+type AnyRow = Pick<SoundingRow, 'id'> & Partial<SoundingRow>;
+
+export interface SeriesEntry<Row = AnyRow & Place> {
+  row: Row;
   /** Null for a sounding that is not digitized. */
-  inversion: Pick<Inversion, 'status' | 'peak' | 'profile'> | null;
+  inversion:
+    | (Pick<Inversion, 'status' | 'peak' | 'profile'> &
+        Partial<Pick<Inversion, 'quality' | 'flags'>>)
+    | null;
 }
 
 /** The columns of a series table, which are known before any sounding is inverted. */
@@ -90,13 +98,13 @@ export interface SeriesLayout {
   withErrors: boolean;
 }
 
-/** The soundings columns in use, the peak, and fN up to the highest satellite. */
-export function seriesLayout(
-  rows: readonly SeriesEntry['row'][],
-  withErrors: boolean,
-): SeriesLayout {
+/** The soundings columns in use, the peak, and fN up to the highest satellite or peak above one. */
+export function seriesLayout(rows: readonly AnyRow[], withErrors: boolean): SeriesLayout {
   const keys = soundingKeys(rows);
-  const topKm = rows.reduce((top, row) => Math.max(top, row.altKm), 0);
+  const topKm = rows.reduce(
+    (top, row) => Math.max(top, row.looks === 'up' ? LIMITS.hmF2Km.high : (row.altKm ?? 0)),
+    0,
+  );
   return { keys, heightsKm: multiplesOf(HEIGHT_STEP_KM, BASE_HEIGHT_KM, topKm), withErrors };
 }
 
@@ -110,17 +118,21 @@ export function seriesHeader({ keys, heightsKm, withErrors }: SeriesLayout): str
   return [
     ...keys.map((key) => SOUNDING_COLUMNS[key].name),
     'status',
+    'quality',
+    'flags',
     ...results.map((c) => c.name),
   ];
 }
 
-export function seriesCells(layout: SeriesLayout, { row, inversion }: SeriesEntry): Cell[] {
+export function seriesCells(layout: SeriesLayout, { row, inversion }: SeriesEntry<AnyRow>): Cell[] {
   const byHeight = new Map(inversion?.profile.map((sample) => [sample.heightKm, sample]));
   const samples = layout.heightsKm.map((heightKm) => byHeight.get(heightKm));
   const peak = inversion?.peak;
   return [
     ...layout.keys.map((key) => soundingCell(row, key)),
     inversion?.status,
+    inversion?.quality,
+    (inversion?.flags ?? row.flags)?.join(' '),
     peak?.foF2Mhz,
     peak?.hmF2Km,
     ...samples.map((sample) => sample?.fnMhz),
