@@ -1,5 +1,6 @@
 import { applyTones, isPlain, type Tones } from '../../core/scaling/tones';
 import { geometryOf } from '../derived/geometry';
+import { bitmapOf } from '../opening/bitmap';
 import type { Frame } from '../schema';
 
 /** About 500 dpi across two columns of a journal. */
@@ -17,7 +18,7 @@ export async function uprightPicture(image: Blob, frame: Frame, tones: Tones): P
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser gave no canvas to draw on.');
 
-  const bitmap = await createImageBitmap(image);
+  const bitmap = await bitmapOf(image);
   const [a, b, c, d, e, f] = toUpright;
   context.scale(width / size.width, height / size.height);
   context.transform(a, b, c, d, e, f);
