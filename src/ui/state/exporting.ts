@@ -1,6 +1,7 @@
 import { t } from '../../core/language/translate';
 import type { Result } from '../../core/result';
 import { describeExportProblem, type ExportProblem } from '../../project/export/messages';
+import type { Settings } from '../../project/schema';
 import { download } from './download';
 import { causeOf, notify, type Notice } from './notices';
 import { runTask } from './tasks';
@@ -22,8 +23,12 @@ export type Outcome = Omit<Notice, 'id'>;
 export const fileNameOf = (owner: string, ending: string): string =>
   `${Array.from(owner.trim()).slice(0, LONGEST_STEM).join('') || 'Ionowave'}-${ending}`;
 
-export const figureNameOf = (owner: string, label: string, extension: string): string =>
-  fileNameOf(owner, `${label.toLowerCase().replace(/[^\p{L}\d]+/gu, '-')}.${extension}`);
+/** Begins the ending of a wave export's name, so that one quantity's files spare another's. */
+export const quantityTag = ({ quantity, heightKm }: Settings['waves']): string =>
+  quantity === 'fn' || quantity === 'ne' ? `${quantity}-${heightKm}km-` : `${quantity}-`;
+
+export const figureNameOf = (owner: string, label: string, extension: string, tag = ''): string =>
+  fileNameOf(owner, `${tag}${label.toLowerCase().replace(/[^\p{L}\d]+/gu, '-')}.${extension}`);
 
 /** Makes a file under the progress bar and downloads it. Null means that the user cancelled. */
 export async function runExport(make: Maker): Promise<Outcome | null> {

@@ -7,7 +7,7 @@ import { absentees, type Snapshot } from '../../../project/export/snapshot';
 import { FIGURES, type Subject } from '../../figures/catalogue';
 import { IMAGE_FORMATS, imageOf } from '../../widgets/sheet/image';
 import { reportOf } from './report';
-import { fileNameOf, type Maker } from '../../state/exporting';
+import { fileNameOf, quantityTag, type Maker } from '../../state/exporting';
 import { settledScreen } from '../../state/onScreen';
 import { exportWorker } from '../../state/workers/export';
 
@@ -23,8 +23,11 @@ const DATA_FORMATS = {
   nc: { name: 'netCDF', type: 'application/x-netcdf' },
 };
 
-const ownerOf = ({ project, current }: Snapshot, subject: Subject): string =>
-  subject === 'frame' ? current.entry.frame.name : project.name;
+function nameOf({ project, current }: Snapshot, subject: Subject, ending: string): string {
+  if (subject === 'frame') return fileNameOf(current.entry.frame.name, ending);
+  const tag = subject === 'waves' ? quantityTag(project.settings.waves) : '';
+  return fileNameOf(project.name, tag + ending);
+}
 
 const data = (label: string, subject: Subject, ...files: DataFile[]): Choice => ({
   label,
@@ -36,7 +39,7 @@ const data = (label: string, subject: Subject, ...files: DataFile[]): Choice => 
       if (!written.ok) return written;
       const { content, notes } = written.value;
       const blob = new Blob([content as BlobPart], { type });
-      return ok({ blob, fileName: fileNameOf(ownerOf(snapshot, subject), file), notes });
+      return ok({ blob, fileName: nameOf(snapshot, subject, file), notes });
     };
     return { name, make };
   }),
@@ -56,7 +59,7 @@ const figures = Object.entries(FIGURES).map(([stem, { label, subject, draw }]) =
       const provenance = figureProvenance(snapshot.project, { frame, waves: subject === 'waves' });
       return ok({
         blob: await imageOf(sheet.value, format, t(label), provenance),
-        fileName: fileNameOf(ownerOf(snapshot, subject), `${stem}.${format}`),
+        fileName: nameOf(snapshot, subject, `${stem}.${format}`),
         notes: frame ? [] : absentees(snapshot),
       });
     },

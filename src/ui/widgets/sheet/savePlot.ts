@@ -9,7 +9,7 @@ import { useShell } from '../../state/shell';
 import { Cancelled } from '../../state/workers/client';
 import { imageOf, type ImageFormat } from './image';
 import { plotSheet } from './plotSheet';
-import { announce, figureNameOf, runExport } from '../../state/exporting';
+import { announce, figureNameOf, quantityTag, runExport } from '../../state/exporting';
 import { when } from '../../state/onScreen';
 import { COLUMN, PRINT, WIDE } from './sheet';
 
@@ -20,13 +20,15 @@ export interface ShownPlot {
   element: HTMLElement & { layout?: Partial<Layout> };
 }
 
-/** The axes keep the ranges that the user has zoomed to. */
+/** The axes keep the ranges that the user has zoomed to, and find their own ticks there. */
 function zoomed({ figure, element }: ShownPlot): Figure {
   const { data, layout } = figure(PRINT);
   const shown = Object.entries(element.layout ?? {}).filter(([name]) => /^[xy]axis\d*$/.test(name));
   const axes = (shown as ['xaxis', Partial<LayoutAxis>][]).flatMap(
     ([name, { autorange, range }]) =>
-      autorange === false && range ? [[name, { ...layout[name], autorange, range }] as const] : [],
+      autorange === false && range && String(range) !== String(layout[name]?.range)
+        ? [[name, { ...layout[name], autorange, range, dtick: undefined }] as const]
+        : [],
   );
   return { data, layout: { ...layout, ...Object.fromEntries(axes) } };
 }
@@ -39,8 +41,10 @@ function subjectOf() {
     const { frame } = current;
     return { owner: frame.name, frame, provenance: figureProvenance(project, { frame }) };
   }
-  return current && ['section', 'waves'].includes(view)
-    ? { owner: project.name, provenance: figureProvenance(project, { waves: view === 'waves' }) }
+  const waves = view === 'waves';
+  const tag = waves ? quantityTag(project.settings.waves) : '';
+  return current && (waves || view === 'section')
+    ? { owner: project.name, tag, provenance: figureProvenance(project, { waves }) }
     : { owner: 'Ionowave', provenance: { ionowave_version: VERSION } };
 }
 
@@ -53,13 +57,13 @@ export async function savePlot(look: () => ShownPlot | null, format: ImageFormat
       return shown.element.closest('[aria-busy=true]') ? null : shown;
     }, signal);
     const { label, element } = plot;
-    const { owner, frame, provenance } = subjectOf();
+    const { owner, tag, frame, provenance } = subjectOf();
     const size = frame || element.clientHeight > element.clientWidth ? COLUMN : WIDE;
     const figure = zoomed(plot);
     if (figure.data.length === 0) return fail({ code: 'empty_plot' });
     const sheet = await plotSheet(figure, size, frame && isUnchecked(frame));
     const blob = await imageOf(sheet, format, label, provenance);
-    return ok({ blob, fileName: figureNameOf(owner, label, format), notes: [] });
+    return ok({ blob, fileName: figureNameOf(owner, label, format, tag), notes: [] });
   });
   announce(outcome);
 }
