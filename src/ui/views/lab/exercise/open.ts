@@ -6,9 +6,9 @@ import { readCode } from '../../../../project/exercise/code';
 import { describeLinkProblem } from '../../../../project/exercise/messages';
 import { exerciseBundle } from '../../../../project/exercise/project';
 import { listProjects } from '../../../../project/storage/projects';
-import { openAsNewProject } from '../../../state/library';
+import { offerProject } from '../../../state/finished';
 import { notify } from '../../../state/notices';
-import { useProject } from '../../../state/project';
+import { awaitingUser, useProject } from '../../../state/project';
 import { save } from '../../../state/saving';
 import { closeDialog } from '../../../state/shell';
 import { runTask } from '../../../state/tasks';
@@ -21,6 +21,8 @@ export async function openCode(code: string): Promise<void> {
     notify('error', describeLinkProblem(read.problem));
     return;
   }
+  closeDialog();
+  const isAwaited = awaitingUser();
   const frames = await runTask(t('Drawing the exercise'), labWorker.stop, (progress) =>
     labWorker.call((worker) => worker.exerciseFrames(read.value, proxy(progress))),
   );
@@ -33,8 +35,8 @@ export async function openCode(code: string): Promise<void> {
     new Set(stored.map((p) => p.name)),
   );
   const left = useProject.getState();
-  closeDialog();
-  if (!(await openAsNewProject(exerciseBundle(name, code, frames)))) return;
+  const opensNow = isAwaited();
+  if (!(await offerProject(exerciseBundle(name, code, frames), opensNow)) || !opensNow) return;
   await save();
   if (left.current && stored.some(({ id }) => id === left.id)) {
     notify(
