@@ -80,27 +80,35 @@ function gapsOf(slots: readonly Slot[]): SectionGap[] {
   return gaps;
 }
 
-/** Lays a section out against an abscissa, or says why that one cannot order its soundings. */
+/**
+ * Lays a section out against an abscissa, or says why that one cannot order its soundings.
+ * Estimated places support no abscissa but time, which is then taken whatever was asked.
+ */
 export function sectionGrid(
   section: Section,
-  abscissa: SectionAbscissa,
+  asked: SectionAbscissa,
 ): Result<SectionGrid, SectionProblem> {
-  const x = abscissaOf(section.track.points, abscissa);
+  const { heightsKm, estimated, track } = section;
+  const abscissa = estimated ? 'time' : asked;
+  const x = abscissaOf(track.points, abscissa);
   if (!x.ok) return x;
   const slots = slotsOf(section, x.value).sort((a, b) => a.x - b.x);
-  const { heightsKm } = section;
   const row = <T>(cell: (column: SectionColumn) => T, empty: T): T[] =>
     slots.map(({ column }) => (column ? cell(column) : empty));
   return ok({
     abscissa,
+    startMs: track.points[0].timeMs,
+    estimated,
     x: slots.map((slot) => slot.x),
     ids: row<string | null>((column) => column.id, null),
     heightsKm,
     fnMhz: heightsKm.map((_, h) => row((column) => column.fnMhz[h], null)),
     modelled: heightsKm.map((_, h) => row((column) => column.modelled[h], false)),
+    bridged: heightsKm.map((_, h) => row((column) => column.bridged[h], false)),
     percentOfIri: heightsKm.map((_, h) => row((column) => column.percentOfIri[h], null)),
     foF2Mhz: row((column) => column.foF2Mhz, null),
     hmF2Km: row((column) => column.hmF2Km, null),
+    flags: row((column) => column.flags, []),
     gaps: gapsOf(slots),
   });
 }

@@ -45,6 +45,16 @@ export type TrackProblem = ProblemOf<typeof trackMessages>;
 
 const sectionMessages = {
   ...trackMessages,
+  // Leaving a sounding out of the wave fits does not take it out of the section.
+  same_time: (p: Neighbours & { timeMs: number }) =>
+    t(
+      'Two soundings, “{first}” and “{second}”, have the same time, {time}. Correct the time, or mark one of them unusable.',
+      { ...both(p), time: isoTime(p.timeMs) },
+    ),
+  positions_estimated: () =>
+    t(
+      'The positions are estimated from the receiving station, so the section is drawn against time alone, and its heights are uncertain. Give an orbit for latitude and distance.',
+    ),
   one_sounding: () => t('A section needs at least two soundings.'),
   same_position: (p: Neighbours) =>
     t(

@@ -36,6 +36,22 @@ describe('the table', () => {
     expect(columns[1].percentOfIri).toEqual(heightsKm.map(() => expect.closeTo(121, 9)));
   });
 
+  it('rises above a satellite that looks up', async () => {
+    const soundings = (await inverted(orbitPass({ count: 2 }))).map(({ id, place, inversion }) => {
+      const profile = inversion.profile.filter(
+        ({ heightKm }) => heightKm >= 350 && heightKm <= 460,
+      );
+      return {
+        id,
+        place: { ...place, altKm: 350 },
+        inversion: { ...inversion, profile, looks: 'up' },
+      };
+    });
+    const { heightsKm, columns } = await sectionOf(soundings);
+    expect(heightsKm.at(-1)).toBe(460);
+    expect(columns[0].fnMhz.filter(Boolean)).toHaveLength(12);
+  });
+
   it('has only the measured heights of a trace with no peak', async () => {
     const soundings = await inverted(orbitPass({ count: 2 }));
     const profile = soundings[0].inversion.profile.filter((sample) => sample.heightKm >= 500);
@@ -48,7 +64,7 @@ describe('the table', () => {
 
   it('warns of two passes, and of a date that IRI does not have', async () => {
     const soundings = await inverted(orbitPass({ count: 2 }));
-    soundings[1].place.timeMs = Date.parse('2024-01-01');
+    soundings[1].place.timeMs = Date.parse('2028-01-01');
     const { warnings, columns } = await sectionOf(soundings);
     expect(warnings.map((warning) => warning.code)).toEqual(['several_passes', 'no_iri']);
     expect(columns[1].percentOfIri[30]).toBeNull();
@@ -85,6 +101,36 @@ describe('the grid', () => {
     const section = await sectionOf(await inverted(orbitPass({ startDeg: 75, count: 80 })));
     const codes = SECTION_ABSCISSAS.map((abscissa) => sectionGrid(section, abscissa).problem?.code);
     expect(codes).toEqual(['pass_turns', 'pass_turns', undefined, undefined]);
+  });
+
+  it('goes on once one of two soundings at one time is left out', async () => {
+    const [a, b, c] = await inverted(orbitPass({ count: 3 }));
+    const twin = {
+      ...c,
+      id: 'twin',
+      place: { ...c.place, timeMs: b.place.timeMs },
+      inversion: null,
+    };
+    expect(await sectionOf([a, twin, b, c])).toEqual(await sectionOf([a, b, c]));
+    const { ids } = sectionGrid(
+      await sectionOf([a, twin, { ...b, inversion: null }]),
+      'time',
+    ).value;
+    expect(ids).toEqual(['s0', 'twin']);
+  });
+
+  it('has time alone for estimated places, however they are known to be', async () => {
+    const [a, b] = await inverted(orbitPass({ count: 2 }));
+    const flagged = { inversion: { ...b.inversion, flags: ['position_estimated'] } };
+    for (const mark of [{ estimated: true }, flagged]) {
+      const place = { ...a.place, timeMs: b.place.timeMs };
+      const section = await sectionOf([a, { ...b, place, ...mark }]);
+      expect(section.warnings).toEqual([{ code: 'positions_estimated' }]);
+      expect(sectionGrid(section, 'mlat').value).toMatchObject({
+        abscissa: 'time',
+        estimated: true,
+      });
+    }
   });
 
   it('refuses one sounding, or two at one time or place', async () => {

@@ -18,6 +18,7 @@ function columnOf(
   return {
     id,
     status: inversion?.status ?? 'missing',
+    flags: inversion?.flags ?? [],
     foF2Mhz: inversion?.peak?.foF2Mhz ?? null,
     foF2SigmaMhz: inversion?.peak?.foF2SigmaMhz ?? null,
     hmF2Km: inversion?.peak?.hmF2Km ?? null,
@@ -25,21 +26,43 @@ function columnOf(
     fnMhz: samples.map((sample) => sample?.fnMhz ?? null),
     fnSigmaMhz: samples.map((sample) => sample?.fnSigmaMhz ?? null),
     modelled: samples.map((sample) => sample?.source === 'iri'),
+    bridged: samples.map((sample) => sample?.support === 'gap'),
     percentOfIri: samples.map((sample) =>
       sample && iri ? (100 * densityM3(sample.fnMhz)) / iri.densityM3(sample.heightKm) : null,
     ),
   };
 }
 
+/** Of soundings at one time, those with no profile give way, so that leaving one out helps. */
+function withoutIdleTwins(soundings: readonly SectionSounding[]): SectionSounding[] {
+  const hasProfile = ({ inversion }: SectionSounding) => Boolean(inversion?.profile.length);
+  const taken = new Set(soundings.filter(hasProfile).map(({ place }) => place.timeMs));
+  return soundings.filter((sounding) => {
+    if (hasProfile(sounding)) return true;
+    const isFree = !taken.has(sounding.place.timeMs);
+    taken.add(sounding.place.timeMs);
+    return isFree;
+  });
+}
+
+function topKmOf(soundings: readonly SectionSounding[]): number {
+  const lowestKm = soundings.reduce((low, { place }) => Math.min(low, place.altKm), Infinity);
+  const upward = soundings.flatMap(({ inversion }) =>
+    inversion?.looks === 'up' ? inversion.profile : [],
+  );
+  return upward.reduce((top, { heightKm }) => Math.max(top, heightKm), lowestKm);
+}
+
 /** The orbit-plane table of soundings given in any order. It inverts nothing itself. */
 export async function buildSection(
-  soundings: readonly SectionSounding[],
+  given: readonly SectionSounding[],
   { map }: SectionSettings,
 ): Promise<Result<Section, TrackProblem>> {
+  const soundings = withoutIdleTwins(given);
   const track = trackOf(soundings);
   if (!track.ok) return track;
   const { points } = track.value;
-  const heightsKm = tableHeightsKm(points.reduce((low, p) => Math.min(low, p.altKm), Infinity));
+  const heightsKm = tableHeightsKm(topKmOf(soundings));
 
   const columns = [];
   let cause: ModelProblem | undefined;
@@ -49,7 +72,11 @@ export async function buildSection(
     if (iri && !iri.ok) cause ??= iri.problem;
     columns.push(columnOf(sounding, heightsKm, iri?.ok ? iri.value.profile() : null));
   }
-  const warnings = severalPasses(points);
+  const warnings: Section['warnings'] = severalPasses(points);
   if (cause) warnings.push({ code: 'no_iri', cause });
-  return ok({ track: track.value, heightsKm, columns, warnings });
+  const estimated = soundings.some(
+    (each) => each.estimated ?? each.inversion?.flags?.includes('position_estimated'),
+  );
+  if (estimated) warnings.push({ code: 'positions_estimated' });
+  return ok({ track: track.value, heightsKm, columns, estimated, warnings });
 }

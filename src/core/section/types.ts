@@ -45,8 +45,12 @@ export interface Track {
 
 export interface SectionSounding extends Located {
   /** Null for a sounding that is not digitized, or is unusable. */
-  inversion: Pick<Inversion, 'status' | 'peak' | 'profile'> | null;
+  inversion:
+    | (Pick<Inversion, 'status' | 'peak' | 'profile'> & Partial<Pick<Inversion, 'flags' | 'looks'>>)
+    | null;
   indices?: SolarIndices;
+  /** Its place is a guess from the receiving station, which hardly fixes latitude. */
+  estimated?: boolean;
 }
 
 export interface SectionSettings {
@@ -57,6 +61,8 @@ export interface SectionSettings {
 export interface SectionColumn {
   id: string;
   status: Inversion['status'] | 'missing';
+  /** The inversion's, whose doubts make the column doubtful. */
+  flags: string[];
   foF2Mhz: number | null;
   foF2SigmaMhz: number | null;
   hmF2Km: number | null;
@@ -65,16 +71,20 @@ export interface SectionColumn {
   fnSigmaMhz: (number | null)[];
   /** Whether the cell is IRI pinned to the measured peak, and so no measurement. */
   modelled: boolean[];
+  /** Whether the cell lies in a stretch with no echo, which the profile only bridges. */
+  bridged: boolean[];
   /** The density N, not fN, as a percentage of unpinned IRI's. */
   percentOfIri: (number | null)[];
 }
 
 export interface Section {
   track: Track;
-  /** Every 10 km from 100 km up to the lowest satellite height. */
+  /** Every 10 km from 100 km up to the lowest satellite, or to the top of what looks up. */
   heightsKm: number[];
   /** One for each point of the track. */
   columns: SectionColumn[];
+  /** Whether any place is estimated. */
+  estimated: boolean;
   warnings: SectionProblem[];
 }
 
@@ -95,6 +105,9 @@ export interface SectionGap {
 /** The section as a contour plot takes it: tables are indexed by height, then by x. */
 export interface SectionGrid {
   abscissa: SectionAbscissa;
+  /** The time of the first sounding. */
+  startMs: number;
+  estimated: boolean;
   /** Strictly ascending, so against the flight where the abscissa falls with time. */
   x: number[];
   /** Null for an empty column that stands in a gap in time. */
@@ -102,8 +115,10 @@ export interface SectionGrid {
   heightsKm: number[];
   fnMhz: (number | null)[][];
   modelled: boolean[][];
+  bridged: boolean[][];
   percentOfIri: (number | null)[][];
   foF2Mhz: (number | null)[];
   hmF2Km: (number | null)[];
+  flags: string[][];
   gaps: SectionGap[];
 }

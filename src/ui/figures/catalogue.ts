@@ -56,8 +56,10 @@ const section: Draw = async ({ snapshot }) => {
 
 const track: Draw = ({ snapshot: { project, pass } }) => {
   const places = pass.flatMap(({ entry }) => entry.place ?? []);
+  const estimated = pass.some(({ entry }) => entry.frame.attributes.positionSource === 'station');
+  const marks = { simulated: isSimulated(project), estimated };
   return Promise.resolve(
-    places.length > 0 ? ok(trackSheet(places, isSimulated(project))) : fail({ code: 'no_places' }),
+    places.length > 0 ? ok(trackSheet(places, marks)) : fail({ code: 'no_places' }),
   );
 };
 

@@ -3,16 +3,19 @@ import { feature } from 'topojson-client';
 import type { Topology } from 'topojson-specification';
 import world from 'world-atlas/land-110m.json';
 import { t } from '../../core/language/translate';
-import { multiplesOf } from '../../core/numerics/basics';
+import { clamp, multiplesOf } from '../../core/numerics/basics';
 import { DEG, type Place } from '../../core/place';
 import { markup, type Markup } from '../../formats/report/markup';
-import { clockTime } from '../widgets/dates';
+import { clockTime, dateTime } from '../widgets/dates';
 import type { Palette } from '../widgets/plot/figure';
 import { COLUMN, PRINT, stampText, type Sheet } from '../widgets/sheet/sheet';
 
 const MARGIN = { left: 60, right: 6, top: 20, bottom: 22 };
 /** The map shows at least this far around the middle of the track, in radians. */
 const LEAST_REACH = 0.4;
+const STEPS_DEG = [30, 20, 10, 5];
+/** A line of text, and the room that a time takes beside its end of the track. */
+const LABEL = { height: 15, width: 88 };
 
 // Natural Earth's coastlines, which are in the public domain.
 const atlas = world as unknown as Topology;
@@ -54,40 +57,29 @@ function spaced(labels: { at: number; text: string }[], room: number): typeof la
     });
 }
 
-function edgeLabels(project: (at: Pair) => Pair | null, stepDeg: number, side: number): Markup {
-  const [lats, lons] = [multiplesOf(1, -89, 89), multiplesOf(1, -180, 180)];
-  const meridians = multiplesOf(stepDeg, -179, 180).flatMap((lon) =>
-    crossings(
-      lats.map((lat) => project([lon, lat])),
-      1,
-      side,
-      side,
-    ).map((at) => ({ at, text: longitudeText(lon) })),
-  );
-  const parallels = multiplesOf(stepDeg, -89, 89).flatMap((lat) =>
-    crossings(
-      lons.map((lon) => project([lon, lat])),
-      0,
-      0,
-      side,
-    ).map((at) => ({ at, text: latitudeText(lat) })),
-  );
-  const below = spaced(meridians, 52)
-    .filter(({ at }) => at < side - 22)
-    .map(
-      ({ at, text }) =>
-        markup`<text x="${at}" y="${side + 15}" text-anchor="middle">${text}</text>`,
-    );
-  const beside = spaced(parallels, 16).map(
-    ({ at, text }) => markup`<text x="-4" y="${at + 4}" text-anchor="end">${text}</text>`,
-  );
-  return markup`${below}${beside}`;
+/** The coarsest lines of latitude or longitude of which three can be labelled along their edge. */
+function linesOf(kind: 'lat' | 'lon', project: (at: Pair) => Pair | null, side: number) {
+  const isLat = kind === 'lat';
+  const [across, along] = isLat ? [89, 180] : [180, 89];
+  const course = multiplesOf(1, -along, along);
+  let best = { stepDeg: STEPS_DEG[0], labels: [] as ReturnType<typeof spaced> };
+  for (const stepDeg of STEPS_DEG) {
+    const all = multiplesOf(stepDeg, 0.5 - across, across).flatMap((deg) => {
+      const line = course.map((other) => project(isLat ? [other, deg] : [deg, other]));
+      const places = isLat ? crossings(line, 0, 0, side) : crossings(line, 1, side, side);
+      return places.map((at) => ({ at, text: (isLat ? latitudeText : longitudeText)(deg) }));
+    });
+    const labels = isLat ? spaced(all, 16) : spaced(all, 62).filter(({ at }) => at < side - 24);
+    if (labels.length > best.labels.length) best = { stepDeg, labels };
+    if (labels.length >= 3) break;
+  }
+  return best;
 }
 
 /** The ground track on an equal-area map centred on it, with its first and last times. */
 export function trackSheet(
   points: readonly Place[],
-  simulated: boolean,
+  marks: { simulated: boolean; estimated: boolean },
   palette: Palette = PRINT,
   width = COLUMN.width,
 ): Sheet {
@@ -105,18 +97,31 @@ export function trackSheet(
       [side, side],
     ]);
   const path = geoPath(projection).digits(1);
-  const stepDeg = reach > 0.8 ? 30 : 10;
-  const graticule = geoGraticule().step([stepDeg, stepDeg]);
   // The far side of the globe lies along the map's rim, where a short step is a long jump.
   const nearSide = (at: Pair): Pair | null =>
     geoDistance(at, middle) < 150 * DEG ? projection(at) : null;
 
-  const ends = [...new Set([0, points.length - 1])].map((i) => {
-    const [x, y] = projection(coordinates[i]) ?? [0, 0];
-    const [dx, anchor] = x > 0.7 * side ? [-8, 'end'] : [8, 'start'];
+  const [meridians, parallels] = [linesOf('lon', nearSide, side), linesOf('lat', nearSide, side)];
+  const graticule = geoGraticule().step([meridians.stepDeg, parallels.stepDeg]);
+  const below = meridians.labels.map(
+    ({ at, text }) => markup`<text x="${at}" y="${side + 15}" text-anchor="middle">${text}</text>`,
+  );
+  const beside = parallels.labels.map(
+    ({ at, text }) => markup`<text x="-4" y="${at + 4}" text-anchor="end">${text}</text>`,
+  );
+
+  const tips = [0, points.length - 1].map((i) => ({ i, at: projection(coordinates[i]) ?? [0, 0] }));
+  const upper = tips[0].at[1] < tips[1].at[1] ? 0 : 1;
+  const ends = tips.slice(0, points.length).map(({ i, at: [x, y] }, end) => {
+    // One time goes above its end and the other below, clear of each other and of the track.
+    const baseline = y + (end === upper ? -8 : LABEL.height + 2);
+    const middleX = clamp(x, LABEL.width / 2, side - LABEL.width / 2);
     return markup`<circle cx="${x}" cy="${y}" r="3.5" stroke="${palette.track}" stroke-width="1.5" fill="${i === 0 ? palette.track : palette.paper}"/>
-<text x="${x + dx}" y="${y + 4}" text-anchor="${anchor}">${clockTime(points[i].timeMs)} UT</text>`;
+<text x="${middleX}" y="${baseline}" text-anchor="middle" stroke="${palette.paper}" stroke-width="3" stroke-linejoin="round" paint-order="stroke">${clockTime(points[i].timeMs)} UT</text>`;
   });
+  const estimated =
+    marks.estimated &&
+    markup`<text x="${side / 2}" y="${LABEL.height}" text-anchor="middle" fill="${palette.model}" stroke="${palette.paper}" stroke-width="3" paint-order="stroke">${t('Positions estimated')}</text>`;
   const body = markup`<g transform="translate(${left} ${top})" fill="${palette.ink}">
 <rect width="${side}" height="${side}" fill="${palette.sea}"/>
 <path d="${path(LAND)}" fill="${palette.paper}" stroke="${palette.muted}" stroke-width="0.6"/>
@@ -125,8 +130,10 @@ export function trackSheet(
 <path d="${path({ type: 'LineString', coordinates })}" stroke="${palette.track}" stroke-width="2.2"/>
 <rect width="${side}" height="${side}" stroke="${palette.muted}"/>
 </g>
-${ends}${edgeLabels(nearSide, stepDeg, side)}
-<text x="${side}" y="-6" text-anchor="end" font-size="11" fill="${palette.muted}">${stampText({ simulated })}</text>
+<g class="meridians">${below}</g><g class="parallels">${beside}</g>
+${ends}${estimated}
+<text y="-6">${dateTime(points[0].timeMs).split(' ')[0]}</text>
+<text x="${side}" y="-6" text-anchor="end" font-size="11" fill="${palette.muted}">${stampText(marks)}</text>
 </g>`;
   return { width, height: top + side + bottom, body };
 }

@@ -64,17 +64,25 @@ function passChapter(section: Analysed<Section>, project: Project): Chapter {
   const title = t('Pass and settings');
   const settings = settingsFacts(project);
   if (!section.ok) return { ...missing(title, section.problem), facts: settings };
-  const { track, columns, warnings } = section.value;
+  const { track, columns, warnings, estimated } = section.value;
   const peaks = columns.filter((column) => column.status === 'ok').length;
+  const course: Facts = [
+    [t('Flight'), t(DIRECTION_NAMES[track.direction])],
+    [t('Distance along the orbit'), km(track.distanceKm)],
+  ];
   return {
     title,
     beside: true,
-    figures: [svgOf(trackSheet(track.points, isSimulated(project)), t('Ground track'))],
+    figures: [
+      svgOf(
+        trackSheet(track.points, { simulated: isSimulated(project), estimated }),
+        t('Ground track'),
+      ),
+    ],
     facts: [
       [t('Start, UT'), dateTime(track.points[0].timeMs)],
       [t('End, UT'), dateTime(track.points[track.points.length - 1].timeMs)],
-      [t('Flight'), t(DIRECTION_NAMES[track.direction])],
-      [t('Distance along the orbit'), km(track.distanceKm)],
+      ...(estimated ? [] : course),
       [t('Profiles with a peak'), t('{count} of {total}', { count: peaks, total: columns.length })],
       ...settings,
     ],

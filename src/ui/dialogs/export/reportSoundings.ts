@@ -1,6 +1,7 @@
+import { describeFlag, flagLabel, isDoubt } from '../../../core/inversion/flags';
 import { describeInversionProblem } from '../../../core/inversion/messages';
 import { fixed, withError } from '../../../core/language/numbers';
-import { t } from '../../../core/language/translate';
+import { phrase, t } from '../../../core/language/translate';
 import type { ReportTable } from '../../../formats/report/page';
 import type { Value } from '../../../formats/table/tabulated';
 import { tabulatedOf, type InvertedEntry } from '../../../project/derived/series';
@@ -11,6 +12,8 @@ import { STATUS_LABELS, statusOf } from '../../state/frameStatus';
 
 const UNKNOWN = '–';
 
+const QUALITIES = { good: phrase('good'), doubtful: phrase('doubtful') };
+
 const cell = (value: number | null | undefined, decimals: number): string =>
   typeof value === 'number' ? fixed(value, decimals) : UNKNOWN;
 
@@ -19,11 +22,18 @@ const valueCell = (found: Value | null | undefined, decimals: number): string =>
 
 function remarksOf(inverted: InvertedEntry): string[] {
   const { frame } = inverted.entry;
-  const { problem, warnings = [] } = (tabulatedOf(frame) ? null : resultOf(inverted)) ?? {};
+  const {
+    problem,
+    warnings = [],
+    flags = [],
+  } = (tabulatedOf(frame) ? null : resultOf(inverted)) ?? {};
+  const notes = flags.filter((code) => !isDoubt(code)).map(flagLabel);
   const automatic = countAutomatic([frame]);
   return [
     frame.unusable === null ? '' : t('Unusable: {reason}', { reason: frame.unusable }),
+    ...flags.filter(isDoubt).map(describeFlag),
     ...[...(problem ? [problem] : []), ...warnings].map(describeInversionProblem),
+    notes.length > 0 ? t('Also noted: {flags}.', { flags: notes.join(', ') }) : '',
     automatic > 0
       ? t('Points found automatically: {count} of {total}.', {
           count: automatic,
@@ -46,11 +56,12 @@ export const soundingsTable = (pass: readonly InvertedEntry[]): ReportTable => (
     t('foF2, MHz'),
     t('hmF2, km'),
     t('Status'),
+    t('Quality'),
   ],
   rows: pass.map((inverted) => {
     const { entry, inversion } = inverted;
     const { name, attributes } = entry.frame;
-    const { peak } = resultOf(inverted) ?? {};
+    const { peak, quality } = resultOf(inverted) ?? {};
     const { foF2Mhz, hmF2Km } = tabulatedOf(entry.frame) ?? {
       foF2Mhz: peak && { value: peak.foF2Mhz, sigma: peak.foF2SigmaMhz },
       hmF2Km: peak && { value: peak.hmF2Km, sigma: peak.hmF2SigmaKm },
@@ -65,6 +76,7 @@ export const soundingsTable = (pass: readonly InvertedEntry[]): ReportTable => (
       valueCell(foF2Mhz, 2),
       valueCell(hmF2Km, 0),
       t(STATUS_LABELS[statusOf(entry, inversion)]),
+      quality ? t(QUALITIES[quality]) : UNKNOWN,
     ];
     return { cells, remarks: remarksOf(inverted) };
   }),

@@ -1,10 +1,10 @@
 import type { Curves } from '../../../core/inversion/curves';
+import { isGroundMode } from '../../../core/physics/trace';
 import { haloText } from './glyphs';
-import { KINDS, STAGE_COLOURS } from './kinds';
+import { GROUND_DASH, KINDS, STAGE_COLOURS } from './kinds';
 import { stacked, type Overlay } from './overlay';
 
 const SPIKE_PX = 64;
-const NAME_WIDTH_PX = 22;
 
 /** A ghost is another frame's trace. */
 export function drawTraces(
@@ -13,8 +13,8 @@ export function drawTraces(
   ghost = false,
 ): void {
   const width = ghost ? 2 : 1.2;
-  context.setLineDash(ghost ? [2, 5] : []);
   for (const { mode, path } of traces) {
+    context.setLineDash(ghost ? [2, 5] : isGroundMode(mode) ? GROUND_DASH : []);
     const line = new Path2D(path);
     Object.assign(context, { globalAlpha: 0.6, lineWidth: width + 1.6 });
     context.strokeStyle = STAGE_COLOURS.halo;
@@ -29,7 +29,7 @@ export function drawTraces(
 export function drawPrediction(
   context: CanvasRenderingContext2D,
   overlay: Overlay,
-  { localFrequencies, traces }: Curves,
+  { localFrequencies, traces, groundTraces }: Curves,
 ): void {
   const spikes = localFrequencies
     .filter(({ kind }) => kind !== 'cutoff')
@@ -39,14 +39,14 @@ export function drawPrediction(
         .map(({ x, y }) => ({ symbol, x, top: y, y: y + SPIKE_PX })),
     )
     .sort((a, b) => a.x - b.x);
+  const names = stacked(spikes);
+  context.setLineDash([3, 3]);
+  context.lineWidth = 1;
+  context.strokeStyle = STAGE_COLOURS.resonance;
+  context.stroke(new Path2D(names.map(({ x, top, y }) => `M${x} ${top}V${y}`).join('')));
+  drawTraces(context, overlay.traces([...traces, ...groundTraces]));
+  context.setLineDash([]);
   context.textAlign = 'center';
-  for (const { symbol, x, top, y } of stacked(spikes, NAME_WIDTH_PX)) {
-    context.setLineDash([3, 3]);
-    context.lineWidth = 1;
-    context.strokeStyle = STAGE_COLOURS.resonance;
-    context.stroke(new Path2D(`M${x} ${top}V${y}`));
-    context.setLineDash([]);
+  for (const { symbol, x, y } of names)
     haloText(context, symbol, { x, y: y + 11 }, STAGE_COLOURS.resonance);
-  }
-  drawTraces(context, overlay.traces(traces));
 }

@@ -1,5 +1,6 @@
 import type { Point } from '../../../core/raster/affine';
 import { KINDS, STAGE_COLOURS, STAGE_FONT, type Glyph } from './kinds';
+import { PIN_NAME } from './overlay';
 import type { PointKind } from '../../../project/schema';
 
 /** Outlines about the origin. All but the cross leave the point itself uncovered. */
@@ -68,13 +69,15 @@ export interface GlyphState {
   leftOut?: boolean;
   /** The program found it: it is drawn small and fine, since such points lie close and must not hide the echo. */
   automatic?: boolean;
+  /** How far a pin's name is lowered to clear its neighbours'. */
+  nameDropPx?: number;
 }
 
 export function drawGlyph(
   context: CanvasRenderingContext2D,
   kind: PointKind,
   at: Point<string>,
-  { selected, leftOut, automatic }: GlyphState = {},
+  { selected, leftOut, automatic, nameDropPx = 0 }: GlyphState = {},
 ): void {
   const { glyph, colour, symbol } = KINDS[kind];
   context.save();
@@ -83,7 +86,8 @@ export function drawGlyph(
   context.lineJoin = 'round';
   const scale = automatic && glyph !== 'pin' ? 0.55 : 1;
   haloStroke(context, outlineOf(glyph, scale), colour, automatic ? 1 : 1.6);
-  if (glyph === 'pin') haloText(context, symbol, { x: 7, y: 12 }, colour);
+  if (glyph === 'pin')
+    haloText(context, symbol, { x: PIN_NAME.x, y: PIN_NAME.y + nameDropPx }, colour);
   if (selected) haloStroke(context, ring(9), STAGE_COLOURS.selected, 1.2);
   if (leftOut) haloStroke(context, new Path2D('M-8 -8H8V8H-8Z'), STAGE_COLOURS.problem, 1.6);
   context.restore();

@@ -26,6 +26,9 @@ export const KINDS: Record<
   gyro: { name: phrase('Gyroharmonic'), symbol: 'n·fH', colour: RESONANCE, glyph: 'pin' },
 };
 
+/** A ground echo has its mode's colour, so its predicted curve is dashed. */
+export const GROUND_DASH = [6, 5];
+
 /** The stage is dark in both themes, like a light box seen through film. */
 // not-translated: colours
 export const STAGE_COLOURS = {

@@ -9,6 +9,7 @@ import { markup, type Markup } from '../../../formats/report/markup';
 import { geometryOf } from '../../../project/derived/geometry';
 import type { InvertedEntry } from '../../../project/derived/series';
 import type { Frame } from '../../../project/schema';
+import { doubtLines } from '../doubts';
 import { ticksFor, type Tick } from '../ticks';
 import { dateTime } from '../../widgets/dates';
 import { overlayOf } from './overlay';
@@ -81,6 +82,9 @@ export function ionogramSheet(
     ({ value, at }) =>
       markup`<path d="M0 ${at}h-4" stroke="${PRINT.ink}"/><text x="-7" y="${at + 4}" text-anchor="end">${trimmed(value)}</text>\n`,
   );
+  const doubts = doubtLines(inverted.inversion?.flags).join(' ');
+  const doubted =
+    doubts !== '' && markup`<text y="${key.bottom + 9}" fill="${PRINT.model}">${doubts}</text>`;
   const image =
     picture !== null &&
     markup`<image width="${WIDTH}" height="${height}" preserveAspectRatio="none" xlink:href="${picture}"/>`;
@@ -96,6 +100,6 @@ ${image}
 </g>
 <text y="-9">${headingOf(frame)}</text>
 <text x="${WIDTH}" y="-9" text-anchor="end" font-size="11" fill="${PRINT.muted}">${stampText(frame)}</text>
-${key.drawn}</g>`;
-  return { width: WIDE.width, height: MARGIN.top + key.bottom, body };
+${key.drawn}${doubted}</g>`;
+  return { width: WIDE.width, height: MARGIN.top + key.bottom + (doubted ? KEY.row : 0), body };
 }

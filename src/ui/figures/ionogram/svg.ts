@@ -1,12 +1,12 @@
 import { t } from '../../../core/language/translate';
 import type { Curves } from '../../../core/inversion/curves';
+import { isGroundMode, type TraceMode } from '../../../core/physics/trace';
 import { markup, type Markup } from '../../../formats/report/markup';
-import { isTraceKind } from '../../../project/derived/points';
 import type { InvertedEntry } from '../../../project/derived/series';
 import type { PointKind } from '../../../project/schema';
-import { KINDS, STAGE_COLOURS } from './kinds';
+import { GROUND_DASH, KINDS, STAGE_COLOURS } from './kinds';
 import { GLYPH_PATHS } from './glyphs';
-import type { At, Overlay } from './overlay';
+import { PIN_NAME, type At, type Overlay } from './overlay';
 
 /** The marks over the image, and a sample of each kind, drawn about the origin, for the key. */
 export interface Marks {
@@ -32,6 +32,17 @@ export const placed = ({ x, y }: At, shape: Markup): Markup =>
 const glyphOf = (kind: PointKind): Markup =>
   small(haloed(GLYPH_PATHS[KINDS[kind].glyph], KINDS[kind].colour, 1.8));
 
+function lineOf(mode: TraceMode, path: string, width: number): Markup {
+  const line = haloed(path, KINDS[mode].colour, width);
+  return isGroundMode(mode)
+    ? markup`<g stroke-dasharray="${GROUND_DASH.join()}">${line}</g>`
+    : line;
+}
+
+/** The pins of resonances look alike, so each bears its symbol. */
+const pinName = (symbol: string, dropPx: number): Markup =>
+  markup`<text x="${PIN_NAME.x - 2}" y="${PIN_NAME.y + dropPx}" font-size="11" stroke="white" stroke-width="2.5" stroke-linejoin="round" paint-order="stroke">${symbol}</text>`;
+
 export function ionogramMarks(
   { entry, inversion }: InvertedEntry,
   curves: Curves | null,
@@ -43,17 +54,22 @@ export function ionogramMarks(
   const points = overlay.points(inversion && { inversion, pointIds: entry.pointIds });
   const box = small(haloed(BOX, STAGE_COLOURS.problem, 1.8));
   const ring = small(haloed(RING, STAGE_COLOURS.marker, 1.2));
-  for (const { kind, at, automatic, leftOut } of points) {
+  for (const { kind, at, automatic, leftOut, nameDropPx } of points) {
     const glyph = glyphOf(kind);
-    key.set(isTraceKind(kind) ? t('{mode} points', { mode: kind }) : t(KINDS[kind].name), glyph);
-    drawn.push(placed(at, markup`${automatic && ring}${glyph}${leftOut && box}`));
+    const { name, symbol } = KINDS[kind];
+    const isPin = KINDS[kind].glyph === 'pin';
+    key.set(isPin ? `${symbol}: ${t(name)}` : t('{mode} points', { mode: kind }), glyph);
+    const named = isPin && pinName(symbol, nameDropPx);
+    drawn.push(placed(at, markup`${automatic && ring}${glyph}${leftOut && box}${named}`));
   }
   if (points.some(({ leftOut }) => leftOut)) key.set(t('Left out'), box);
   if (points.some(({ automatic }) => automatic)) key.set(t('Found automatically'), ring);
 
-  for (const { mode, path } of overlay.traces(curves?.traces ?? [])) {
-    drawn.unshift(haloed(path, KINDS[mode].colour, 0.9));
-    key.set(t('{mode} predicted', { mode }), haloed(SAMPLE_LINE, KINDS[mode].colour, 1.2));
+  for (const { mode, path } of overlay.traces(
+    curves ? [...curves.traces, ...curves.groundTraces] : [],
+  )) {
+    drawn.unshift(lineOf(mode, path, 0.9));
+    key.set(t('{mode} predicted', { mode }), lineOf(mode, SAMPLE_LINE, 1.2));
   }
   return { drawn, key };
 }

@@ -1,3 +1,5 @@
+import { useMemo } from 'react';
+import { flagLabel, isDoubt } from '../../../core/inversion/flags';
 import { fixed, km } from '../../../core/language/numbers';
 import { plural, t } from '../../../core/language/translate';
 import { describeSectionProblem, DIRECTION_NAMES } from '../../../core/section/messages';
@@ -12,10 +14,13 @@ import { useTheme } from '../../state/theme';
 
 const MAP_WIDTH_PX = 276;
 
-function GroundTrack({ points }: { points: readonly TrackPoint[] }) {
+function GroundTrack({ points, estimated }: { points: readonly TrackPoint[]; estimated: boolean }) {
   const palette = PALETTES[useTheme((state) => state.theme)];
   const simulated = useProject((state) => isSimulated(state.project));
-  const { width, height, body } = trackSheet(points, simulated, palette, MAP_WIDTH_PX);
+  const { width, height, body } = useMemo(
+    () => trackSheet(points, { simulated, estimated }, palette, MAP_WIDTH_PX),
+    [points, simulated, estimated, palette],
+  );
   return (
     <svg
       className="ground-track"
@@ -57,21 +62,53 @@ function Gap({ gap: { ids, missing } }: { gap: SectionGap }) {
   );
 }
 
+/** Each doubt, with how many soundings it falls on and the way to the first. */
+function Doubts({ columns }: Pick<Section, 'columns'>) {
+  const doubted = columns.filter(({ flags }) => flags.some(isDoubt));
+  const codes = new Set(doubted.flatMap(({ flags }) => flags.filter(isDoubt)));
+  if (doubted.length === 0) return null;
+  return (
+    <Note level="warning">
+      {plural(doubted.length, '{count} sounding is doubtful:', '{count} soundings are doubtful:')}
+      <ul className="gaps">
+        {[...codes].map((code) => {
+          const own = doubted.filter(({ flags }) => flags.includes(code));
+          const first = frameNamed(own[0].id);
+          return (
+            <li key={code}>
+              <button className="link" onClick={() => first && openFrame(first.id)}>
+                {flagLabel(code)}
+              </button>
+              : {own.length}
+            </li>
+          );
+        })}
+      </ul>
+    </Note>
+  );
+}
+
 export function PassFacts({
-  section: { track, columns, warnings },
+  section: { track, columns, warnings, estimated },
   gaps,
 }: {
   section: Section;
   gaps: SectionGap[];
 }) {
   const [first, last] = [track.points[0], track.points[track.points.length - 1]];
-  const facts = [
+  const course = [
     [t('Flight'), t(DIRECTION_NAMES[track.direction])],
     [t('Distance along the orbit'), km(track.distanceKm)],
-    [t('Start, UT'), dateTime(first.timeMs)],
-    [t('End, UT'), dateTime(last.timeMs)],
+  ];
+  const places = [
     [t('Starts at'), placeText(first)],
     [t('Ends at'), placeText(last)],
+  ];
+  const facts = [
+    ...(estimated ? [] : course),
+    [t('Start, UT'), dateTime(first.timeMs)],
+    [t('End, UT'), dateTime(last.timeMs)],
+    ...(estimated ? [] : places),
     [
       t('Profiles with a peak'),
       t('{count} of {total}', {
@@ -82,7 +119,7 @@ export function PassFacts({
   ];
   return (
     <>
-      <GroundTrack points={track.points} />
+      <GroundTrack points={track.points} estimated={estimated} />
       <dl className="numbers">
         {facts.map(([name, value]) => (
           <div key={name}>
@@ -96,6 +133,7 @@ export function PassFacts({
           {describeSectionProblem(warning)}
         </Note>
       ))}
+      <Doubts columns={columns} />
       {gaps.length > 0 && (
         <Note level="info">
           {plural(gaps.length, '{count} gap, left empty:', '{count} gaps, left empty:')}

@@ -35,10 +35,14 @@ const ABSCISSAS = [
 const change = (part: Partial<Settings['section']>): void =>
   editSettings(t('change the section'), (settings) => Object.assign(settings.section, part));
 
+function openNamed(name: string | null): void {
+  const frame = frameNamed(name);
+  if (frame) openFrame(frame.id);
+}
+
 function openNearest({ x, ids }: SectionGrid, at: number): void {
   const away = x.map((each, i) => (ids[i] === null ? Infinity : Math.abs(each - at)));
-  const frame = frameNamed(ids[away.indexOf(Math.min(...away))]);
-  if (frame) openFrame(frame.id);
+  openNamed(ids[away.indexOf(Math.min(...away))]);
 }
 
 function Isolines({ grid, shows }: { grid: SectionGrid; shows: Settings['section']['shows'] }) {
@@ -70,6 +74,12 @@ function Failure({ problem }: { problem: SectionProblem }) {
   return (
     <div className="placeholder">
       <Note level="warning">{describeSectionProblem(problem)}</Note>
+      {problem.code === 'same_time' &&
+        problem.ids.map((name) => (
+          <button key={name} onClick={() => openNamed(name)}>
+            {t('Open “{name}”', { name })}
+          </button>
+        ))}
       {problem.code === 'pass_turns' && (
         <button onClick={() => change({ abscissa: 'distance' })}>
           {t('Plot against distance')}
@@ -95,6 +105,7 @@ export default function SectionView() {
     ),
   );
   const grid = result?.ok ? result.value.grid : result;
+  const estimated = result?.ok && result.value.section.estimated;
   const track = result?.ok ? result.value.section.track.points : [];
 
   return (
@@ -110,11 +121,11 @@ export default function SectionView() {
         <span className="muted">{t('against')}</span>
         <Segments
           label={t('Abscissa')}
-          value={abscissa}
-          options={translated(ABSCISSAS)}
+          value={estimated ? 'time' : abscissa}
+          options={translated(ABSCISSAS).filter(([each]) => !estimated || each === 'time')}
           onChange={(to) => change({ abscissa: to })}
         />
-        {abscissa === 'mlat' && <Term of="mlat" />}
+        {abscissa === 'mlat' && !estimated && <Term of="mlat" />}
         <span className="muted push">{t('Click a column to open its ionogram.')}</span>
       </div>
       <div className="section-plot fades">
@@ -132,7 +143,11 @@ export default function SectionView() {
         )}
         <Absentees />
         <SoundingPicker
-          details={new Map(track.map(({ id, mlatDeg }) => [id, `Φ ${fixed(mlatDeg, 1)}°`]))}
+          details={
+            new Map(
+              (estimated ? [] : track).map(({ id, mlatDeg }) => [id, `Φ ${fixed(mlatDeg, 1)}°`]),
+            )
+          }
         />
       </aside>
     </section>

@@ -1,4 +1,4 @@
-import type { Annotations, Layout } from 'plotly.js';
+import type { Annotations, Layout, LayoutAxis } from 'plotly.js';
 import type { Figure } from '../plot/figure';
 import { PRINT, PRINT_FONT, stampText, WIDE, type Sheet, type SheetSize } from './sheet';
 
@@ -24,6 +24,16 @@ const STAMP_ROW = 14;
 const meetsLegend = (note: Partial<Annotations>, { legend }: Figure['layout']): boolean =>
   note.xref === 'paper' && note.x === 1 && note.y === 1 && legend?.orientation === 'h';
 
+/** Plotly rounds its step up by as much as 2.5 times, so eight asked for leave at least three. */
+const TICKS_ASKED = 8;
+
+const withEnoughTicks = (layout: Figure['layout']): Partial<Layout> =>
+  Object.fromEntries(
+    (Object.entries(layout) as [string, Partial<LayoutAxis>][])
+      .filter(([name, axis]) => /^[xy]axis\d*$/.test(name) && axis.type !== 'log')
+      .map(([name, axis]) => [name, { nticks: TICKS_ASKED, ...axis }]),
+  );
+
 /** Draws a Plotly figure off screen, at a size for print. */
 export async function plotSheet(
   { data, layout }: Figure,
@@ -40,6 +50,7 @@ export async function plotSheet(
   );
   const printed = {
     ...layout,
+    ...withEnoughTicks(layout),
     // No text of the screen comes with a figure to say what its lines are.
     showlegend: true,
     font: { ...layout.font, family: PRINT_FONT },

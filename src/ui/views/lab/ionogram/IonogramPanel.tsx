@@ -54,7 +54,7 @@ function spikeNames({ local }: Scene, scale: Scale) {
       ? []
       : { symbol, x: scale.x(frequencyMhz), y: scale.y(kind === 'gyro' ? 850 : 1150) },
   );
-  return stacked(names, NAME_WIDTH_PX);
+  return stacked(names);
 }
 
 function Names({ scene, scale }: { scene: Scene; scale: Scale }) {
