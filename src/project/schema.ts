@@ -71,6 +71,10 @@ const tabulated = z.object({
   hmF2Km: z.nullable(value),
   /** From the bottom up. */
   fnMhz: z.array(z.extend(value, { heightKm: z.number() })),
+  /** What was noted or doubted in the inversion that gave them. */
+  flags: z.optional(z.array(z.string())),
+  /** The table's other numeric columns, by name. */
+  others: z.optional(z.record(z.string(), value)),
 });
 
 const orientation = z.object({
@@ -126,6 +130,8 @@ const frame = z.object({
   proposals: z.optional(z.array(proposal)),
   /** Accepted work that was doubted. */
   doubted: z.optional(z.array(doubted)),
+  /** Codes of what was doubted of the frame as a whole, as a table's row gives them. */
+  flags: z.optional(z.array(z.string())),
   /** The reason, if the frame is not to be used. */
   unusable: z.nullable(z.string()),
   leftOutOfWaves: z.boolean(),

@@ -1,4 +1,5 @@
 // What a frame's proposals mean for it: whether it counts, and what is doubted of it.
+import type { FlagCode } from '../../core/inversion/flags';
 import { AXIS_NAMES } from '../../core/scaling/calibration';
 import type { Doubt, Frame, FramePoint, Marker, Proposal } from '../schema';
 
@@ -62,6 +63,7 @@ export const lastingDoubts = (doubts: readonly Doubt[]): Doubt[] =>
 
 /** What was doubted of any of these points or markers, whether they are accepted or not. */
 export function doubtsOf(frame: Frame, items: readonly { id: string }[] = itemsOf(frame)): Doubt[] {
+  if (!frame.doubted && !frame.proposals) return [];
   const wanted = new Set(idsOf(items));
   const doubts = [...(frame.doubted ?? []), ...(frame.proposals ?? [])]
     .filter(({ ids }) => ids.some((id) => wanted.has(id)))
@@ -69,10 +71,14 @@ export function doubtsOf(frame: Frame, items: readonly { id: string }[] = itemsO
   return [...new Map(doubts.map((doubt) => [JSON.stringify(doubt), doubt])).values()];
 }
 
-/** The codes of what was doubted of the work that the frame now holds. */
-export const flagsOf = (frame: Frame): string[] => [
-  ...new Set(doubtsOf(frame).map(({ code }) => code)),
-];
+export const CALIBRATION_FLAG: FlagCode = 'calibration_doubtful';
+
+/** The codes of what was doubted of the work that the frame now holds. One stands for its markers. */
+export function flagsOf(frame: Frame): string[] {
+  const ofMarkers = doubtsOf(frame, markersOf(frame)).length > 0 ? [CALIBRATION_FLAG] : [];
+  const ofPoints = doubtsOf(frame, frame.points).map(({ code }) => code);
+  return [...new Set([...(frame.flags ?? []), ...ofMarkers, ...ofPoints])];
+}
 
 /** Carried points are the user's own doing, and wait for no review. */
 export const isUnderReview = (frame: Frame): boolean =>

@@ -71,7 +71,7 @@ it('takes a copy of unaccepted markers for unaccepted, and a copy of accepted on
   const copyOf = (source) => after(neighbour, (frame) => copyCalibration(frame, source));
   const found = after(bare, find);
   expect([found, after(found, accept)].map(copyOf).map(isUnchecked)).toEqual([true, false]);
-  expect(flagsOf(copyOf(after(found, accept)))).toEqual([STRIPES.code]);
+  expect(flagsOf(copyOf(after(found, accept)))).toEqual(['calibration_doubtful']);
 });
 
 describe('a corrected point', () => {
@@ -114,16 +114,16 @@ describe('doubts', () => {
   it('reach the inversion after Accept, with the points’ own flags', () => {
     const [{ sounding }] = passOf({ ...project, frames: [after(accepted, nudge)] });
     expect(isUnchecked(accepted)).toBe(false);
-    expect(sounding.flags).toEqual([STRIPES.code, SPREAD.code]);
+    expect(sounding.flags).toEqual(['calibration_doubtful', SPREAD.code]);
     expect(sounding.points.map(({ flags }) => flags)).toEqual(Array(4).fill(['automatic']));
   });
 
   it('last as long as the work that they are of', () => {
-    expect(flagsOf(after(accepted, clearPoints, click))).toEqual([STRIPES.code]);
+    expect(flagsOf(after(accepted, clearPoints, click))).toEqual(['calibration_doubtful']);
     expect(flagsOf(after(accepted, (frame) => setCalibration(frame, CALIBRATION)))).toEqual([
       SPREAD.code,
     ]);
-    expect(flagsOf(after(accepted, scale('good')))).toEqual([STRIPES.code]);
+    expect(flagsOf(after(accepted, scale('good')))).toEqual(['calibration_doubtful']);
   });
 
   it('of an axis that was not found are none of the markers then given to it', () => {

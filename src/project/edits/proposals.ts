@@ -3,6 +3,7 @@
 import { AXIS_NAMES } from '../../core/scaling/calibration';
 import { hasTrace, isSingleKind, isTraceKind } from '../derived/points';
 import {
+  CALIBRATION_FLAG,
   idsOf,
   isOfMarkers,
   itemsOf,
@@ -125,6 +126,8 @@ export function forgetFailedSearch(frame: Frame, kind: 'markers' | 'traces'): vo
 /** Gives the frame the user's own markers, in place of all others. */
 export function replaceMarkers(frame: Frame, markers: Frame['markers']): void {
   dropProposals(frame, isOfMarkers);
+  if (frame.flags && markersOf(frame).length > 0)
+    frame.flags = frame.flags.filter((code) => code !== CALIBRATION_FLAG);
   frame.markers = markers;
   tidy(frame);
 }

@@ -3,7 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { CALIBRATION, imageNamed, smallBundle } from '../../../test/projects';
 import { hasMarkers } from '../derived/geometry';
 import { readPoints } from '../derived/points';
+import { flagsOf } from '../derived/proposals';
 import { emptyProject } from '../document';
+import { clearPoints } from '../edits/points';
 import { mergeFiles } from './merge';
 
 const image = (name) => ({ kind: 'image', path: name, image: imageNamed(name) });
@@ -98,6 +100,19 @@ describe('dropped files', () => {
       { name: 'Cosmos', attributes: { timeMs: 0 } },
       { name: 'Cosmos (2)', attributes: { timeMs: 8000 } },
     ]);
+  });
+
+  it('keep what a row doubts, until the work that it doubts is done again', () => {
+    const flags = ['calibration_doubtful', 'spread_echoes'];
+    const drop = [
+      image('a.png'),
+      calibration('a.json'),
+      soundings(row('a', { flags })),
+      traces('a'),
+    ];
+    expect(flagsOf(merged([drop, drop])[0])).toEqual(flags);
+    expect(flagsOf(merged([drop, [calibration('a.json')]])[0])).toEqual(['spread_echoes']);
+    expect(flagsOf(produce(merged([drop])[0], clearPoints))).toEqual(['calibration_doubtful']);
   });
 
   it('replace only the points of the modes that they hold', () => {

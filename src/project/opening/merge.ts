@@ -57,6 +57,7 @@ export function mergeFiles(
   }
   for (const { path, rows } of ofKind(files, 'traces')) merger.traces(rows, path);
   calibrate(project, files, merger, currentId);
+  for (const [frame, flags] of merger.flagged) frame.flags = [...flags];
   for (const { text } of ofKind(files, 'tle')) project.settings.tle = text;
   return merger.report;
 }

@@ -52,6 +52,8 @@ export class Merger {
   private readonly byPath = new Map<string, Frame | null>();
   /** Frames that a row of this drop has taken, with the path of the calibration file that it names. */
   readonly described = new Map<Frame, string | undefined>();
+  /** What the rows doubt of their frames, and so of the calibrations that come with them. */
+  readonly flagged = new Map<Frame, string[]>();
   /** By folder and id, for the traces beside a table whose ids another table of this drop had. */
   private readonly byRow = new Map<string, Frame>();
 
@@ -171,6 +173,7 @@ export class Merger {
     this.byRow.set(`${folderOf(tablePath)}/${row.id}`, frame);
     if (row.tabulated) frame.tabulated = row.tabulated;
     else if (inSeries) delete frame.tabulated;
+    if (row.flags) this.flagged.set(frame, row.flags);
     if (row.simulated) frame.simulated = true;
     if (row.leftOut) frame.leftOutOfWaves = true;
     this.described.set(frame, calibration && pathKey(calibration, tablePath));

@@ -31,6 +31,7 @@ export const STATUS_LABELS = {
   failed: phrase('failed'),
   no_peak: phrase('no peak'),
   warned: phrase('see the note'),
+  doubted: phrase('in use, but doubtful'),
   ok: phrase('done'),
   tabulated: phrase('from a table'),
   automatic: phrase('automatic'),
@@ -58,6 +59,7 @@ export function statusOf(entry: PassEntry, inversion: Inversion | null): FrameSt
   if (isUnchecked(frame)) return 'unchecked';
   if (!inversion) return 'pending';
   if (wantsMorePoints(inversion)) return 'todo';
+  if (inversion.status === 'ok' && inversion.quality === 'doubtful') return 'doubted';
   if (verdict && inversion.status === 'ok' && inversion.warnings.length === 0) return 'automatic';
   return inversion.status === 'ok' && inversion.warnings.length > 0 ? 'warned' : inversion.status;
 }

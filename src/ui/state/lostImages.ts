@@ -3,6 +3,7 @@ import { t } from '../../core/language/translate';
 import { missingImages, type Bundle } from '../../project/document';
 import { heldProject, updateHeld } from './held';
 import { notify } from './notices';
+import { checkpoints } from './storedState';
 
 const isReadable = (blob: Blob): Promise<boolean> =>
   blob
@@ -18,8 +19,11 @@ export async function dropUnreadableImages(key: string): Promise<void> {
   const readable = await Promise.all(blobs.map(isReadable));
   const lost = new Set(blobs.filter((_, i) => !readable[i]));
   const held = heldProject(key);
-  if (held && lost.size > 0)
-    updateHeld(key, { images: new Map([...held.images].filter(([, blob]) => !lost.has(blob))) });
+  if (!held || lost.size === 0) return;
+  const images = new Map([...held.images].filter(([, blob]) => !lost.has(blob)));
+  const checkpoint = checkpoints.get(held.id);
+  if (checkpoint) checkpoint.missing = missingImages({ ...held, images }).map(({ id }) => id);
+  updateHeld(key, { images });
 }
 
 export function reportMissingImages(bundle: Bundle): void {

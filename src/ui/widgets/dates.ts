@@ -17,3 +17,5 @@ export function dateTime(timeMs: number, zoneOffsetMin = 0): string {
 export const locale = (): string => (language() === 'ru' ? 'ru-RU' : 'en-GB');
 
 export const clockTime = (timeMs: number): string => new Date(timeMs).toISOString().slice(-13, -5);
+
+export const dateOf = (timeMs: number): string => dateTime(timeMs).split(' ')[0];

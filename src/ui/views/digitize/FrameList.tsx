@@ -3,6 +3,7 @@ import {
   Check,
   Circle,
   CircleAlert,
+  CircleHelp,
   Ellipsis,
   Eye,
   Minus,
@@ -18,13 +19,16 @@ import { fixed } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import { tabulatedOf } from '../../../project/derived/series';
 import { CommandButton } from '../../widgets/commands/CommandButton';
-import { clockTime } from '../../widgets/dates';
+import { clockTime, dateOf } from '../../widgets/dates';
 import { Term } from '../../widgets/Term';
 import { isUnfinished, STATUS_LABELS, statusOf, type FrameStatus } from '../../state/frameStatus';
 import { freshInversion, useInversions } from '../../state/inversions';
 import { selectFrame, useProject } from '../../state/project';
 import { FRAMES } from './commands/frames';
+import { doubtLabels } from './profile/Quality';
 import './frames.css';
+
+const DAY_MS = 86_400_000;
 
 const ICONS: Record<FrameStatus, LucideIcon> = {
   todo: Circle,
@@ -33,6 +37,7 @@ const ICONS: Record<FrameStatus, LucideIcon> = {
   failed: CircleAlert,
   no_peak: Minus,
   warned: TriangleAlert,
+  doubted: CircleHelp,
   ok: Check,
   tabulated: Table,
   automatic: Sparkles,
@@ -45,7 +50,10 @@ interface RowProps {
   id: string;
   name: string;
   timeMs: number | null;
+  /** Shown above the first frame of each day, where the frames are of several. */
+  date: string | null;
   status: FrameStatus;
+  doubts: string;
   foF2Mhz: number | undefined;
   oxCheckKm: number | null;
   isCurrent: boolean;
@@ -55,7 +63,9 @@ const Row = memo(function Row({
   id,
   name,
   timeMs,
+  date,
   status,
+  doubts,
   foF2Mhz,
   oxCheckKm,
   isCurrent,
@@ -66,15 +76,18 @@ const Row = memo(function Row({
   }, [isCurrent]);
   const Icon = ICONS[status];
   const label = t(STATUS_LABELS[status]);
-  const hasResult = ['ok', 'warned', 'automatic', 'no_peak', 'tabulated'].includes(status);
+  const hasResult = ['ok', 'warned', 'doubted', 'automatic', 'no_peak', 'tabulated'].includes(
+    status,
+  );
   const showsPeak = foF2Mhz !== undefined && hasResult;
   const showsCheck = oxCheckKm !== null && hasResult;
   return (
-    <li>
+    <li className={date ? 'dated' : undefined}>
+      {date && <div className="frame-date">{date}</div>}
       <button
         ref={button}
         className={`frame-row ${status}`}
-        title={`${name}: ${label}`}
+        title={`${name}: ${label}${doubts && ` (${doubts})`}`}
         aria-current={isCurrent}
         tabIndex={isCurrent ? 0 : -1}
         onClick={() => selectFrame(id)}
@@ -119,7 +132,16 @@ export function FrameList() {
   const pass = useProject((state) => state.pass);
   const current = useProject((state) => state.current);
   const answers = useInversions((state) => state.answers);
-  const rows = pass.map((entry): RowProps => {
+  const days = pass.map(
+    ({
+      frame: {
+        attributes: { timeMs },
+      },
+    }) => (timeMs === null ? null : Math.floor(timeMs / DAY_MS)),
+  );
+  const spansDays = days.some((day) => day !== null && day !== days[0]);
+  const rows = pass.map((entry, i): RowProps => {
+    const day = days[i];
     const { id, name, attributes } = entry.frame;
     const inversion = freshInversion(entry, answers);
     const status = statusOf(entry, inversion);
@@ -127,6 +149,8 @@ export function FrameList() {
       id,
       name,
       status,
+      doubts: status === 'doubted' ? doubtLabels(inversion) : '',
+      date: spansDays && day !== null && day !== days[i - 1] ? dateOf(day * DAY_MS) : null,
       timeMs: attributes.timeMs,
       foF2Mhz: tabulatedOf(entry.frame)?.foF2Mhz?.value ?? inversion?.peak?.foF2Mhz,
       oxCheckKm: inversion?.oxCheckKm ?? null,

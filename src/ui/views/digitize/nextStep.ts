@@ -7,7 +7,7 @@ import { geometryOf, hasMarkers } from '../../../project/derived/geometry';
 import type { PassEntry } from '../../../project/derived/pass';
 import { isReadBeyondMarkers } from '../../../project/derived/points';
 import { isUnderReview, proposalOf } from '../../../project/derived/proposals';
-import { isEnabled, type Command } from '../../widgets/commands/command';
+import type { Command } from '../../widgets/commands/command';
 import { needsOf, type Need } from '../../state/frameStatus';
 import { useProject } from '../../state/project';
 import { AUTO } from './auto/commands';
@@ -15,6 +15,7 @@ import { uncalibrated } from './auto/plan';
 import { AXES } from './axes';
 import { FRAMES, PASS_DIALOG } from './commands/frames';
 import { focusStage, goToField, setTool, type Tool } from './editor';
+import { looksLike, neighbourWith } from './neighbours';
 import { oddGapMhz, SHALLOWEST_IMAGE_KM } from './slips';
 
 /** Something that the frame still needs, and the way there. */
@@ -77,13 +78,16 @@ function stepFor(need: Need, entry: PassEntry): Step {
       level: 'error',
     };
   }
-  if (need === 'frequency' && !hasMarkers(frame) && isEnabled(FRAMES.borrow)) {
-    return {
-      text: t('No calibration yet.'),
-      action: t('Copy the last frame’s'),
-      go: FRAMES.borrow.run,
-      or,
-    };
+  const lender =
+    need === 'frequency' && !hasMarkers(frame)
+      ? neighbourWith(useProject.getState(), 'calibration')
+      : null;
+  if (lender) {
+    const text = t('No calibration yet.');
+    if (looksLike(frame, lender))
+      return { text, action: t('Copy the last frame’s'), go: FRAMES.borrow.run, or };
+    // Another image's markers would fall in the wrong places, and look right.
+    if (or) return { text, action: t(or.label), go: () => or.run(), or: FRAMES.borrow };
   }
   return {
     text: hasMarkers(frame) ? t(AXES[need].lacking) : t('No calibration yet.'),
