@@ -6,6 +6,8 @@ export interface Sounder {
   /** In English. Show it through `t`. */
   name: string;
   markersMhz: readonly number[];
+  /** Whether the first marker is often left off, so that its place is worth estimating. */
+  oftenLacksFirst?: boolean;
   /** Spacing of the range lines, where known. */
   rangeStepKm: number | null;
   /** False where the values have no documentary source. */
@@ -124,6 +126,7 @@ const PRESETS = {
   'alouette-1': {
     name: phrase('Alouette-1'),
     markersMhz: ALOUETTE_1_MARKERS,
+    oftenLacksFirst: true,
     rangeStepKm: 100,
     confirmed: true,
     spacing: ALOUETTE_1_SPACING,

@@ -60,6 +60,13 @@ describe('findCalibration', { timeout: 30_000 }, () => {
     ]);
   });
 
+  it('estimates Alouette-1’s first marker, which is often left off, given a copy of the preset', () => {
+    const { image, truth } = simulatedFilm(ALOUETTE, { seed: 6, missingMhz: [0.5] });
+    const found = findCalibration(image, structuredClone(ALOUETTE));
+    expect(found.doubts).toEqual([{ code: 'markers_estimated', valuesMhz: [0.5] }]);
+    expect(markerErrorsPx(found, truth, 'frequency')[0]).toBeLessThan(2);
+  });
+
   it.each([1, 3, 4, 8, 12])('numbers the markers of damaged film %i right', (seed) => {
     const { image, truth, sounder } = damagedFilm(seed);
     const errorsPx = markerErrorsPx(findCalibration(image, sounder), truth, 'frequency');

@@ -20,8 +20,9 @@ const SHORTEST_PX = 48;
 
 const PRESETS: readonly Sounder[] = Object.values(SOUNDERS);
 
+/** By value, as a sounder that has come from a worker is a copy. */
 const sharingMarkers = ({ spacing }: Sounder): Sounder[] =>
-  PRESETS.filter((preset) => preset.spacing === spacing);
+  PRESETS.filter((preset) => preset.spacing?.gaps.join() === spacing?.gaps.join());
 
 const middle = ({ start, end }: Span): number => (start + end) / 2;
 
@@ -29,7 +30,7 @@ const middle = ({ start, end }: Span): number => (start + end) / 2;
  * Those with fewer markers are the quicker to try. */
 function presetsToSeek(chosen: Sounder | null): Sought[] {
   const others = PRESETS.filter(
-    (preset) => sharingMarkers(preset)[0] === preset && preset.spacing !== chosen?.spacing,
+    (preset) => sharingMarkers(preset)[0] === preset && !(chosen && sharingMarkers(chosen).includes(preset)),
   ).sort((a, b) => a.markersMhz.length - b.markersMhz.length);
   return (chosen ? [chosen, ...others] : others).map((sounder) => ({
     sounder,
@@ -78,7 +79,7 @@ export function findCalibration(
   const scans = scansOf(levelsOf(image, factor));
   const likeClues: Sought = {
     sounder: null,
-    templateFor: (view) => neighbourTemplate(cluesIn(view, 'frequency')),
+    templateFor: (view) => neighbourTemplate(cluesIn(view, 'frequency'), expected),
   };
   const found =
     (turn && identify(scans, [turn], [likeClues])) ??
