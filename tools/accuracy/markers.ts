@@ -1,5 +1,7 @@
 import { mean, median, rootMeanSquare } from '../../src/core/numerics/basics';
 import { findCalibration } from '../../src/core/scaling/markers/find';
+import { rollCluesOf } from '../../src/core/scaling/markers/roll';
+import { SOUNDERS } from '../../src/core/scaling/sounders';
 import { readCalibration } from '../../src/formats/json/calibration';
 import { referenceText } from '../../test/reference/data';
 import {
@@ -8,7 +10,13 @@ import {
   isisFilmErrorsPx,
   referenceImage,
 } from '../../test/reference/film';
-import { damagedFilm, markerErrorsPx, markerlessFilm } from '../../test/simulated/film';
+import { axesAlone, plantedErrorPx, rollErrorPx, rollLabels } from '../../test/reference/rolls';
+import {
+  damagedFilm,
+  markerErrorsPx,
+  markerlessFilm,
+  simulatedFilm,
+} from '../../test/simulated/film';
 import { guidedTrials, referencePassTraces } from '../../test/simulated/traces';
 import type { Figure, Group } from './figure';
 
@@ -41,6 +49,12 @@ export const markers: Group = {
         depth: markerErrorsPx(found, truth, 'depth'),
       };
     });
+    const roll = rollCluesOf(
+      seeds(3).map((seed) =>
+        findCalibration(simulatedFilm(SOUNDERS['alouette-1'], { seed }).image, null),
+      ),
+    );
+    if (!roll) throw new Error('The simulated roll did not calibrate.');
     const errorsPx = frames.flatMap(({ frequency }) => frequency);
     return [
       {
@@ -57,9 +71,16 @@ export const markers: Group = {
         atMost: 0,
       },
       {
-        ...share('Numbered, of 100 frames with random lines only', seeds(100), (seed) => {
-          return findCalibration(markerlessFilm(seed), null).markers.frequency.length > 0;
-        }),
+        ...share(
+          'Numbered, of 100 frames with random lines only, alone or in a roll',
+          seeds(100),
+          (seed) => {
+            const image = markerlessFilm(seed);
+            return [null, roll].some(
+              (clues) => findCalibration(image, null, clues).markers.frequency.length > 0,
+            );
+          },
+        ),
         atMost: 0,
       },
     ];
@@ -81,6 +102,44 @@ export const film: Group = {
       ];
     }),
   ],
+};
+
+const count = <T>(name: string, items: T[], holds: (item: T) => boolean): Figure => ({
+  name: `${name}, of ${items.length}`,
+  value: items.filter(holds).length,
+  unit: '',
+});
+
+export const rolls: Group = {
+  title: 'Alouette-1 scans, each calibrated alone with no sounder given',
+  needsReferenceData: true,
+  measure() {
+    const scans = rollLabels();
+    const realPx = scans
+      .filter((scan) => scan.markers.length > 0)
+      .map((scan) => rollErrorPx(scan.path, scan.markers));
+    const gridless = scans.filter((scan) => scan.markers.length === 0);
+    const plantedPx = seeds(40).map((seed) =>
+      plantedErrorPx(`p${String(seed - 1).padStart(2, '0')}`),
+    );
+    return [
+      { ...count('Real scans with a grid, calibrated', realPx, Number.isFinite), atLeast: 19 },
+      worst('Their markers at full size', realPx.filter(Number.isFinite), 20),
+      {
+        ...count(
+          'Real scans with no grid, given markers',
+          gridless,
+          ({ path }) => axesAlone(path).frequency.length > 0,
+        ),
+        atMost: 0,
+      },
+      {
+        ...count('Planted frames with both axes within 6 px', plantedPx, (px) => px <= 6),
+        atLeast: 38,
+      },
+      worst('Their axes', plantedPx.filter(Number.isFinite), 6),
+    ];
+  },
 };
 
 export const guided: Group = {

@@ -30,7 +30,8 @@ const middle = ({ start, end }: Span): number => (start + end) / 2;
  * Those with fewer markers are the quicker to try. */
 function presetsToSeek(chosen: Sounder | null): Sought[] {
   const others = PRESETS.filter(
-    (preset) => sharingMarkers(preset)[0] === preset && !(chosen && sharingMarkers(chosen).includes(preset)),
+    (preset) =>
+      sharingMarkers(preset)[0] === preset && !(chosen && sharingMarkers(chosen).includes(preset)),
   ).sort((a, b) => a.markersMhz.length - b.markersMhz.length);
   return (chosen ? [chosen, ...others] : others).map((sounder) => ({
     sounder,

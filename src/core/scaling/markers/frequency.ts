@@ -28,7 +28,10 @@ const geometric = (first: number, ratio: number, count: number): number[] =>
   Array.from({ length: count }, (_, i) => first * ratio ** i);
 
 /** The whole sweep may take from 0.4 to 3 times the area's width. */
-export function presetTemplate({ markersMhz, spacing, oftenLacksFirst }: Sounder, columns: Span): Template | null {
+export function presetTemplate(
+  { markersMhz, spacing, oftenLacksFirst }: Sounder,
+  columns: Span,
+): Template | null {
   if (!spacing) return null;
   const { gaps, scatter, sigmas } = spacing;
   return {
@@ -45,7 +48,10 @@ export function presetTemplate({ markersMhz, spacing, oftenLacksFirst }: Sounder
 const JITTER = 0.0015;
 
 /** A neighbour has this frame's scale, which leaves chance fewer ways to fit. */
-export function neighbourTemplate(markers: readonly AxisMarker[], sounder: Sounder | null): Template | null {
+export function neighbourTemplate(
+  markers: readonly AxisMarker[],
+  sounder: Sounder | null,
+): Template | null {
   if (markers.length < 3) return null;
   const sorted = markers.toSorted((a, b) => a.px - b.px);
   const jitterPx = JITTER * (sorted[sorted.length - 1].px - sorted[0].px);

@@ -6,6 +6,12 @@ import {
   isisFilmErrorsPx,
   referenceImage,
 } from '../../../../test/reference/film';
+import {
+  axesAlone,
+  plantedErrorPx,
+  rollErrorPx,
+  rollLabels,
+} from '../../../../test/reference/rolls';
 import { greyPatch } from '../../../../test/simulated/film';
 import { readCdfIonogram } from '../../../formats/cdf/ionogram';
 import { SOUNDERS } from '../sounders';
@@ -20,6 +26,31 @@ describe.skipIf(!hasReferenceData)('markers of the reference images', { timeout:
 
   it('have their tops within 4 px on Alouette-1 film with a false line', () => {
     expect(Math.max(...alouetteTopErrorsPx())).toBeLessThan(4);
+  });
+
+  it.each([
+    ['among heavy interference', '503/Image0228.jpg'],
+    ['whose sweep runs off its end', '505/Image0333.jpg'],
+  ])('lie within their labels’ 20 px on a full-size scan %s', (_, file) => {
+    const { path, markers } = rollLabels().find((scan) => scan.path.endsWith(file))!;
+    expect(rollErrorPx(path, markers)).toBeLessThan(20);
+  });
+
+  it('are not made up on a scan with no grid', () => {
+    expect(axesAlone('real/alouette1-rolls/506/Image0002.jpg')).toEqual({
+      frequency: [],
+      depth: [],
+    });
+  });
+
+  it('give the axes of planted film to 6 px under a spread echo', () => {
+    expect(plantedErrorPx('p03')).toBeLessThan(6);
+  });
+
+  it('stand the right way up, with 14 range lines, in a figure with white margins', () => {
+    const found = findCalibration(referenceImage('real/typical-frames/07.png'), null);
+    expect(found.orientation).toMatchObject({ quarterTurns: 0, mirrored: false });
+    expect(found.markers.depth.at(-1)?.value).toBe(1400);
   });
 
   it('are found on NASA’s colour plot, whose stripes do not pass for Alouette-1’s markers', () => {
