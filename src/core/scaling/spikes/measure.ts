@@ -5,7 +5,17 @@ import { evidenceOf, type Evidence, type WeighedSpike } from './evidence';
 import { spikesOf } from './find';
 import { hangingOf } from './hanging';
 import { stripOf } from './strip';
-import { FH_TRIED, FN_TRIED, HARMONICS, PLASMA_LINES, weighPlasmas, type Measured } from './weigh';
+import {
+  FH_TRIED,
+  FN_TRIED,
+  HARMONICS,
+  PLASMA_LINES,
+  weighPlasmas,
+  chancesOfFh,
+  withExpectedFh,
+  type Chances,
+  type Measured,
+} from './weigh';
 
 /** A value is given only where it has this chance of being right. */
 const SURE = { fh: 0.9, fn: 0.9 };
@@ -15,6 +25,8 @@ const SAME = { fh: { share: 0.03, mhz: 0 }, fn: { share: 0.04, mhz: 0.04 } };
 const MATCH_SIGMAS = 2.5;
 /** An error of the frequency axis does not average out over the harmonics. */
 const LEAST_SIGMA_SHARE = 0.005;
+/** The chance that the picture alone must give an fH which a hint then makes sure. */
+const LEAST_UNAIDED_CHANCE = 0.1;
 const LEAST_CANDIDATE_CHANCE = 0.02;
 const MOST_CANDIDATES = 5;
 
@@ -64,6 +76,26 @@ function spikeOn({ spikes, spikeAt }: Evidence, mhz: number): WeighedSpike | nul
 }
 
 /**
+ * A hint chooses among the readings that the picture allows. It never outvotes a picture that is
+ * sure alone, and never makes a reading out of clutter, or a wrong place would confirm itself.
+ */
+function settleFh(
+  alone: Chances,
+  expected?: Measured,
+): { rows: Chances; likelyFh: Measured | null } {
+  const candidates = (rows: Chances) => candidatesOf(FH_TRIED, chancesOfFh(rows), SAME.fh);
+  const own = sureOf(candidates(alone), SURE.fh);
+  if (!expected) return { rows: alone, likelyFh: own };
+  const rows = withExpectedFh(alone, expected);
+  const hinted = sureOf(candidates(rows), SURE.fh);
+  const isHinted = (mhz: number) =>
+    hinted !== null && Math.abs(mhz / hinted.mhz - 1) <= SAME.fh.share;
+  if (own && !isHinted(own.mhz)) return { rows: alone, likelyFh: own };
+  const unaided = sum(chancesOfFh(alone).filter((_, i) => isHinted(FH_TRIED[i])));
+  return { rows, likelyFh: unaided >= LEAST_UNAIDED_CHANCE ? hinted : null };
+}
+
+/**
  * Measures fH, fN and fT on an upright ionogram. Each pair of fH and fN is weighed by the spikes
  * that it explains and those that it lacks. `expectedFh` settles which harmonic is which; spikes
  * that clearly say otherwise overrule it, and it is never given back as measured.
@@ -77,11 +109,9 @@ export function measureResonances(
   if (!strip) return { fh: null, fn: null, ft: null, fnCandidates: [], spikes: [] };
   const hanging = hangingOf(strip);
   const evidence = evidenceOf(strip, hanging, spikesOf(hanging, strip));
-  const rows = weighPlasmas(evidence, expectedFh);
-  const ofFh = rows.map((row) => row?.reduce((a, b) => a + b) ?? 0);
+  const { rows, likelyFh } = settleFh(weighPlasmas(evidence), expectedFh);
   const ofFn = FN_TRIED.map((_, k) => rows.reduce((total, row) => total + (row?.[k] ?? 0), 0));
   const fnCandidates = candidatesOf(FN_TRIED, ofFn, SAME.fn);
-  const likelyFh = sureOf(candidatesOf(FH_TRIED, ofFh, SAME.fh), SURE.fh);
   const fh = likelyFh && fromHarmonics(evidence, likelyFh.mhz);
   const fn = likelyFh && sureOf(fnCandidates, SURE.fn);
   const hybrid = fn && spikeOn(evidence, PLASMA_LINES.upperHybrid.at(fn.mhz, likelyFh.mhz));

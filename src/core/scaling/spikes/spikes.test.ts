@@ -63,6 +63,11 @@ describe('measureResonances', () => {
     expect(fh.mhz).toBeCloseTo(0.9, 2);
   });
 
+  it('is not talked into a nearby fH', () => {
+    const { fh } = measured(wedgeFilm(2, plasmaWedges(0.84, 0.18)), { mhz: 0.78, sigmaMhz: 0.008 });
+    expect(Math.abs(fh.mhz - 0.84)).toBeLessThan(0.01);
+  });
+
   it('gives nothing for a blank image, or markers that are missing or off the image', () => {
     const { image, calibration } = wedgeFilm(1, plasmaWedges(0.9, 0.62));
     const away = calibration.frequency.map(({ px, value }) => ({ px: px + 5000, value }));

@@ -58,15 +58,24 @@ const FN_PRIOR = shares(
   FN_TRIED.map((mhz) => Math.exp(-0.5 * (Math.log(mhz / USUAL_FN.mhz) / USUAL_FN.scatter) ** 2)),
 );
 
-/** The chance of each fH tried, before the picture is seen. */
-function priorOf(expected: Measured | undefined): number[] {
-  const { fromMhz, toMhz, otherwise } = USUAL_FH;
-  const any = shares(FH_TRIED.map((mhz) => (mhz > fromMhz && mhz < toMhz ? 1 : otherwise)));
-  if (!expected) return any;
-  const near = FH_TRIED.map((mhz) =>
-    Math.exp(-0.5 * ((mhz - expected.mhz) / expected.sigmaMhz) ** 2),
+const FH_PRIOR = shares(
+  FH_TRIED.map((mhz) => (mhz > USUAL_FH.fromMhz && mhz < USUAL_FH.toMhz ? 1 : USUAL_FH.otherwise)),
+);
+
+/** The chance of each pair: a row of `FN_TRIED` for each of `FH_TRIED`. Null rows have none. */
+export type Chances = (Float64Array | null)[];
+
+export const chancesOfFh = (rows: Chances): number[] =>
+  rows.map((row) => row?.reduce((a, b) => a + b) ?? 0);
+
+/** The chances once an fH is expected, by Bayes's rule. That no resonance shows keeps its odds. */
+export function withExpectedFh(rows: Chances, { mhz, sigmaMhz }: Measured): Chances {
+  const near = shares(FH_TRIED.map((tried) => Math.exp(-0.5 * ((tried - mhz) / sigmaMhz) ** 2)));
+  const factors = near.map(
+    (p, i) => ((1 - WRONG_HINT_CHANCE) * p) / FH_PRIOR[i] + WRONG_HINT_CHANCE,
   );
-  return shares(near).map((p, i) => (1 - WRONG_HINT_CHANCE) * p + WRONG_HINT_CHANCE * any[i]);
+  const total = 1 + sum(chancesOfFh(rows).map((chance, i) => chance * (factors[i] - 1)));
+  return rows.map((row, i) => row?.map((chance) => (chance * factors[i]) / total) ?? null);
 }
 
 /**
@@ -83,14 +92,12 @@ function addLine(evidence: Evidence, held: Float64Array, mhz: number, line: Habi
   return gain;
 }
 
-/** The chance of each pair, a row of `FN_TRIED` for each of `FH_TRIED`. Null rows have none. */
-export function weighPlasmas(evidence: Evidence, expected?: Measured): (Float64Array | null)[] {
-  const prior = priorOf(expected);
+export function weighPlasmas(evidence: Evidence): Chances {
   const combs = FH_TRIED.map((fhMhz, i) => {
     const held = new Float64Array(evidence.spikes.length);
     const lnOdds = HARMONICS.reduce(
       (total, line, n) => total + addLine(evidence, held, (n + 1) * fhMhz, line),
-      Math.log(prior[i]),
+      Math.log(FH_PRIOR[i]),
     );
     return { fhMhz, held, lnOdds };
   });
