@@ -28,16 +28,18 @@ const LONGEST_DOT = 0.35;
 const LEAST_FILL = 0.55;
 /** Fewer dots fit too many lattices, and a band with more is not a code. */
 const DOT_COUNTS = [4, 40];
-/** In lane pitches: how far the station's lane lies below the picture's top. */
-const STATION_LANE = { below: 0.8, sigma: 0.25, mostCost: 7 };
+/** In lane pitches: how far the last and the first lane lie within the picture's top and bottom. */
+const INSETS = { top: 0.8, bottom: 1.05, sigma: 0.28, mostCost: 7 };
 /** In place steps: how far place 1 lies from the picture. It varies by more than a step. */
 const FIRST_PLACE = { from: 3, sigma: 0.7, mostCost: 2 };
 /** No station has the number 0, but its lamp may have failed. */
 const NO_STATION_COST = 4;
 /** A cell at this share of a dot's brightness is as likely lit as not. */
-const EVEN_SHARE = 0.36;
+const EVEN_SHARE = 0.44;
 /** The evidence from each whole dot's brightness above or below that. */
-const EVIDENCE_RATE = 30;
+const EVIDENCE_RATE = 25;
+/** Points of a dot, in radii. They reach its rim across the lane, so a speck covers few of them. */
+const DISC = [-0.8, -0.4, 0, 0.4, 0.8].flatMap((u) => [-0.3, 0.3].map((v) => [u, v]));
 
 /** The centres of the dots. Those of one lane often touch, and are told apart by their length. */
 function dotsOf({ marks, pictureSpan }: TurnedBand) {
@@ -50,11 +52,10 @@ function dotsOf({ marks, pictureSpan }: TurnedBand) {
       height <= 1.3 * pitch &&
       fill >= LEAST_FILL,
   );
-  const usualWidth = quantile(
-    round.map(({ width }) => width),
-    0.6,
-  );
-  const alike = round.filter(({ width }) => width > 0.65 * usualWidth && width < 1.5 * usualWidth);
+  // Specks may outnumber the dots, but are smaller.
+  const widths = round.map(({ width }) => width).sort((a, b) => b - a);
+  const usualWidth = median(widths.slice(0, 2 * DOT_COUNTS[0]));
+  const alike = round.filter(({ width }) => width > 0.68 * usualWidth && width < 1.5 * usualWidth);
   const single = quantile(
     alike.map(({ height }) => height),
     0.3,
@@ -86,22 +87,26 @@ function brightness(
   // Between the lanes there is only film, unless the picture or fog lies there.
   const fog = Math.min(...[-0.4, 0.4].map((side) => share(side * lattice.pitch, 0)));
   if (fog > 0.5) return null;
-  const arm = 0.55 * radius;
-  const disc = (dx: number) =>
-    mean([share(dx, 0), share(dx - arm, 0), share(dx + arm, 0), share(dx, -arm), share(dx, arm)]);
+  const disc = (dx: number) => mean(DISC.map(([u, v]) => share(dx + u * radius, v * radius)));
   const best = Math.max(...[-1, -0.5, 0, 0.5, 1].map((shift) => disc(shift * radius)));
   return (best - fog) / (1 - fog);
 }
 
-function placementCost({ pictureTop, end, plane }: TurnedBand, lattice: Lattice): number {
-  const station = cellAt(lattice, RULE.lanes - 1, 0);
-  const lower = (pictureTop - station.x) / lattice.pitch - STATION_LANE.below;
-  // A picture that reaches the scan's edge may go on beyond it.
-  const isCropped = plane.width - pictureTop < 0.1 * lattice.pitch;
-  const offLane = isCropped ? Math.max(0, lower) : lower;
-  const offPlace = (cellAt(lattice, 5, 0).y - end) / lattice.placeStep - FIRST_PLACE.from;
+/** How unlike the usual the lattice lies against the picture, which tells its first lane. */
+function placementCost({ picture, end, plane }: TurnedBand, lattice: Lattice): number {
+  const { pitch, placeStep } = lattice;
+  const laneX = (lane: number) => cellAt(lattice, lane, 0).x;
+  const offEdge = (insetPx: number, filmPx: number, usual: number) => {
+    const off = (insetPx / pitch - usual) / INSETS.sigma;
+    // A picture that reaches the scan's edge may go on beyond it.
+    return (filmPx < 0.1 * pitch ? Math.max(0, off) : off) ** 2 / 2;
+  };
+  const offLanes =
+    offEdge(picture.end - laneX(RULE.lanes - 1), plane.width - picture.end, INSETS.top) +
+    offEdge(laneX(0) - picture.start, picture.start, INSETS.bottom);
+  const offPlace = (cellAt(lattice, 5, 0).y - end) / placeStep - FIRST_PLACE.from;
   return (
-    Math.min(STATION_LANE.mostCost, (offLane / STATION_LANE.sigma) ** 2 / 2) +
+    Math.min(INSETS.mostCost, offLanes) +
     Math.min(FIRST_PLACE.mostCost, (offPlace / FIRST_PLACE.sigma) ** 2 / 2)
   );
 }
@@ -110,7 +115,11 @@ function placementCost({ pictureTop, end, plane }: TurnedBand, lattice: Lattice)
 export function dotFits(band: TurnedBand): CodeFit[] {
   const { dots, radius } = dotsOf(band);
   if (dots.length < DOT_COUNTS[0] || dots.length > DOT_COUNTS[1]) return [];
-  const level = median(dots.map(({ x, y }) => valueAt(band.plane, x, y)));
+  const level = median(
+    dots.map(({ x, y }) =>
+      mean(DISC.map(([u, v]) => valueAt(band.plane, x + u * radius, y + v * radius))),
+    ),
+  );
   const lit = { ...band, ink: Math.max(level, band.ground + 1) };
 
   return fitLattices(dots, RULE, band.pictureSpan)

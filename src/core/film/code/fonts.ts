@@ -64,8 +64,15 @@ const SEGMENT: Record<string, Stroke> = {
   g: path(0.28, 0.53, 0.74, 0.53),
 };
 
-/** ISIS's seven-segment digits. Its 6 and 9 have tails. */
-export const SEGMENTS: readonly Glyph[] =
-  'abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg'
-    .split(' ')
-    .map((lit, digit) => glyph(digit, ...Array.from(lit, (letter) => SEGMENT[letter])));
+/** Each segment alone, as a glyph that is no digit. */
+export const BARS: readonly Glyph[] = Object.values(SEGMENT).map((stroke) => glyph(-1, stroke));
+
+/** For each digit, which of the bars it lights. ISIS's 6 and 9 have tails. */
+export const LIT_BARS = 'abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg'
+  .split(' ')
+  .map((lit) => Object.keys(SEGMENT).map((letter) => lit.includes(letter)));
+
+/** ISIS's seven-segment digits. */
+export const SEGMENTS: readonly Glyph[] = LIT_BARS.map((lit, digit) =>
+  glyph(digit, ...Object.values(SEGMENT).filter((_, bar) => lit[bar])),
+);

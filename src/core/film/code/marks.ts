@@ -1,9 +1,10 @@
 // A side band, turned so that its lanes run from left to right, and the bright marks on it.
-import type { Plane } from '../../raster/plane';
+import type { Plane, Span } from '../../raster/plane';
 import type { Box } from '../../raster/grey';
 import { lengthOf, stripOf, type Film, type SideBand } from './bands';
 
 export interface Mark {
+  /** Of its centroid. */
   x: number;
   y: number;
   width: number;
@@ -19,8 +20,8 @@ export interface TurnedBand {
   /** The levels of the bare band and of a bright mark. */
   ground: number;
   ink: number;
-  /** The x of the picture's top, and the picture's extent along x. */
-  pictureTop: number;
+  /** The picture's x, from its bottom to its top, and their difference. */
+  picture: Span;
   pictureSpan: number;
   /** The y at which the band ends. */
   end: number;
@@ -45,7 +46,8 @@ function marksIn({ width, values }: Plane, first: number, end: number, level: nu
   const marks: Mark[] = [];
   for (let seed = first * width; seed < end * width; seed++) {
     if (seen[seed] || values[seed] <= level) continue;
-    let [left, right, top, bottom, area] = [width, 0, end, 0, 0];
+    let [left, right, top, bottom] = [width, 0, end, 0];
+    let [area, sumX, sumY] = [0, 0, 0];
     const stack = [seed];
     seen[seed] = 1;
     for (let at = stack.pop(); at !== undefined; at = stack.pop()) {
@@ -56,6 +58,8 @@ function marksIn({ width, values }: Plane, first: number, end: number, level: nu
       top = Math.min(top, y);
       bottom = Math.max(bottom, y + 1);
       area++;
+      sumX += x + 0.5;
+      sumY += y + 0.5;
       for (let row = Math.max(first, y - 1); row < Math.min(end, y + 2); row++) {
         for (let column = Math.max(0, x - 1); column < Math.min(width, x + 2); column++) {
           const next = row * width + column;
@@ -68,7 +72,7 @@ function marksIn({ width, values }: Plane, first: number, end: number, level: nu
     if (top === first || bottom === end) continue;
     const size = { width: right - left, height: bottom - top };
     const fill = area / (size.width * size.height);
-    marks.push({ x: (left + right) / 2, y: (top + bottom) / 2, ...size, fill });
+    marks.push({ x: sumX / area, y: sumY / area, ...size, fill });
   }
   return marks;
 }
@@ -101,7 +105,10 @@ export function turnedBand(film: Film, { box, picture }: SideBand): TurnedBand {
     marks: isMarked ? marksIn(plane, first, end, ground + OUTLINE * (ink - ground)) : [],
     ground,
     ink,
-    pictureTop: width - (picture.start - strip.top) / step,
+    picture: {
+      start: width - (picture.end - strip.top) / step,
+      end: width - (picture.start - strip.top) / step,
+    },
     pictureSpan,
     end,
     toScan: ({ left, top, right, bottom }) => ({

@@ -49,7 +49,7 @@ const FREEDOM: [name: keyof Shape, step: number, down: number, up: number][] = [
 /** The strokes keep at least this width, in heights, lest a wide glyph close up into a bar. */
 const NARROWEST = 0.24;
 /** A glyph that is this far behind the best in correlation, before each pass, does not catch up. */
-const HOPELESS = [0.3, 0.12, 0.06];
+const HOPELESS = [0.22, 0.08, 0.04, 0.02];
 
 const drawn = new Float32Array(COLUMNS * ROWS);
 
@@ -137,21 +137,31 @@ const bestFirst = (matches: Match[]): Match[] =>
   matches.sort((a, b) => b.correlation - a.correlation);
 
 /** Each glyph of a font at the line's usual shape, best first. */
-export const roughMatches = (patch: Patch, font: readonly Glyph[]): Match[] =>
+const roughMatches = (patch: Patch, font: readonly Glyph[]): Match[] =>
   bestFirst(font.map(templateOf).map((each) => matchOf(patch, each, startOf(patch, each))));
 
-/** The matches best first, with each that has a chance at its best shape. */
-export const refinedMatches = (patch: Patch, rough: Match[]): Match[] =>
+/** Improves each match that has a chance, from its own shape or the leader's if that fits better. */
+function improvedAll(patch: Patch, matches: Match[], pass: number): Match[] {
+  const [leader] = matches;
+  const next = matches.map((own) => {
+    const borrowed =
+      pass === 0 || own === leader ? own : matchOf(patch, own.template, leader.shape);
+    const match = borrowed.correlation > own.correlation ? borrowed : own;
+    if (match.correlation < leader.correlation - HOPELESS[pass]) return match;
+    return improved(patch, match, pass === 0 ? 1 : 0.5);
+  });
+  return bestFirst(next);
+}
+
+/** The best of the few glyphs that look best at first, roughly fitted. */
+export const quickMatch = (patch: Patch, font: readonly Glyph[], few = 2): Match =>
+  improvedAll(patch, roughMatches(patch, font).slice(0, few), 0)[0];
+
+/** A font's matches best first, with each that has a chance at its best shape. */
+export const refinedMatches = (patch: Patch, font: readonly Glyph[]): Match[] =>
   HOPELESS.reduce(
-    (matches, behind, pass) =>
-      bestFirst(
-        matches.map((match) =>
-          match.correlation > matches[0].correlation - behind
-            ? improved(patch, match, pass === 0 ? 1 : 0.5)
-            : match,
-        ),
-      ),
-    rough,
+    (matches, _, pass) => improvedAll(patch, matches, pass),
+    roughMatches(patch, font),
   );
 
 /** The patches, made to start from what a first fit found usual in their line. */

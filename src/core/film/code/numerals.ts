@@ -10,8 +10,9 @@ import {
   type Lattice,
   type LatticeRule,
 } from './lattice';
+import { CLEAR_MARGIN } from './likely';
 import type { Mark, TurnedBand } from './marks';
-import { patchOf, refinedMatches, roughMatches } from './match';
+import { patchOf, quickMatch } from './match';
 import type { CodeFit } from './types';
 
 /** Model-labelled on Alouette-1 film. The lamps are set less evenly than those of the dots. */
@@ -28,20 +29,20 @@ const ASPECT = 0.68;
 /** The glyphs 1, 2, 4 and 8. */
 const FONT = PLACES.map((place) => TYPE.filter(({ digit }) => digit === 2 ** place)[0]);
 /** A mark that correlates less with all four is no numeral. */
-const LEAST_CORRELATION = 0.6;
+const LEAST_CORRELATION = 0.7;
 const MARK_COUNTS = [4, 52];
 /** The cost of a mark whose shape is not that of its place. */
 const MISPLACED_COST = 2;
 /** In lane pitches: how far from its cell a numeral is sought. */
-const SHIFTS_X = [-0.24, -0.18, -0.12, -0.06, 0, 0.06, 0.12, 0.18, 0.24];
-const SHIFTS_Y = [-0.1, -0.05, 0, 0.05, 0.1];
+const SHIFTS_X = [0, -0.06, 0.06, -0.12, 0.12, -0.18, 0.18, -0.24, 0.24];
+const SHIFTS_Y = [0, -0.05, 0.05, -0.1, 0.1, -0.15, 0.15, -0.2, 0.2];
 /** On the band, strokes at this share of the usual brightness are as likely lit as not. */
 const EVEN_SHARE = 0.3;
 const EVIDENCE_RATE = 35;
-/** Over the picture, a step of this share of the ink's contrast is more than the grain makes. */
-const LEAST_STEP = 0.025;
-/** The evidence of a cell that is clear over the picture. */
-const CLEAR_EVIDENCE = 8;
+/** Over the picture, steps under this share of the ink's contrast may be the grain's. */
+const LEAST_ROOM = 0.1;
+/** The evidence of a cell that is plainly lit or plainly bare over the picture. */
+const PICTURE_RATE = 18;
 
 /** Points along the strokes of each place's glyph, in heights from its middle. */
 const SKELETONS = FONT.map(({ strokes }) =>
@@ -70,7 +71,7 @@ function numeralsOf({ marks, plane, pictureSpan }: TurnedBand): (Mark & { place:
     const { x, y } = mark;
     const site = { x, y, room: height, inkX: x, inkY: y, width: ASPECT * height, height };
     const patch = patchOf(plane, site);
-    const [best] = refinedMatches(patch, roughMatches(patch, FONT));
+    const best = quickMatch(patch, FONT, FONT.length);
     if (best.correlation < LEAST_CORRELATION) return [];
     return { ...mark, height, place: Math.log2(best.template.digit) };
   });
@@ -82,9 +83,11 @@ function strokeLevel(plane: Plane, lattice: Lattice, lane: number, place: number
   const skeleton = SKELETONS[place];
   const levels = new Float32Array(skeleton.length);
   const allowed = Math.floor(skeleton.length / 4);
+  // The step between places is often known only from those on the band, so the search widens.
+  const shiftsY = SHIFTS_Y.slice(0, 3 + 2 * place);
   let best = -Infinity;
   for (const dx of SHIFTS_X) {
-    for (const dy of SHIFTS_Y) {
+    for (const dy of shiftsY) {
       let darker = 0;
       for (let i = 0; i < skeleton.length && darker <= allowed; i++) {
         const column = x + dx * lattice.pitch + height * skeleton[i].x;
@@ -120,6 +123,7 @@ function evidenceOf(band: TurnedBand, lattice: Lattice, height: number): number[
       return {
         level: strokeLevel(plane, lattice, lane, place, height),
         darkest: Math.min(quantile(upper, 0.7), quantile(lower, 0.7)),
+        usual: median([...upper, ...lower]),
         white: quantile([...upper, ...lower], 0.85),
       };
     }),
@@ -128,18 +132,20 @@ function evidenceOf(band: TurnedBand, lattice: Lattice, height: number): number[
   const onBand = cells.flat().flatMap((cell) => (cell && isBand(cell.darkest) ? cell.level : []));
   const lit = onBand.filter((level) => !isBand(level));
   const ink = lit.length > 0 ? median(lit) : band.ink;
-  const step = LEAST_STEP * (ink - ground);
 
   return cells.map((lane) =>
     lane.map((cell) => {
       if (!cell) return 0;
-      const { level, darkest, white } = cell;
+      const { level, darkest, usual, white } = cell;
       if (isBand(darkest))
         return EVIDENCE_RATE * (clamp((level - darkest) / (ink - darkest), 0, 1) - EVEN_SHARE);
       // A numeral adds its light to the picture's: it is whiter, and no dark speck shows through.
       // Where the picture is already as white as film can be, neither can be told.
-      if (level > white + Math.max(step, (band.ink - white) / 2)) return CLEAR_EVIDENCE;
-      return level < Math.min(white + step / 2, band.ink - 2 * step) ? -CLEAR_EVIDENCE : 0;
+      const [whiter, duller] = [level - white, band.ink - level].map((by) => Math.max(0, by));
+      const room = Math.max(band.ink - white, LEAST_ROOM * (ink - ground));
+      return (
+        PICTURE_RATE * clamp(whiter / Math.max(room, 2 * (white - usual)) - duller / room, -1, 1)
+      );
     }),
   );
 }
@@ -153,12 +159,14 @@ export function numeralFits(band: TurnedBand): CodeFit[] {
       const lane = lattice.lanes[i];
       return lane < 0 || Math.abs(y - cellAt(lattice, lane, place).y) > lattice.placeStep / 2;
     }).length;
-    // The first lane is the satellite's number, so it is never empty.
+    // The first lane is the satellite's number, so it is never empty, and the last ends by the top.
     if (misplaced > numerals.length / 4 || !lattice.lanes.includes(0)) return [];
+    if (cellAt(lattice, RULE.lanes - 1.5, 0).x > band.picture.end) return [];
     const evidence = evidenceOf(band, lattice, numerals[0].height);
     const digitCosts = evidence.map((lane) => laneCosts(lane));
-    // Only Alouette-1's film has numerals.
-    digitCosts[0] = digitCosts[0].map((cost, value) => cost + (value === 1 ? 0 : 99));
+    // Only Alouette-1's film has numerals. With any other first digit, the first lane is lost.
+    if (digitCosts[0][1] > CLEAR_MARGIN) return [];
+    digitCosts[0] = digitCosts[0].map((cost, value) => (value === 1 ? cost : 10 * CLEAR_MARGIN));
     return {
       cost: lattice.cost + MISPLACED_COST * misplaced,
       digitCosts,

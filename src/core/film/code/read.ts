@@ -11,6 +11,8 @@ import type { CodeFit, CodeStyle, ScanCode } from './types';
 
 /** A lower scan has under four pixels to a digit. */
 const LOWEST_PX = 100;
+/** Marks with fewer sure digits than this, such as a plot's labels, are not taken for a code. */
+const LEAST_SURE_SHARE = 0.3;
 
 /** The bands on either side of the ionogram. A scan may hold part of another frame beyond them. */
 function flanking(bands: SideBand[], area?: Box): { before?: SideBand; after?: SideBand } {
@@ -24,6 +26,15 @@ function flanking(bands: SideBand[], area?: Box): { before?: SideBand; after?: S
   };
 }
 
+/** The share of the digits that are sure, or more than all for a code with a possible line. */
+const meritOf = ({ digits, lines }: ScanCode): number =>
+  lines.length > 0
+    ? 2
+    : digits.filter(({ sureness }) => sureness === 1).length / (digits.length || 1);
+
+const better = (code: ScanCode, other: ScanCode): ScanCode =>
+  meritOf(other) > Math.max(LEAST_SURE_SHARE, meritOf(code)) ? other : code;
+
 function readFilm(film: Film, overview: Strip, area?: Box): ScanCode {
   const { before, after } = flanking(sideBands(overview), area);
   const foot = footBand(overview);
@@ -36,11 +47,14 @@ function readFilm(film: Film, overview: Strip, area?: Box): ScanCode {
     // Numerals may follow their picture. Dots there would be those of the next frame.
     ['numerals', () => after && numeralFits(turnedBand(film, after))],
   ];
+  const box = (before ?? foot ?? after)?.box ?? null;
+  let best: ScanCode = { style: null, digits: [], lines: [], box };
   for (const [style, attempt] of attempts) {
     const fits = attempt();
-    if (fits?.length) return likelyLines(style, fits);
+    if (fits?.length) best = better(best, likelyLines(style, fits));
+    if (best.lines.length > 0) break;
   }
-  return { style: null, digits: [], lines: [], box: (before ?? foot ?? after)?.box ?? null };
+  return best;
 }
 
 /** A picture is lighter than most of what is drawn on it, unless the scan is a negative. */
@@ -59,10 +73,9 @@ export function readCode(image: RgbaImage, area?: Box): ScanCode {
   const film = { image, negative: false };
   const overview = overviewOf(film);
   let code = readFilm(film, overview, area);
-  if (code.style === null && looksNegative(overview)) {
+  if (code.lines.length === 0 && looksNegative(overview)) {
     const negative = { image, negative: true };
-    const other = readFilm(negative, overviewOf(negative), area);
-    if (other.style !== null) code = other;
+    code = better(code, readFilm(negative, overviewOf(negative), area));
   }
   const whole = { left: 0, top: 0, right: width, bottom: height };
   return { ...code, box: code.box && overlap(code.box, whole) };

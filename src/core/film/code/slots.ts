@@ -1,16 +1,14 @@
 // Finds the printed line. Its 15 digits stand in 20 even slots, with one left blank between groups.
-import { clamp, mean, median } from '../../numerics/basics';
-import { columnMeans, quantile, rowOf, type Plane, type Span } from '../../raster/plane';
-import { lengthOf, runsOf } from './bands';
+import { mean } from '../../numerics/basics';
+import { columnMeans, rowOf, transposed, warped, type Plane, type Span } from '../../raster/plane';
 import { GROUPS } from './line';
-import type { DigitSite } from './match';
 
-const DIGIT_SLOTS = GROUPS.printed
+export const DIGIT_SLOTS = GROUPS.printed
   .flatMap((count, group) => Array<number>(count).fill(group))
   .map((group, i) => group + i);
 const SLOTS = DIGIT_SLOTS[DIGIT_SLOTS.length - 1] + 1;
 /** Those between the groups, and one beyond each end. */
-const BLANK_SLOTS = Array.from({ length: SLOTS + 2 }, (_, i) => i - 1).filter(
+export const BLANK_SLOTS = Array.from({ length: SLOTS + 2 }, (_, i) => i - 1).filter(
   (slot) => !DIGIT_SLOTS.includes(slot),
 );
 
@@ -18,15 +16,14 @@ const BLANK_SLOTS = Array.from({ length: SLOTS + 2 }, (_, i) => i - 1).filter(
 const PITCH_RANGE = [0.03, 0.085];
 const PROBE_HEIGHT = 0.03;
 /** The clock's ticks and the sprocket holes make bright rows too, so several are tried. */
-const ROWS_TRIED = 3;
+const ROWS_TRIED = 4;
 /** In pitches: half the width of a digit. */
-const HALF_DIGIT = 0.36;
-/** The blanks of a printed line hold less than this share of the digits' ink, film grain included. */
-const MOST_IN_BLANKS = 0.5;
-/** A digit ends where its ink falls to this share of the peak. */
-const EDGE = 0.35;
+export const HALF_DIGIT = 0.36;
 
-interface Comb {
+/** In pitches: how far one end of a line may lie below the other, and how far needs no mending. */
+const DROP = { most: 0.8, ignored: 0.15 };
+
+export interface Comb {
   /** The middle of the first slot. */
   x: number;
   pitch: number;
@@ -88,83 +85,35 @@ function meanOf(profile: Float32Array, slots: number[], x: number, pitch: number
   return total / slots.length;
 }
 
-const spanAround = (middle: number, half: number, length: number): Span => ({
-  start: clamp(Math.round(middle - half), 0, length - 1),
-  end: clamp(Math.round(middle + half), 1, length),
-});
-
-const rowMeans = (ink: Plane, { start, end }: Span): number[] =>
-  Array.from({ length: ink.height }, (_, y) => mean([...rowOf(ink, y).subarray(start, end)]));
-
-/** The centre of what stands clear of the grain, in part of a profile. */
-function centreOf(profile: ArrayLike<number>, { start, end }: Span): number {
-  const part = Array.from(profile).slice(start, end);
-  const floor = 0.15 * Math.max(...part);
-  const weights = part.map((value) => Math.max(0, value - floor) + 1e-9);
-  return start + mean(weights.map((weight, i) => weight * (i + 0.5))) / mean(weights);
-}
-
-/** The rows of the line: the digits' profiles are each scaled to 1, and their median taken. */
-function rowsOfLine(profiles: number[][], probe: Span, pitch: number): Span | undefined {
-  const scaled = profiles.map((profile) => {
-    const peak = Math.max(1e-9, ...profile.slice(probe.start, probe.end));
-    return profile.map((value) => Math.min(1, value / peak));
-  });
-  const usual = profiles[0].map((_, y) => median(scaled.map((profile) => profile[y])));
-  const limit = EDGE * Math.max(...usual.slice(probe.start, probe.end));
-  const runs = runsOf(
-    usual.map((value) => value > limit),
-    Math.round(0.25 * pitch),
-  );
-  return runs
-    .filter(({ start, end }) => start < probe.end && end > probe.start)
-    .find((run) => lengthOf(run) > 0.5 * pitch && lengthOf(run) < 1.8 * pitch);
-}
-
-/** Each digit's centre of ink, with the line's usual size. Undefined if there is no such line. */
-export function findDigits(ink: Plane, pictureSpan: number): DigitSite[] | undefined {
-  const comb = brightRows(ink, Math.max(2, Math.round(PROBE_HEIGHT * pictureSpan)))
+/** The slots that best fit each of the brightest rows, likeliest first. */
+export const findCombs = (ink: Plane, pictureSpan: number): Comb[] =>
+  brightRows(ink, Math.max(2, Math.round(PROBE_HEIGHT * pictureSpan)))
     .map((rows) => bestComb(ink, rows, pictureSpan))
-    .sort((a, b) => b.score - a.score)
-    .at(0);
-  if (!comb || comb.score === 0) return;
-  const { pitch } = comb;
-  const columnsOf = (x: number, half = 0.5) => spanAround(x, half * pitch, ink.width);
-  const middles = DIGIT_SLOTS.map((slot) => comb.x + slot * pitch);
-  const profiles = middles.map((x) => rowMeans(ink, columnsOf(x)));
-  const rows = rowsOfLine(profiles, comb.rows, pitch);
-  if (!rows) return;
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score);
 
-  const across = columnMeans(ink, rows);
-  const partOf = ({ start, end }: Span) => [...across.subarray(start, end)];
-  const inkIn = (slot: number) => mean(partOf(columnsOf(comb.x + slot * pitch, HALF_DIGIT)));
-  const blanks = quantile(BLANK_SLOTS.slice(1, -1).map(inkIn), 0.75);
-  if (!(blanks < MOST_IN_BLANKS * median(DIGIT_SLOTS.map(inkIn)))) return;
-
-  const outlines = middles.map((x) => {
-    const columns = columnsOf(x, 0.47);
-    const part = partOf(columns);
-    const isLit = part.map((value) => value > 0.25 * Math.max(...part));
-    const [left, right] = [isLit.indexOf(true), isLit.lastIndexOf(true) + 1];
-    return { width: right - left, offset: columns.start + (left + right) / 2 - x };
+/** The ink with a sloping line sheared level, and how far below that the line lies at each x. */
+export function levelled(ink: Plane, { x, pitch, rows }: Comb) {
+  const turned = transposed(ink);
+  const [left, right] = [0, SLOTS - 8].map((slot) => {
+    const start = Math.max(0, Math.round(x + (slot - 0.5) * pitch));
+    return columnMeans(turned, { start, end: Math.min(ink.width, Math.round(start + 8 * pitch)) });
   });
-  const width = clamp(
-    quantile(
-      outlines.map((each) => each.width),
-      0.65,
-    ),
-    0.45 * pitch,
-    0.85 * pitch,
-  );
-  const height = lengthOf(rows);
-  const tall = spanAround((rows.start + rows.end) / 2, 0.65 * height, ink.height);
-  return middles.map((middle, i) => {
-    // The slots follow the wide digits near them. A seven-segment 1 stands to one side of its own.
-    const near = outlines.filter((each, k) => Math.abs(k - i) <= 3 && each.width > 0.75 * width);
-    const x = middle + (near.length > 0 ? median(near.map(({ offset }) => offset)) : 0);
-    const inkX = centreOf(across, columnsOf(x, 0.47));
-    const inkY = centreOf(profiles[i], tall);
-    const y = (inkY + (rows.start + rows.end) / 2) / 2;
-    return { x, y, room: 0.98 * pitch, inkX, inkY, width, height };
-  });
+  const reach = Math.round(pitch);
+  const likeness = (drop: number) => {
+    let total = 0;
+    for (let y = rows.start - reach; y < rows.end + reach; y++)
+      total += (left[y] ?? 0) * (right[y + drop] ?? 0);
+    return total;
+  };
+  const most = Math.round(DROP.most * pitch);
+  const drops = Array.from({ length: 2 * most + 1 }, (_, i) => i - most);
+  const drop = drops.reduce((a, b) => (likeness(b) > likeness(a) ? b : a), 0);
+  if (Math.abs(drop) <= DROP.ignored * pitch) return { level: ink, dropAt: () => 0 };
+  const slope = drop / ((SLOTS - 8) * pitch);
+  const middle = x + (SLOTS / 2) * pitch;
+  return {
+    level: warped(ink, [1, -slope, 0, 1, 0, slope * middle], ink),
+    dropAt: (at: number) => slope * (at - middle),
+  };
 }
