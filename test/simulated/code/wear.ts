@@ -39,7 +39,7 @@ export interface Wear {
   blur?: number;
   tiltDeg?: number;
   /** The shares cut off the left, top, right and bottom. */
-  crop?: [number, number, number, number];
+  crop?: readonly [number, number, number, number];
   /** The levels that black and white become, and the power that bends those between. */
   levels?: [black: number, white: number, gamma: number];
   /** The grain's standard deviation, in grey levels. */

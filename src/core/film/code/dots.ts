@@ -1,5 +1,5 @@
-import { clamp, mean, median } from '../../numerics/basics';
-import { quantile, valueAt } from '../../raster/plane';
+import { clamp, median, sum } from '../../numerics/basics';
+import { quantile, valueAt, type Plane } from '../../raster/plane';
 import {
   cellAt,
   fitLattices,
@@ -35,11 +35,11 @@ const FIRST_PLACE = { from: 3, sigma: 0.7, mostCost: 2 };
 /** No station has the number 0, but its lamp may have failed. */
 const NO_STATION_COST = 4;
 /** A cell at this share of a dot's brightness is as likely lit as not. */
-const EVEN_SHARE = 0.44;
+const EVEN_SHARE = 0.28;
 /** The evidence from each whole dot's brightness above or below that. */
-const EVIDENCE_RATE = 25;
-/** Points of a dot, in radii. They reach its rim across the lane, so a speck covers few of them. */
-const DISC = [-0.8, -0.4, 0, 0.4, 0.8].flatMap((u) => [-0.3, 0.3].map((v) => [u, v]));
+const EVIDENCE_RATE = 30;
+/** Points of a dot, in radii. They keep away from the next place, whose dot may touch it. */
+const DISC = [-0.7, -0.35, 0, 0.35, 0.7].flatMap((u) => [-0.3, 0.3].map((v) => [u, v]));
 
 /** The centres of the dots. Those of one lane often touch, and are told apart by their length. */
 function dotsOf({ marks, pictureSpan }: TurnedBand) {
@@ -70,6 +70,13 @@ function dotsOf({ marks, pictureSpan }: TurnedBand) {
   return { dots, radius: usualWidth / 2 };
 }
 
+/** The level that nearly all of a disc reaches. A dim dot has one, and a bright speck has none. */
+const discLevel = (plane: Plane, x: number, y: number, radius: number): number =>
+  quantile(
+    DISC.map(([u, v]) => valueAt(plane, x + u * radius, y + v * radius)),
+    0.25,
+  );
+
 /** The brightness of the best disc near a cell, as a share of the ink's. Null if it is hidden. */
 function brightness(
   band: TurnedBand,
@@ -87,8 +94,14 @@ function brightness(
   // Between the lanes there is only film, unless the picture or fog lies there.
   const fog = Math.min(...[-0.4, 0.4].map((side) => share(side * lattice.pitch, 0)));
   if (fog > 0.5) return null;
-  const disc = (dx: number) => mean(DISC.map(([u, v]) => share(dx + u * radius, v * radius)));
-  const best = Math.max(...[-1, -0.5, 0, 0.5, 1].map((shift) => disc(shift * radius)));
+  const shifts = [-1, -0.5, 0, 0.5, 1].map((shift) => shift * radius);
+  const level = Math.max(...shifts.map((dx) => discLevel(plane, x + dx, y, radius)));
+  // A blurred dot spills as much light into the next place as it does to its sides.
+  const step = lattice.placeStep;
+  const spill = sum(
+    [-step, step].map((dy) => Math.max(0, Math.min(share(-step, dy), share(step, dy)) - fog)),
+  );
+  const best = (level - ground) / (ink - ground) - spill;
   return (best - fog) / (1 - fog);
 }
 
@@ -115,11 +128,7 @@ function placementCost({ picture, end, plane }: TurnedBand, lattice: Lattice): n
 export function dotFits(band: TurnedBand): CodeFit[] {
   const { dots, radius } = dotsOf(band);
   if (dots.length < DOT_COUNTS[0] || dots.length > DOT_COUNTS[1]) return [];
-  const level = median(
-    dots.map(({ x, y }) =>
-      mean(DISC.map(([u, v]) => valueAt(band.plane, x + u * radius, y + v * radius))),
-    ),
-  );
+  const level = median(dots.map(({ x, y }) => discLevel(band.plane, x, y, radius)));
   const lit = { ...band, ink: Math.max(level, band.ground + 1) };
 
   return fitLattices(dots, RULE, band.pictureSpan)

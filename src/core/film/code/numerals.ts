@@ -37,7 +37,7 @@ const MISPLACED_COST = 2;
 const SHIFTS_X = [0, -0.06, 0.06, -0.12, 0.12, -0.18, 0.18, -0.24, 0.24];
 const SHIFTS_Y = [0, -0.05, 0.05, -0.1, 0.1, -0.15, 0.15, -0.2, 0.2];
 /** On the band, strokes at this share of the usual brightness are as likely lit as not. */
-const EVEN_SHARE = 0.3;
+const EVEN_SHARE = 0.25;
 const EVIDENCE_RATE = 35;
 /** Over the picture, steps under this share of the ink's contrast may be the grain's. */
 const LEAST_ROOM = 0.1;
