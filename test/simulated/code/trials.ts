@@ -1,6 +1,6 @@
 import { formatLine, parseLine } from '../../../src/core/film/code/line';
-import { readCode } from '../../../src/core/film/code/read';
-import { checkRoll } from '../../../src/core/film/code/roll';
+import { readFilmCode } from '../../../src/core/film/code/read';
+import { checkRoll, type CheckedCode } from '../../../src/core/film/code/roll';
 import type { CodeLine } from '../../../src/core/film/code/types';
 import { seededRandom } from '../../../src/core/numerics/random';
 import type { RgbaImage } from '../../../src/core/raster/image';
@@ -26,11 +26,13 @@ export function randomLine(look: CodeLook, seed: number): CodeLine {
 
 export type Outcome = 'right' | 'withheld' | 'wrong';
 
-/** What becomes of a scan with no neighbours. A station may be withheld from a right time. */
-export function outcomeOf(image: RgbaImage, line: CodeLine | string): Outcome {
+/** A station may be withheld from a right time. */
+export function judged(
+  { timeMs, station, satellite }: CheckedCode,
+  line: CodeLine | string,
+): Outcome {
   const truth = parseLine(typeof line === 'string' ? line : formatLine(line));
   if (!truth.ok) throw new Error(truth.problem.code);
-  const [{ timeMs, station, satellite }] = checkRoll([readCode(image)]);
   if (timeMs === null) return 'withheld';
   const isRight =
     timeMs === truth.value.timeMs &&
@@ -38,3 +40,7 @@ export function outcomeOf(image: RgbaImage, line: CodeLine | string): Outcome {
     (station === null || station === truth.value.station);
   return isRight ? 'right' : 'wrong';
 }
+
+/** What becomes of an upright scan with no neighbours. */
+export const outcomeOf = (image: RgbaImage, line: CodeLine | string): Outcome =>
+  judged(checkRoll([readFilmCode(image)])[0], line);

@@ -1,7 +1,7 @@
 // What copying and scanning do to a picture of film.
 import { seededRandom } from '../../../src/core/numerics/random';
 import type { RgbaImage } from '../../../src/core/raster/image';
-import { transposed, warped, type Plane } from '../../../src/core/raster/plane';
+import { transposed, valueAt, type Plane } from '../../../src/core/raster/plane';
 
 export function planeOf({ width, height, data }: RgbaImage): Plane {
   const values = new Float32Array(width * height);
@@ -56,11 +56,14 @@ export function worn(image: RgbaImage, wear: Wear, seed = 1): RgbaImage {
   const width = Math.round(scale * image.width * (1 - left - right));
   const height = Math.round(scale * image.height * (1 - top - bottom));
   const tilt = (tiltDeg * Math.PI) / 180;
-  const [cos, sin] = [scale * Math.cos(tilt), scale * Math.sin(tilt)];
+  const [cos, sin] = [Math.cos(tilt) / scale, Math.sin(tilt) / scale];
   const [x, y] = [(image.width * (1 + left - right)) / 2, (image.height * (1 + top - bottom)) / 2];
   const soft = blurred(planeOf(image), Math.max(blur * image.height, 1 / scale));
-  const shift = [width / 2 - cos * x + sin * y, height / 2 - sin * x - cos * y] as const;
-  const { values } = warped(soft, [cos, sin, -sin, cos, ...shift], { width, height });
+  const values = new Float32Array(width * height);
+  for (let v = 0.5 - height / 2, i = 0; v < height / 2; v++) {
+    for (let u = 0.5 - width / 2; u < width / 2; u++)
+      values[i++] = valueAt(soft, x + cos * u + sin * v, y - sin * u + cos * v);
+  }
 
   for (let i = 0; i < specks; i++) {
     const [column, row, radius] = [

@@ -6,7 +6,7 @@ import { simulatedFilm } from '../../../../test/simulated/film';
 import { seededRandom } from '../../numerics/random';
 import { SOUNDERS } from '../../scaling/sounders';
 import { formatLine, formatScanCode, parseLine } from './line';
-import { readCode } from './read';
+import { readFilmCode } from './read';
 import { checkRoll } from './roll';
 import type { CodeLine } from './types';
 
@@ -28,14 +28,14 @@ describe('simulated film', () => {
     '10 23 68 145 0957 36',
     '47 25 83 069 1428 50',
   ])('bearing %s is read, with every digit sure', (text) => {
-    const code = readCode(film(text));
+    const code = readFilmCode(film(text));
     expect(formatScanCode(code)).toBe(text);
     expect(code.lines).toEqual([lineOf(text).digits]);
   });
 
   it.each(['after', 'over'] as const)('is read with its numerals %s the picture', (numerals) => {
     const text = '1 3 347 1216 39 18';
-    expect(formatScanCode(readCode(film(text, { numerals })))).toBe(text);
+    expect(formatScanCode(readFilmCode(film(text, { numerals })))).toBe(text);
   });
 
   it.each([
@@ -56,14 +56,14 @@ describe('simulated film', () => {
     'bearing %s has all of it in the box, and little else',
     (text) => {
       const image = film(text);
-      const { left, top, right, bottom } = readCode(image).box!;
+      const { left, top, right, bottom } = readFilmCode(image).box!;
       expect((right - left) * (bottom - top)).toBeLessThan(0.12 * image.width * image.height);
       const { values, ...size } = planeOf(image);
       const covered = values.map((level, i) => {
         const [x, y] = [i % size.width, Math.floor(i / size.width)];
         return x >= left && x < right && y >= top && y < bottom ? 15 : level;
       });
-      expect(readCode(imageOf({ ...size, values: covered })).style).toBeNull();
+      expect(readFilmCode(imageOf({ ...size, values: covered })).style).toBeNull();
     },
   );
 });
@@ -80,7 +80,7 @@ describe('no time is given', () => {
 
   it('for dots that spell no possible time, though their box and digits are', () => {
     const line: CodeLine = { style: 'dots', digits: [1, 2, 3, 1, 4, 7, 6, 5, 7, 9] };
-    const code = readCode(codedFilm(line, { seed: 1, frame }));
+    const code = readFilmCode(codedFilm(line, { seed: 1, frame }));
     expect([formatScanCode(code), code.lines]).toEqual([formatLine(line), []]);
     expect(code.box?.right).toBeLessThan(130);
   });
@@ -88,7 +88,7 @@ describe('no time is given', () => {
   it('for a dim lamp, until the neighbours settle it', () => {
     const times = ['12:50:40', '12:50:58', '12:51:16'].map((time) => `1963-01-03T${time}Z`);
     const codes = times.map((time, i) =>
-      readCode(
+      readFilmCode(
         codedFilm(lineAt('dots', time), { seed: 1, frame, lamps: i === 1 ? { 8: 0.3 } : {} }),
       ),
     );
@@ -100,7 +100,7 @@ describe('no time is given', () => {
   it('for a bare or dusty band, whose box is given', () => {
     const bare = film('123 0456 57 9', { lamps: Array<number>(10).fill(0) });
     for (const image of [bare, worn(bare, WEAR.dusty)]) {
-      expect(readCode(image)).toMatchObject({ style: null, lines: [], box: { left: 0 } });
+      expect(readFilmCode(image)).toMatchObject({ style: null, lines: [], box: { left: 0 } });
     }
   });
 
@@ -112,7 +112,7 @@ describe('no time is given', () => {
     const { uniform } = seededRandom(1);
     for (const level of [() => 0, () => 255, () => 255 * uniform()]) {
       const values = new Float32Array(width * height).map(level);
-      expect(readCode(imageOf({ width, height, values })).lines).toEqual([]);
+      expect(readFilmCode(imageOf({ width, height, values })).lines).toEqual([]);
     }
   });
 });
@@ -127,7 +127,9 @@ it('reads the code before the given ionogram where a scan holds two', () => {
   });
   const image = imageOf({ width: 2 * width, height, values });
   const read = [0, width].map((x) =>
-    formatScanCode(readCode(image, { left: x + 130, right: x + width - 30, top: 36, bottom: 380 })),
+    formatScanCode(
+      readFilmCode(image, { left: x + 130, right: x + width - 30, top: 36, bottom: 380 }),
+    ),
   );
   expect(read).toEqual(texts);
 });

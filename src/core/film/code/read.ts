@@ -67,7 +67,7 @@ function looksNegative({ values }: Strip): boolean {
  * Reads the code of an upright scan, in whichever style it is. `area` is the ionogram's, if known,
  * and tells which code is meant where the scan holds parts of two frames.
  */
-export function readCode(image: RgbaImage, area?: Box): ScanCode {
+export function readFilmCode(image: RgbaImage, area?: Box): ScanCode {
   const { width, height } = image;
   if (Math.min(width, height) < LOWEST_PX) return { style: null, digits: [], lines: [], box: null };
   const film = { image, negative: false };

@@ -1,6 +1,6 @@
 // Finds the printed line. Its 15 digits stand in 20 even slots, with one left blank between groups.
 import { mean } from '../../numerics/basics';
-import { columnMeans, rowOf, transposed, warped, type Plane, type Span } from '../../raster/plane';
+import { columnMeans, rowOf, transposed, valueAt, type Plane, type Span } from '../../raster/plane';
 import { GROUPS } from './line';
 
 export const DIGIT_SLOTS = GROUPS.printed
@@ -112,8 +112,10 @@ export function levelled(ink: Plane, { x, pitch, rows }: Comb) {
   if (Math.abs(drop) <= DROP.ignored * pitch) return { level: ink, dropAt: () => 0 };
   const slope = drop / ((SLOTS - 8) * pitch);
   const middle = x + (SLOTS / 2) * pitch;
-  return {
-    level: warped(ink, [1, -slope, 0, 1, 0, slope * middle], ink),
-    dropAt: (at: number) => slope * (at - middle),
-  };
+  const dropAt = (at: number) => slope * (at - middle);
+  const values = ink.values.map((_, i) => {
+    const column = (i % ink.width) + 0.5;
+    return valueAt(ink, column, Math.floor(i / ink.width) + 0.5 + dropAt(column));
+  });
+  return { level: { ...ink, values }, dropAt };
 }
