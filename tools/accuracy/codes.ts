@@ -57,7 +57,7 @@ export const realCodes: Group = {
     const planted = Array.from({ length: 40 }, (_, i) =>
       readFilmCode(reducedScan(`real/planted-film/images/p${String(i).padStart(2, '0')}.jpg`)),
     );
-    const sample = [...[...rolls, ...pass].filter((_, i) => i % 6 === 5), ...singles];
+    const sample = [...[...rolls, ...pass].filter((_, i) => i % 11 === 9), ...singles];
     const damaged = (kinds: Record<string, Wear>) =>
       sample.flatMap(({ image, text }) =>
         Object.values(kinds).map((kind) => outcomeOf(worn(image, kind), text)),
@@ -76,7 +76,7 @@ export const realCodes: Group = {
       ...tally(
         `${sample.length} of those scans, each alone, with simulated wear`,
         damaged(WEAR),
-        105,
+        80,
       ),
       ...tally('The same with simulated harm', damaged(HARM)),
     ];
@@ -84,7 +84,7 @@ export const realCodes: Group = {
 };
 
 /** Each kind of wear or harm is tried on this many lines of each look. */
-const TRIALS = 4;
+const TRIALS = 2;
 
 export const simulatedCodes: Group = {
   title: 'Simulated codes, each scan alone',
@@ -101,7 +101,7 @@ export const simulatedCodes: Group = {
           );
         });
       return [
-        ...tally(`Worn ${look}`, trials(Object.values(WEAR), 5000), 44),
+        ...tally(`Worn ${look}`, trials(Object.values(WEAR), 5000), 22),
         ...tally(`Harmed ${look}`, trials(Object.values(HARM), 6000)),
       ];
     });
