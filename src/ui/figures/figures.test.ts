@@ -23,7 +23,7 @@ describe('the profile', () => {
   it('shows the other solution, and names doubts but not notes', () => {
     const curves = { profile, alternative: samples('echo', 'echo') };
     const figure = profileFigure({ flags: ['may_look_up', 'cusp'] }, curves, 'fn', false, PRINT);
-    expect(named(figure)['If echoes are from above'].y).toEqual([100, 200]);
+    expect(named(figure)['Echoes from above'].y).toEqual([100, 200]);
     expect(figure.layout.annotations).toMatchObject([
       { text: 'Doubtful result:<br>below the peak?' },
     ]);
@@ -60,7 +60,7 @@ describe('the section', () => {
 
   it('marks doubts and gaps, each with its place in the legend', () => {
     const series = named(figure);
-    const markers = ['Soundings', 'Doubtful result', 'No profile'].map((name) => series[name].x);
+    const markers = ['Soundings', 'In doubt', 'No profile'].map((name) => series[name].x);
     expect(markers).toEqual([[0], [8], [16]]);
     expect(series['Gap: no echo']).toMatchObject({
       x: [4, 12, 12, 4, null],

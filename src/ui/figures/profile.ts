@@ -162,10 +162,9 @@ export function profileFigure(
     ...part(t('Gap: no echo'), 'gap', { width: 2, dash: 'dot' }),
     ...part(t('Extrapolated'), 'extrapolated', { width: 1 }),
     ...part(t('IRI, pinned (model)'), 'model', { color: palette.model, width: 2, dash: 'dash' }),
-    ...line(t('If echoes are from above'), alternative, {
+    ...line(t('Echoes from above'), alternative, {
       color: palette.track,
       width: 2,
-      dash: 'longdash',
     }),
     ...(other
       ? line(t(METHOD_NAMES[other.method]), otherMeasured, {

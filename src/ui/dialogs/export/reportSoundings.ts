@@ -66,6 +66,7 @@ export const soundingsTable = (pass: readonly InvertedEntry[]): ReportTable => (
       foF2Mhz: peak && { value: peak.foF2Mhz, sigma: peak.foF2SigmaMhz },
       hmF2Km: peak && { value: peak.hmF2Km, sigma: peak.hmF2SigmaKm },
     };
+    const status = statusOf(entry, inversion);
     const cells = [
       name,
       attributes.timeMs === null ? UNKNOWN : clockTime(attributes.timeMs),
@@ -75,7 +76,8 @@ export const soundingsTable = (pass: readonly InvertedEntry[]): ReportTable => (
       cell(inversion?.satellite?.mlatDeg, 1),
       valueCell(foF2Mhz, 2),
       valueCell(hmF2Km, 0),
-      t(STATUS_LABELS[statusOf(entry, inversion)]),
+      // The quality has a column of its own.
+      t(STATUS_LABELS[status === 'doubted' ? 'warned' : status]),
       quality ? t(QUALITIES[quality]) : UNKNOWN,
     ];
     return { cells, remarks: remarksOf(inverted) };

@@ -69,7 +69,7 @@ export function overlayOf(frame: Frame, onSurface: (upright: UprightPoint) => At
           at({ mhz: point.frequencyMhz, km: point.depthKm }),
         );
         const path = `M${corners.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`;
-        return corners.length > 1 ? { mode: trace[0].mode, path } : [];
+        return corners.length > 1 ? { mode: trace[0].mode, corners, path } : [];
       }),
   };
 }

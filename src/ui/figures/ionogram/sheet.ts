@@ -71,7 +71,7 @@ export function ionogramSheet(
   const height = WIDTH * (picture ? clamp(extent.height / extent.width, 0.4, 0.8) : 0.55);
   const [scaleX, scaleY] = [WIDTH / extent.width, height / extent.height];
   const overlay = overlayOf(frame, ({ x, y }) => ({ x: x * scaleX, y: y * scaleY }));
-  const marks = ionogramMarks(inverted, curves, overlay);
+  const marks = ionogramMarks(inverted, curves, overlay, { width: WIDTH, height });
   const key = keyOf(marks.key, height + MARGIN.bottom + KEY.row / 2);
 
   const frequencies = ticksOf(axes.frequency, extent.width, scaleX, 1e-3, 26).map(

@@ -1,6 +1,7 @@
 import { t } from '../../../core/language/translate';
 import type { Curves } from '../../../core/inversion/curves';
 import { isGroundMode, type TraceMode } from '../../../core/physics/trace';
+import type { Size } from '../../../core/raster/image';
 import { markup, type Markup } from '../../../formats/report/markup';
 import type { InvertedEntry } from '../../../project/derived/series';
 import type { PointKind } from '../../../project/schema';
@@ -47,6 +48,7 @@ export function ionogramMarks(
   { entry, inversion }: InvertedEntry,
   curves: Curves | null,
   overlay: Overlay,
+  { width, height }: Size,
 ): Marks {
   const drawn: Markup[] = [];
   const key = new Map<string, Markup>();
@@ -65,9 +67,10 @@ export function ionogramMarks(
   if (points.some(({ leftOut }) => leftOut)) key.set(t('Left out'), box);
   if (points.some(({ automatic }) => automatic)) key.set(t('Found automatically'), ring);
 
-  for (const { mode, path } of overlay.traces(
+  for (const { mode, corners, path } of overlay.traces(
     curves ? [...curves.traces, ...curves.groundTraces] : [],
   )) {
+    if (!corners.some(({ x, y }) => x >= 0 && x <= width && y <= height)) continue;
     drawn.unshift(lineOf(mode, path, 0.9));
     key.set(t('{mode} predicted', { mode }), lineOf(mode, SAMPLE_LINE, 1.2));
   }

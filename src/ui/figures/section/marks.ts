@@ -60,7 +60,7 @@ function hatched(name: string, corners: Corners, shape: string, size: number): D
 }
 
 export const unmeasuredAreas = (grid: SectionGrid): Data[] => [
-  ...hatched(t('Below the peak: IRI model, not measured'), modelledArea(grid), '/', 9),
+  ...hatched(t('IRI, not measured'), modelledArea(grid), '/', 9),
   ...hatched(t('Gap: no echo'), bridgedArea(grid), '.', 5),
 ];
 
@@ -69,7 +69,7 @@ export function soundingMarkers(grid: SectionGrid, palette: Palette): Data[] {
   const { x, ids, flags, fnMhz, heightsKm } = grid;
   const kinds = {
     good: { name: t('Soundings'), symbol: 'triangle-down', color: palette.ink, size: 7 },
-    doubtful: { name: t('Doubtful result'), symbol: 'diamond', color: palette.model, size: 9 },
+    doubtful: { name: t('In doubt'), symbol: 'diamond', color: palette.model, size: 9 },
     empty: { name: t('No profile'), symbol: 'x', color: palette.ink, size: 7 },
   };
   const soundings = ids.flatMap((id, i) => {

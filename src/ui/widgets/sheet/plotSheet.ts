@@ -7,9 +7,7 @@ const uncheckedStamp = (): Partial<Annotations> => ({
   xref: 'paper',
   yref: 'paper',
   x: 0,
-  y: 1,
   xanchor: 'left',
-  yanchor: 'bottom',
   showarrow: false,
   font: { color: PRINT.model, size: 11 },
 });
@@ -25,28 +23,48 @@ const meetsLegend = (note: Partial<Annotations>, { legend }: Figure['layout']): 
   note.xref === 'paper' && note.x === 1 && note.y === 1 && legend?.orientation === 'h';
 
 /** Plotly rounds its step up by as much as 2.5 times, so eight asked for leave at least three. */
-const TICKS_ASKED = 8;
+const TICKS_ASKED = { x: 8, y: 10 };
 
 const withEnoughTicks = (layout: Figure['layout']): Partial<Layout> =>
   Object.fromEntries(
     (Object.entries(layout) as [string, Partial<LayoutAxis>][])
       .filter(([name, axis]) => /^[xy]axis\d*$/.test(name) && axis.type !== 'log')
-      .map(([name, axis]) => [name, { nticks: TICKS_ASKED, ...axis }]),
+      .map(([name, axis]) => [name, { nticks: TICKS_ASKED[name[0] as 'x' | 'y'], ...axis }]),
   );
+
+/** On paper no curve may cross a legend, so one that stands in its plot goes above it. */
+function withLegendAbove(layout: Figure['layout']): Figure['layout'] {
+  if (layout.legend?.orientation === 'h') return layout;
+  const legend = {
+    orientation: 'h',
+    traceorder: 'normal',
+    font: { size: 11 },
+    // Starting in the margin, it has room for two columns.
+    x: -0.16,
+    bgcolor: 'rgba(0,0,0,0)',
+    y: 1.02,
+    yanchor: 'bottom',
+  };
+  // The room that was kept for it is given back.
+  const yaxis = { ...layout.yaxis, autorangeoptions: undefined };
+  return { ...layout, legend: legend as Layout['legend'], yaxis };
+}
 
 /** Draws a Plotly figure off screen, at a size for print. */
 export async function plotSheet(
-  { data, layout }: Figure,
+  { data, layout: onScreen }: Figure,
   size: SheetSize,
   unchecked = false,
 ): Promise<Sheet> {
   const { default: Plotly } = await import('../plot/plotly');
+  const layout = withLegendAbove(onScreen);
   const { l = 0, b = 0 } = layout.margin ?? {};
   const { annotations = [] } = layout;
   const hasRow = size.width < WIDE.width && annotations.some((note) => meetsLegend(note, layout));
-  const row = hasRow ? STAMP_ROW : 0;
+  const row = hasRow || unchecked ? STAMP_ROW : 0;
+  const atFoot = { y: 0, yanchor: 'top', yshift: -24 - row } as const;
   const notes = annotations.map((note): Partial<Annotations> =>
-    meetsLegend(note, layout) ? { ...note, y: 0, yanchor: 'top', yshift: -24 - row } : note,
+    meetsLegend(note, layout) ? { ...note, ...atFoot } : note,
   );
   const printed = {
     ...layout,
@@ -61,7 +79,7 @@ export async function plotSheet(
       b: b + PADDING + row,
       autoexpand: true,
     } as Layout['margin'],
-    annotations: unchecked ? [...notes, uncheckedStamp()] : notes,
+    annotations: unchecked ? [...notes, { ...uncheckedStamp(), ...atFoot }] : notes,
   };
   const options = { format: 'svg', imageDataOnly: true, ...size } as const;
   const svg = await Plotly.toImage({ data, layout: printed }, options);
