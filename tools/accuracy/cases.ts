@@ -1,17 +1,17 @@
-import type { TopsideSounding } from '../../src/core/inversion/sounding';
+import type { Sounding } from '../../src/core/inversion/sounding';
 import type { Mode } from '../../src/core/physics/plasma';
-import type { TracePoint } from '../../src/core/physics/trace';
+import { isTopside, type EchoPoint, type TracePoint } from '../../src/core/physics/trace';
 
 /** A sounding whose true profile is known. */
 export interface Case {
-  sounding: TopsideSounding;
+  sounding: Sounding;
   foF2Mhz: number;
   hmF2Km: number;
   /** Every 10 km above the peak. */
   profile: { heightKm: number; fnMhz: number }[];
 }
 
-export const withPoints = (known: Case, points: readonly TracePoint[]): Case => ({
+export const withPoints = (known: Case, points: readonly EchoPoint[]): Case => ({
   ...known,
   sounding: { ...known.sounding, points },
 });
@@ -19,6 +19,7 @@ export const withPoints = (known: Case, points: readonly TracePoint[]): Case => 
 /** One mode's points in order of frequency, the cut-off included. */
 export const traceOf = ({ sounding }: Case, mode: Mode): TracePoint[] =>
   sounding.points
+    .filter(isTopside)
     .filter((point) => point.mode === mode)
     .sort((a, b) => a.frequencyMhz - b.frequencyMhz);
 
@@ -35,7 +36,7 @@ export function cutAt(known: Case, share: number): Case {
 export const withoutLastPoint = (known: Case): Case =>
   withPoints(known, traceOf(known, 'X').slice(0, -1));
 
-export const relabelled = (known: Case, modes: Partial<Record<Mode, Mode>>): Case =>
+export const relabelled = (known: Case, modes: Partial<Record<EchoPoint['mode'], Mode>>): Case =>
   withPoints(
     known,
     known.sounding.points.map((point) => ({ ...point, mode: modes[point.mode] ?? point.mode })),

@@ -14,7 +14,7 @@ import {
 import { referenceCases, referenceSoundings } from './reference';
 import { simulatedCases } from './simulated';
 
-const named = (label: string, figures: Figure[]): Figure[] =>
+export const named = (label: string, figures: Figure[]): Figure[] =>
   figures.map((figure) => ({ ...figure, name: `${label}: ${figure.name}` }));
 
 type Limits = Partial<Record<'ok' | 'foF2' | 'hmF2' | 'fn', number>>;

@@ -1,4 +1,5 @@
 import { tableHeightsKm } from '../../src/core/inversion/profile';
+import type { TopsideSounding } from '../../src/core/inversion/sounding';
 import { fieldPath } from '../../src/core/models/fieldPath';
 import { igrfAt } from '../../src/core/models/igrf';
 import { evenSteps } from '../../src/core/numerics/interpolate';
@@ -52,6 +53,7 @@ function sharesOf(first: number, last: number, count: number, random: Random): n
 }
 
 export interface SimulatedCase extends Case {
+  sounding: TopsideSounding;
   recipe: Recipe;
   field: FieldPath;
   medium: DepthProfile;

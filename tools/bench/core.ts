@@ -12,6 +12,7 @@ import { sectionGrid } from '../../src/core/section/grid';
 import { buildSection } from '../../src/core/section/section';
 import { analyseWaves } from '../../src/core/waves/analyse';
 import { PAPER_WAVE_SETTINGS, type WaveSettings } from '../../src/core/waves/types';
+import { groundEchoes, oneSounding } from '../../test/simulated/oneSounding';
 import { medianMs, type Benchmark } from './measure';
 import { simulatedSoundings } from './soundings';
 
@@ -63,6 +64,16 @@ async function passTimes(
   return { ms: median(times), ratio: median(ratios) };
 }
 
+/** The greater of two ratios of time: 1,000 points a trace against 100, and 10,000 against 1,000. */
+async function densityRatios(settings: InversionSettings): Promise<number> {
+  const times = [];
+  for (const count of [100, 1000, 10_000]) {
+    const sounding = oneSounding({ count });
+    times.push(await medianMs(() => invertSounding(sounding, settings), 9));
+  }
+  return Math.max(times[1] / times[0], times[2] / times[1]);
+}
+
 export const core: Benchmark = async () => {
   const pass = simulatedSoundings(49);
   const nth = (run: number) => pass[run % pass.length];
@@ -77,6 +88,9 @@ export const core: Benchmark = async () => {
     (run) => invertSounding(both[run % both.length].sounding, DEFAULT_SETTINGS),
     100,
   );
+  const faded = oneSounding({ reach: 0.9 });
+  const withGround = { ...faded, points: [...faded.points, ...groundEchoes()] };
+  const ground = await medianMs(() => invertSounding(withGround, DEFAULT_SETTINGS), 50);
   const iri = await medianMs(async (run) => {
     const model = await loadIri(nth(run).sounding.place);
     return model.ok && sampleIri(model.value.profile(), tableHeightsKm(1000));
@@ -93,6 +107,19 @@ export const core: Benchmark = async () => {
       value: smooth,
       unit: 'ms',
       limit: 25,
+    },
+    { name: 'The same with 12 ground echoes', value: ground, unit: 'ms', limit: 50 },
+    {
+      name: 'Ten times the points in a trace, layers + Gaussian',
+      value: await densityRatios(PAPER_SETTINGS),
+      unit: '×',
+      limit: 12,
+    },
+    {
+      name: 'Ten times the points in a trace, smooth',
+      value: await densityRatios(DEFAULT_SETTINGS),
+      unit: '×',
+      limit: 12,
     },
     {
       name: '49 soundings to a section and a wave, the paper’s methods',

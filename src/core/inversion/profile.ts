@@ -19,7 +19,7 @@ export interface ProfileSample {
   /** Null for IRI and under the paper's method. */
   fnSigmaMhz: number | null;
   source: 'measured' | 'iri';
-  support?: Support;
+  support: Support;
 }
 
 /** Heights and depths that differ by less than this are one, but for rounding. */

@@ -12,7 +12,8 @@ import { sortInput } from './input';
 import { doubtModes } from './modes';
 import { isMark } from './observations';
 import { densityOf, noiseOf, topsideOf } from './result';
-import { fitRobustly, LEAST_ECHOES, type RobustFit } from './robust';
+import { fitRobustly } from './restarts';
+import { LEAST_ECHOES, type RobustFit } from './robust';
 import { withGround } from './withGround';
 
 /** A result that rests on more points of the wrong mode than this is withheld. */

@@ -3,7 +3,7 @@ import { sum } from '../../numerics/basics';
 import { fitProfile, type Fit, type Guess, type Setting } from './fit';
 import { modelVariance, varianceOf } from './linear';
 import { isEcho, isMark, observe, type Observation } from './observations';
-import { levelOf, startFor, type SmoothVertical } from './start';
+import { startFor, type SmoothVertical } from './start';
 import { TYPICAL_VARIANCES } from './variances';
 
 export const LEAST_ECHOES = 5;
@@ -23,7 +23,7 @@ export interface RobustFit extends Fit {
  */
 export const MISPLACED_COST = 23;
 /** Slips are likelier among the resonances where a trace starts, and where it plunges. */
-const END_COST = 15;
+export const END_COST = 15;
 /** In sigmas: a miss that is set aside at first, that is worth a refit, and that is no fault. */
 const SET_ASIDE = 5;
 const SUSPECT = 2.7;
@@ -35,7 +35,7 @@ const SUSPECT_IF_LOOSENED = 1.4;
 const TRIALS_A_ROUND = 3;
 const MOST_ROUNDS = 12;
 /** A clean sounding takes about 20 steps. Beyond this many no further trial is started. */
-const MOST_EFFORT = 500;
+export const MOST_EFFORT = 500;
 const UNSEEN_FALLS = [0.4, 1.3, 3];
 
 const enough = (kept: readonly Observation[]): boolean =>
@@ -81,7 +81,7 @@ export function bestOf(fits: readonly (RobustFit | null)[]): RobustFit | null {
 }
 
 /** Takes points back or drops them, for as long as that improves the score. */
-function refine(all: readonly Observation[], first: RobustFit): RobustFit {
+export function refine(all: readonly Observation[], first: RobustFit): RobustFit {
   let fit = first;
   for (let round = 0; round < MOST_ROUNDS && fit.setting.effort.steps < MOST_EFFORT; round++) {
     const present = fit;
@@ -143,48 +143,4 @@ export function fitRoughly(
   );
   const best = bestOf(fits);
   return best && { ...best, rivals: fits.filter((fit) => fit !== best) };
-}
-
-function fitFromScratch(
-  all: readonly Observation[],
-  trusted: readonly Observation[],
-  column: SmoothVertical,
-): RobustFit | null {
-  const fit = fitRoughly(all, trusted, column);
-  return fit && { ...refine(all, fit), rivals: fit.rivals };
-}
-
-/**
- * A stray point beyond the critical frequency drags the peak with it, and the true cusp then looks
- * misplaced. Such points come last, so the fit is tried afresh without the last few.
- */
-function withoutTails(all: readonly Observation[], fit: RobustFit, column: SmoothVertical) {
-  const echoes = all
-    .filter(isEcho)
-    .sort((a, b) => levelOf(b, column.field) - levelOf(a, column.field));
-  const fits: (RobustFit | null)[] = [];
-  const upper = echoes.slice(0, Math.ceil(echoes.length / 2));
-  const deepest = upper.reduce((a, b) => (b.depthKm > a.depthKm ? b : a));
-  const troubled =
-    echoes.slice(0, 6).some((echo) => fit.misplaced.includes(echo)) ||
-    fit.variances[0] > 15 ** 2 ||
-    deepest.depthKm > echoes[0].depthKm + 60;
-  if (!troubled) return fits;
-  for (const count of new Set([1, 2, 3, echoes.indexOf(deepest)])) {
-    if (count === 0 || column.effort.steps > 2 * MOST_EFFORT) continue;
-    const tail: Observation[] = echoes.slice(0, count);
-    fits.push(
-      fitFromScratch(
-        all,
-        all.filter((seen) => !tail.includes(seen)),
-        column,
-      ),
-    );
-  }
-  return fits;
-}
-
-export function fitRobustly(all: readonly Observation[], column: SmoothVertical): RobustFit | null {
-  const fit = fitFromScratch(all, all, column);
-  return fit && bestOf([fit, ...withoutTails(all, fit, column)]);
 }

@@ -2,7 +2,8 @@
 import type { InversionProblem } from '../messages';
 import type { GroundPoint } from './observations';
 import { noiseOf } from './result';
-import { fitRobustly, type RobustFit } from './robust';
+import { fitRobustly } from './restarts';
+import type { RobustFit } from './robust';
 import type { SmoothVertical } from './start';
 
 /** They must fix foF2 and the two numbers of the bottomside. */
