@@ -5,7 +5,7 @@ import { Note } from '../widgets/Note';
 import { openStoredProject } from '../state/library';
 import { attempt } from '../state/notices';
 import { useProject } from '../state/project';
-import { save, storeAgain } from '../state/saving';
+import { saveAgain, storeAgain } from '../state/saving';
 import { useSaving } from '../state/storedState';
 import { PROJECT } from './commands';
 
@@ -30,7 +30,7 @@ export function Banners() {
           {failure.full && (
             <CommandButton command={PROJECT.list}>{t('Free some space…')}</CommandButton>
           )}
-          <button onClick={() => void save()}>{t('Try again')}</button>
+          <button onClick={saveAgain}>{t('Try again')}</button>
         </Note>
       )}
       {elsewhere === 'gone' && (

@@ -97,16 +97,30 @@ export async function storeAgain(): Promise<void> {
   await save();
 }
 
+async function compareRevisions(): Promise<void> {
+  const { id } = useProject.getState();
+  const known = checkpoints.get(id)?.revision;
+  const stored = known === undefined ? known : await revisionOf(id);
+  if (id !== useProject.getState().id) return;
+  const elsewhere = stored === undefined ? 'gone' : 'changed';
+  useSaving.setState({ elsewhere: stored === known ? null : elsewhere });
+}
+
+/** The database cannot be opened while the browser is still clearing it. */
+const RECHECK = { times: 5, afterMs: 500 };
+
 /** Looks whether storage still holds the open project as this tab left it. */
-export const checkStorage = (): Promise<void> =>
-  betweenSaves(async () => {
-    const { id } = useProject.getState();
-    const known = checkpoints.get(id)?.revision;
-    const stored = known === undefined ? known : await revisionOf(id);
-    if (id !== useProject.getState().id) return;
-    const elsewhere = stored === undefined ? 'gone' : 'changed';
-    useSaving.setState({ elsewhere: stored === known ? null : elsewhere });
-  }).catch(reportStorageFailure);
+function checkStorage(triesLeft = RECHECK.times): void {
+  betweenSaves(compareRevisions).catch((error: unknown) => {
+    if (triesLeft > 0) setTimeout(() => checkStorage(triesLeft - 1), RECHECK.afterMs);
+    else reportStorageFailure(error);
+  });
+}
+
+export function saveAgain(): void {
+  void save();
+  checkStorage(0);
+}
 
 /** A closing page cannot wait for a write, so what is unsaved goes where it is kept at once. */
 function beforeClosing(event: Event): void {
@@ -136,10 +150,10 @@ export function startSaving(): void {
     seen = unsaved;
   });
   otherTabs.addEventListener('message', ({ data }) => {
-    if (data === useProject.getState().id) void checkStorage();
+    if (data === useProject.getState().id) checkStorage();
   });
-  onStorageLost(() => void checkStorage());
-  addEventListener('focus', () => void checkStorage());
+  onStorageLost(() => checkStorage());
+  addEventListener('focus', () => checkStorage());
   addEventListener('beforeunload', beforeClosing);
   addEventListener('pagehide', beforeClosing);
 }

@@ -27,7 +27,7 @@ function comparisonOf({ method, inversion: { peak, status } }: Comparison): Row 
 }
 
 function numbersOf(inversion: Inversion, other: Comparison | null): Row[] {
-  const { peak, lowestEchoKm, density, satellite, oxCheckKm, noise } = inversion;
+  const { peak, lowestEchoKm, density, satellite, oxCheckKm, noise, ground } = inversion;
   const rows: (Row | null)[] = [
     peak && ['foF2', t('{value} MHz', measured(peak.foF2Mhz, peak.foF2SigmaMhz, 2)), 'foF2'],
     peak && ['hmF2', t('{value} km', measured(peak.hmF2Km, peak.hmF2SigmaKm, 0)), 'hmF2'],
@@ -36,6 +36,13 @@ function numbersOf(inversion: Inversion, other: Comparison | null): Row[] {
       ? null
       : [t('O/X check'), t('{value} km RMS', { value: fixed(oxCheckKm, 0) }), 'oxCheck'],
     peak && ['NmF2', `${scientific(densityM3(peak.foF2Mhz), 2)} ${t('m⁻³')}`, 'NmF2'],
+    ground && [
+      t('Content below the peak'),
+      t('{value} TECU', measured(ground.contentTecu, ground.contentSigmaTecu, 1)),
+    ],
+    typeof ground?.iriContentTecu === 'number'
+      ? [t('The same by IRI'), t('{value} TECU', measured(ground.iriContentTecu, null, 1))]
+      : null,
     lowestEchoKm === null ? null : [t('Deepest reflection'), km(lowestEchoKm)],
     noise && [
       t('Scatter of the points'),

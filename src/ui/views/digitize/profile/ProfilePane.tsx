@@ -22,7 +22,7 @@ import { Review } from '../auto/Review';
 import { stepsFor } from '../nextStep';
 import { profileFigure, type ProfileScale } from '../../../figures/profile';
 import { Numbers, Remarks } from './Findings';
-import { Quality } from './Quality';
+import { Quality, SideChoice } from './Quality';
 import './profile.css';
 
 const SCALES = [
@@ -120,6 +120,7 @@ export function ProfilePane({ entry, note }: { entry: PassEntry; note: ReactNode
         {answer && (
           <div className="stack fades">
             <Quality frame={frame} inversion={answer.inversion} />
+            <SideChoice inversion={answer.inversion} />
             <Remarks answer={answer} />
             <Numbers inversion={answer.inversion} other={other} />
           </div>

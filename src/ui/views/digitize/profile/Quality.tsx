@@ -1,8 +1,10 @@
 import { flagLabel, isDoubt } from '../../../../core/inversion/flags';
 import type { Inversion } from '../../../../core/inversion/inversion';
-import { t } from '../../../../core/language/translate';
+import { km } from '../../../../core/language/numbers';
+import { phrase, t } from '../../../../core/language/translate';
 import { doubtsOf, isUnchecked } from '../../../../project/derived/proposals';
 import type { Frame } from '../../../../project/schema';
+import { editFrame } from '../../../state/project';
 import { Note } from '../../../widgets/Note';
 import { describeDoubt } from '../auto/doubts';
 
@@ -17,5 +19,33 @@ export function Quality({ frame, inversion }: { frame: Frame; inversion: Inversi
       <strong>{t('In use, but doubtful: {doubts}.', { doubts: doubtLabels(inversion) })}</strong>{' '}
       {doubtsOf(frame).map(describeDoubt).join(' ')}
     </Note>
+  );
+}
+
+const WAYS = { down: phrase('From below: hmF2 {height}'), up: phrase('From above: hmF2 {height}') };
+
+/** A low satellite may be on either side of the peak, and only the user can say which. */
+export function SideChoice({ inversion: { looks, peak, alternative } }: { inversion: Inversion }) {
+  if (!alternative) return null;
+  const ways = [...(peak ? [{ ...peak, looks }] : []), alternative];
+  return (
+    <div className="stack" role="group" aria-label={t('Where do the echoes come from?')}>
+      <span className="muted">{t('Where do the echoes come from?')}</span>
+      <div className="row review-keys">
+        {ways.map((way) => (
+          <button
+            key={way.looks}
+            onClick={() =>
+              editFrame(
+                phrase('choose where the echoes come from'),
+                (frame) => (frame.attributes.looks = way.looks),
+              )
+            }
+          >
+            {t(WAYS[way.looks], { height: km(way.hmF2Km) })}
+          </button>
+        ))}
+      </div>
+    </div>
   );
 }
