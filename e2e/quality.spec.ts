@@ -18,7 +18,7 @@ test('a doubt goes from the review to the list, the section and the report', asy
   await app.press('Enter', 'Enter', 'a');
 
   await expect(app.results).toContainText(/In use, but doubtful:.*spread echoes/);
-  await expect(app.frames).toHaveText([/in use, but doubtful/, /done/]);
+  await expect(app.frames.filter({ hasText: 'in use, but doubtful' })).toHaveText([/17:06:30/]);
   await app.button('Section').click();
   await expect(page.getByText('1 sounding is doubtful:')).toContainText('spread echoes');
   expect(String(await exported(app, /report/i))).toContain('The echoes are spread');

@@ -1,6 +1,7 @@
 // A run's results arrive among the user's edits, and are still one undo step. That step lies where
 // the run began, under the edits made since, so each result is written into their documents too.
 import { produce } from 'immer';
+import { hasSameLayout } from './derived/geometry';
 import type { EditInfo, History } from './history';
 import type { Frame, Project } from './schema';
 
@@ -73,7 +74,10 @@ export const applyResult = (history: History, run: Run, recipe: (draft: Project)
     carryFields,
   );
 
-/** Runs `recipe` on a draft of one frame, and again on each other state that undo can give it. */
+/**
+ * Runs `recipe` on a draft of one frame. It runs again on a state of that frame in which the user's
+ * work differs, unless the calibration does: what was found in MHz and km would then lie elsewhere.
+ */
 export function applyFrameResult(
   history: History,
   run: Run,
@@ -85,7 +89,10 @@ export function applyFrameResult(
   if (index < 0) return history;
   const frame = changed(history.project.frames[index]);
   const project = produce(history.project, ({ frames }) => void (frames[index] = frame));
-  return withResult(history, run, project, changed);
+  return withResult(history, run, project, (other, before, after) => {
+    const carried = carryFields(other, before, after);
+    return carried === other && hasSameLayout(other, before) ? changed(other) : carried;
+  });
 }
 
 export const isUndone = ({ future }: History, { run }: Run): boolean =>

@@ -101,3 +101,6 @@ export const isCalibrated = ({ axes }: Geometry): boolean => axes.frequency.ok &
 
 export const hasMarkers = ({ markers }: Frame): boolean =>
   markers.frequency.length + markers.depth.length > 0;
+
+export const hasSameLayout = (a: Layout, b: Layout): boolean =>
+  a.markers === b.markers && a.orientation === b.orientation && a.depthZeroKm === b.depthZeroKm;

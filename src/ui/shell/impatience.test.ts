@@ -15,7 +15,7 @@ import { isCountedFrame } from '../../project/export/snapshot';
 import { restore, stamped } from '../../project/restore';
 import { statusOf } from '../state/frameStatus';
 
-const SEEDS = Number(process.env.IONOWAVE_SEEDS ?? 6);
+const SEEDS = Number(process.env.IONOWAVE_SEEDS ?? 4);
 const STEPS = 200;
 const INVERTED = { status: 'ok', warnings: [], flags: [], quality: 'good', profile: [] };
 

@@ -62,6 +62,7 @@ describe('a run belongs to its project', () => {
     const second = await openTab();
     click(second, 3);
     await second.save();
+    tab.editFrame('note', (frame) => (frame.notes = 'made the copy'));
     await tab.answer();
     expect(tab.state().project.name).toBe('A (copy)');
     expect(scaled(await tab.stored(tab.state().id))).toEqual([true, true, true, true]);
@@ -137,6 +138,16 @@ describe('the user, during a run,', () => {
     expect(tab.state().project).toBe(before);
   });
 
+  it('finds its points on the same pixels after undoing a calibration that it used', async () => {
+    const { tab } = await halfway();
+    tab.editFrame({ label: 'zero', frameId: tab.frames()[3].id }, (f) => (f.depthZeroKm = 90));
+    await tab.answer();
+    const { points } = tab.frames()[3];
+    tab.undoEdit();
+    expect(points).toHaveLength(5);
+    expect(tab.frames()[3]).toMatchObject({ depthZeroKm: 0, points });
+  });
+
   it('is told of each frame that it left because they edited it', async () => {
     const { tab } = await halfway();
     tab.editFrame({ label: 'zero', frameId: tab.frames()[2].id }, (f) => (f.depthZeroKm = 30));
@@ -155,10 +166,10 @@ describe('the user, during a run,', () => {
     tab.showView('section');
     tab.focus.mockClear();
     await tab.answer();
-    expect(tab.frames()[0].proposals).toHaveLength(1);
     expect(tab.state().current.frame.name).toBe('f2');
     expect([tab.useEditor.getState().tool, tab.useShell.getState().view]).toEqual(['O', 'section']);
     expect(tab.focus).not.toHaveBeenCalled();
+    expect(tab.frames()[0].proposals).toHaveLength(1);
   });
 });
 

@@ -22,7 +22,7 @@ export function Quality({ frame, inversion }: { frame: Frame; inversion: Inversi
   );
 }
 
-const WAYS = { down: phrase('From below: hmF2 {height}'), up: phrase('From above: hmF2 {height}') };
+const WAYS = { down: phrase('From below'), up: phrase('From above') };
 
 /** A low satellite may be on either side of the peak, and only the user can say which. */
 export function SideChoice({ inversion: { looks, peak, alternative } }: { inversion: Inversion }) {
@@ -42,7 +42,7 @@ export function SideChoice({ inversion: { looks, peak, alternative } }: { invers
               )
             }
           >
-            {t(WAYS[way.looks], { height: km(way.hmF2Km) })}
+            {t(WAYS[way.looks])}: hmF2 {km(way.hmF2Km)}
           </button>
         ))}
       </div>
