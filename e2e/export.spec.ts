@@ -24,7 +24,7 @@ test('downloads every export of the demo pass, light whatever the theme', async 
   await app.button('Light or dark').click();
   await app.button('Export').click();
   const buttons = dialogOf(app).getByRole('group').getByRole('button');
-  await expect(buttons).toHaveCount(41);
+  await expect(buttons).toHaveCount(48);
   const checks = {
     ionowave: (file) => expect(file.toString('latin1', 0, 2)).toBe('PK'),
     html: (file) => expect(String(file)).toContain('This report holds simulated data.'),
@@ -54,7 +54,7 @@ test('downloads every export of the demo pass, light whatever the theme', async 
     await test.step(name, async () => checks[name.split('.').at(-1)](buffer));
     names.add(name);
   }
-  expect(names.size).toBe(41);
+  expect(names.size).toBe(48);
 });
 
 test('the command line makes of the exports what the screen shows', async ({ app }, info) => {
@@ -142,7 +142,7 @@ test('data files are the same in Russian, and open again in the app', async ({ a
   async function dataFiles() {
     await app.page.keyboard.press('Control+e');
     const buttons = app.page.getByRole('button', { name: /: (CSV|JSON|MAT|netCDF)$/ });
-    await expect(buttons).toHaveCount(15);
+    await expect(buttons).toHaveCount(18);
     const all = [];
     for (const button of await buttons.all())
       all.push(await app.download(() => button.click(PACED)));

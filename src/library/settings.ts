@@ -1,6 +1,6 @@
 import { METHODS, MODE_CHOICES } from '../core/inversion/sounding';
 import { IRI_MAPS } from '../core/models/iri/types';
-import { TRENDS, WAVE_ABSCISSAS, WAVE_FITS } from '../core/waves/types';
+import { FEATURE_CHOICES, TRENDS, WAVE_ABSCISSAS, WAVE_FITS } from '../core/waves/types';
 
 const CHOICES: Partial<Record<string, readonly unknown[]>> = {
   method: METHODS,
@@ -8,6 +8,7 @@ const CHOICES: Partial<Record<string, readonly unknown[]>> = {
   map: IRI_MAPS,
   trend: TRENDS,
   fit: WAVE_FITS,
+  features: FEATURE_CHOICES,
   abscissa: WAVE_ABSCISSAS,
 };
 

@@ -1,9 +1,10 @@
 // Simulated series with known truth, for the unit tests and the accuracy checks of the wave fits.
 import { sum } from '../../src/core/numerics/basics';
 import { seededRandom, type Random } from '../../src/core/numerics/random';
-import { noiseTest, supportedHarmonics } from '../../src/core/waves/assess';
 import type { Observation } from '../../src/core/waves/design';
 import { fitSeries, type FitSettings } from '../../src/core/waves/fit';
+import { judge, type Judgement } from '../../src/core/waves/judge';
+import { weigh } from '../../src/core/waves/rival/weigh';
 import { stretchOf, type Stretch } from '../../src/core/waves/stretch';
 import { SIGNIFICANCE_LEVEL } from '../../src/core/waves/verdict';
 
@@ -35,7 +36,7 @@ export function simulatedSeries(
   { rho, gaps, errors, trend, soundings = 49 }: Conditions,
   random: Random,
   wave: (x: number) => number = () => 0,
-): { frame: Stretch; points: Observation[] } {
+): { stretch: Stretch; points: Observation[] } {
   const points = redNoise(soundings, rho, random).flatMap((noise, i): Observation[] => {
     const missing = (i > 11 && i < 17) || (i > 32 && i < 36) || random.uniform() < 0.1;
     if (gaps && missing) return [];
@@ -47,9 +48,9 @@ export function simulatedSeries(
     const scatter = sigma === null ? NOISE * noise : (NOISE / 2) * noise + sigma * random.normal();
     return [{ x, iri, sigma, value: smooth + wave(x) + scatter }];
   });
-  const frame = stretchOf(points.map(({ x }) => x));
-  if (!frame) throw new Error('The simulated series has no span.');
-  return { frame, points };
+  const stretch = stretchOf(points.map(({ x }) => x));
+  if (!stretch) throw new Error('The simulated series has no span.');
+  return { stretch, points };
 }
 
 export const settingsOf = (conditions: Conditions): FitSettings => ({
@@ -68,18 +69,24 @@ function randomWave(amplitude: number, random: Random, [least, most] = [2, 6]) {
   return { wavelength, crest, at };
 }
 
+function judged(stretch: Stretch, points: Observation[], settings: FitSettings): Judgement {
+  const fit = fitSeries(stretch, points, settings);
+  if (!fit.ok) throw new Error('The simulated series was not fitted.');
+  return judge(weigh(settings.trend, stretch, points), fit.value.sinusoids);
+}
+
 /** The share of series that come out significant, with a wave of this amplitude or with none. */
 export function significantShare(conditions: Conditions, count: number, amplitude = 0): number {
   const [settings, random] = [settingsOf(conditions), seededRandom(count)];
   let significant = 0;
   for (let i = 0; i < count; i++) {
-    const { frame, points } = simulatedSeries(conditions, random, randomWave(amplitude, random).at);
-    const found = noiseTest(
-      frame,
-      points,
-      settings,
-    )(settings.harmonics, { limit: SIGNIFICANCE_LEVEL });
-    if (found && found.probability < SIGNIFICANCE_LEVEL) significant++;
+    const { stretch, points } = simulatedSeries(
+      conditions,
+      random,
+      randomWave(amplitude, random).at,
+    );
+    if (judged(stretch, points, settings).falseAlarm.probability < SIGNIFICANCE_LEVEL)
+      significant++;
   }
   return significant / count;
 }
@@ -92,8 +99,8 @@ export function suggestions(conditions: Conditions, count: number, waves: number
       randomWave(4 * NOISE, random, [2.5 + 3 * i, 4 + 3 * i]),
     );
     const wave = (x: number): number => sum(planted.map(({ at }) => at(x)));
-    const { frame, points } = simulatedSeries(conditions, random, wave);
-    return supportedHarmonics(frame, points, settingsOf(conditions));
+    const { stretch, points } = simulatedSeries(conditions, random, wave);
+    return judged(stretch, points, settingsOf(conditions)).waves.length;
   });
 }
 
@@ -103,8 +110,8 @@ export function coverage(conditions: Conditions, count: number) {
   const held = { amplitude: 0, wavelength: 0, phase: 0, crest: 0 };
   for (let i = 0; i < count; i++) {
     const { wavelength, crest, at } = randomWave(amplitude, random);
-    const { frame, points } = simulatedSeries(conditions, random, at);
-    const fit = fitSeries(frame, points, settingsOf(conditions));
+    const { stretch, points } = simulatedSeries(conditions, random, at);
+    const fit = fitSeries(stretch, points, settingsOf(conditions));
     const found = fit.ok ? fit.value.sinusoids[0] : null;
     if (!found?.margins) continue;
     const offCrest = (x: number): number =>

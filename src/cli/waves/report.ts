@@ -3,7 +3,8 @@ import type { WaveAssessment } from '../../core/waves/assess';
 import type { WaveAgainstHeight } from '../../core/waves/height/types';
 import { describeWaveProblem } from '../../core/waves/messages';
 import { TRENDS, type WaveAnalysis } from '../../core/waves/types';
-import { describeVerdict, probabilityText } from '../../core/waves/verdict';
+import { describeVerdict, probabilityText, remedyOf } from '../../core/waves/verdict';
+import { findingsJson } from '../../formats/json/waveFindings';
 import { wavesJson } from '../../formats/json/waves';
 import { fixed, print, printTable } from '../output';
 
@@ -46,6 +47,42 @@ async function printTrends(analysis: WaveAnalysis, { trends }: WaveAssessment): 
   }
 }
 
+async function printFeatures(analysis: WaveAnalysis, { verdict }: WaveAssessment): Promise<void> {
+  if (verdict.features.length === 0) return;
+  const [per, decimals] = unitOf(analysis);
+  await print(
+    `\nFeatures${verdict.featuresFitted ? ' fitted with the trend' : ', not in the fit above'}:\n`,
+  );
+  await printTable(
+    ['kind', `centre_${per}`, `width_${per}`, 'size'],
+    verdict.features.map(({ kind, centre, width, size, id }) => [
+      id === null ? kind : `${kind} ${id}`,
+      fixed(centre, decimals),
+      fixed(width, decimals),
+      digits(size, 3),
+    ]),
+  );
+}
+
+/** The JSON has them all. */
+const EVERY_NTH_LIMIT = 3;
+
+async function printDetectable(analysis: WaveAnalysis, assessment: WaveAssessment): Promise<void> {
+  const limits = findingsJson(analysis, assessment).detectable_amplitude ?? [];
+  if (limits.length === 0) return;
+  await print('\nThe smallest wave that this fit would find nine times in ten:\n');
+  await printTable(
+    ['wavelength_deg', 'wavelength_km', 'amplitude'],
+    limits
+      .filter((_, i) => i % EVERY_NTH_LIMIT === 0)
+      .map((at) => [
+        fixed(at.wavelength_deg, 2),
+        fixed(at.wavelength_km, 0),
+        digits(at.amplitude ?? undefined, 2),
+      ]),
+  );
+}
+
 export async function printReport(
   analysis: WaveAnalysis,
   assessment: WaveAssessment,
@@ -53,17 +90,22 @@ export async function printReport(
   const { alpha, beta, abscissa, heightKm, spanKm, direction, residualPower } = analysis;
   const { column, unit, points } = wavesJson(analysis);
   const [per, decimals] = unitOf(analysis);
+  const { verdict } = assessment;
+  const advice =
+    remedyOf(verdict) === 'features'
+      ? 'To fit a wave beside that structure, add --features auto.\n'
+      : '';
   const trend =
     alpha === null || beta === null
       ? 'cubic'
       : `IRI (${analysis.map}), alpha ${digits(alpha)}, beta ${digits(beta)} per ${per}`;
   await print(
-    `${column} (${unit}) against ${abscissa}: ${points.length} points, ${DIRECTION_NAMES[direction]}, ` +
+    `${column}${unit && ` (${unit})`} against ${abscissa}: ${points.length} points, ${DIRECTION_NAMES[direction]}, ` +
       `${spanKm.toFixed(0)} km at a height of ${heightKm.toFixed(0)} km\n` +
       `Fit: ${analysis.fit}\nTrend: ${trend}\nResidual power: ${(100 * residualPower).toFixed(1)}%\n` +
       `False alarm probability: ${probabilityText(assessment.falseAlarm.probability)}\n` +
       `Harmonics that the data support: ${assessment.suggestedHarmonics}\n\n` +
-      `${describeVerdict(assessment.verdict)}\n\n`,
+      `${describeVerdict(verdict)}\n${advice}\n`,
   );
   await printTable(
     [
@@ -84,7 +126,9 @@ export async function printReport(
       ];
     }),
   );
+  await printFeatures(analysis, assessment);
   await printTrends(analysis, assessment);
+  await printDetectable(analysis, assessment);
 }
 
 export async function printAgainstHeight(

@@ -7,6 +7,7 @@ import { waveAgainstHeight } from '../../core/waves/height/againstHeight';
 import { tabulatedSection } from '../../core/waves/height/tabulated';
 import { describeWaveProblem, type WaveProblem } from '../../core/waves/messages';
 import {
+  FEATURE_CHOICES,
   HARMONICS,
   TRENDS,
   WAVE_ABSCISSAS,
@@ -25,6 +26,7 @@ import {
   wholeNumber,
   type Command,
 } from '../command';
+import { INDICES_OPTION, withIndices } from '../indices';
 import { readRows } from '../input';
 import { print, warn } from '../output';
 import { printAgainstHeight, printReport } from './report';
@@ -34,7 +36,10 @@ const OPTIONS = {
   fit: { type: 'string', default: 'joint' },
   harmonics: { type: 'string', default: '1' },
   trend: { type: 'string', default: 'iri' },
+  features: { type: 'string', default: 'none' },
   abscissa: { type: 'string' },
+  'leave-out-doubtful': { type: 'boolean' },
+  ...INDICES_OPTION,
   map: { type: 'string' },
   'against-height': { type: 'boolean' },
   json: { type: 'boolean' },
@@ -44,7 +49,7 @@ function quantityOf(column: string): WaveQuantity {
   const quantity = quantityNamed(column);
   if (quantity && !('heightKm' in quantity && quantity.heightKm < BASE_HEIGHT_KM)) return quantity;
   throw usageError(
-    `--column must be foF2_mhz, hmF2_km, or fn_ or ne_ with a height from ${BASE_HEIGHT_KM} km, as in fn_400, not “${column}”.`,
+    `--column must be foF2_mhz, hmF2_km, fn_sat_mhz, ne_sat, fn_ or ne_ with a height from ${BASE_HEIGHT_KM} km, as in fn_400, or another column of numbers besides the time and the place, not “${column}”.`,
   );
 }
 
@@ -73,10 +78,14 @@ async function run(args: string[]): Promise<void> {
     fit: oneOf('fit', values.fit, WAVE_FITS),
     harmonics: wholeNumber('harmonics', values.harmonics, HARMONICS.least, HARMONICS.most),
     trend: oneOf('trend', values.trend, TRENDS),
+    features: oneOf('features', values.features, FEATURE_CHOICES),
     abscissa: oneOf('abscissa', values.abscissa ?? 'mlat', WAVE_ABSCISSAS),
   };
   const map = values.map === undefined ? null : oneOf('map', values.map, IRI_MAPS);
-  const rows = await readRows(path, (bytes) => readSeries(bytes, asked.quantity));
+  const read = await readRows(path, (bytes) => readSeries(bytes, asked.quantity));
+  const rows = (await withIndices(read, values.indices)).map((row) =>
+    values['leave-out-doubtful'] && row.quality === 'doubtful' ? { ...row, leftOut: true } : row,
+  );
   const settings = { ...asked, map: map ?? mapOf(path, rows) };
 
   let result = await analyseWaves(rows, settings);
@@ -110,8 +119,8 @@ async function run(args: string[]): Promise<void> {
 
 export const waves: Command = {
   usage:
-    'SERIES --column NAME [--fit joint|paper] [--harmonics P] [--trend iri|cubic] [--abscissa mlat|distance] [--map ursi|ccir] [--against-height] [--json]',
+    'SERIES --column NAME [--fit joint|paper] [--harmonics P] [--trend iri|cubic] [--features none|auto] [--abscissa mlat|distance] [--map ursi|ccir] [--leave-out-doubtful] [--indices FILE] [--against-height] [--json]',
   summary:
-    'Fit a trend and waves to foF2_mhz, hmF2_km, fn_400 or ne_400 along a pass, and test them.',
+    'Fit a trend and waves to a column along a pass, and weigh them against noise and structure.',
   run,
 };

@@ -8,6 +8,7 @@ const track = await quietTrack();
 const PLANTING = {
   amplitudeMhz: 0.3,
   wavelengthDeg: 10,
+  troughMhz: 0,
   noiseMhz: 0,
   stepS: 8,
   lengthDeg: 24,
@@ -43,6 +44,16 @@ describe('a planted wave', () => {
     expect((await fitted(change)).amplitude).toBeCloseTo(0.3, 2);
     expect((await fitted(change, { trend: 'cubic', fit: 'paper' })).amplitude).toBeLessThan(0.1);
   });
+});
+
+test('a trough passes for a wave, until the wave is fitted beside it', async () => {
+  const change = { troughMhz: 1.5, wavelengthDeg: 5 };
+  expect((await fitted(change)).wavelength).toBeGreaterThan(10);
+  const beside = await fitted(change, { features: 'auto' });
+  expect([beside.amplitude, beside.wavelength]).toEqual([
+    expect.closeTo(0.3, 2),
+    expect.closeTo(5, 1),
+  ]);
 });
 
 describe('the pass', () => {

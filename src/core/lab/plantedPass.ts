@@ -14,10 +14,13 @@ const TICK_S = 4;
 const LONGEST_S = 780;
 /** The first crest lies this share of a wavelength into the pass. */
 const FIRST_CREST = 0.3;
+/** The trough lies this share of the way along the pass, and is steeper on its poleward side. */
+const TROUGH = { along: 0.6, southDeg: 2.2, northDeg: 1.5 };
 
 export const PLANTING_RANGES = {
   amplitudeMhz: [0, 0.6, 0.01],
   wavelengthDeg: [2, 30, 0.5],
+  troughMhz: [0, 2.5, 0.1],
   noiseMhz: [0, 0.4, 0.01],
   stepS: [TICK_S, 120, TICK_S],
   lengthDeg: [8, 40, 1],
@@ -47,7 +50,7 @@ export function quietTrack(): Promise<Station[]> {
 }
 
 export interface PlantedPass {
-  /** The stations that the pass flies over, sounded or not. */
+  /** The stations that the pass flies over, sounded or not. Their quiet foF2 has the trough. */
   truth: (Station & { waveMhz: number })[];
   samples: (WaveSample & { mlatDeg: number; trueMhz: number })[];
   /** The mean step between soundings. */
@@ -56,14 +59,17 @@ export interface PlantedPass {
 
 /** Each station keeps its own draw of noise, so a slider changes only what it names. */
 export function plantWave(track: readonly Station[], planting: Planting): PlantedPass {
-  const { amplitudeMhz, wavelengthDeg, noiseMhz, stepS, lengthDeg, seed } = planting;
+  const { amplitudeMhz, wavelengthDeg, troughMhz, noiseMhz, stepS, lengthDeg, seed } = planting;
   const random = seededRandom(seed);
   const flownDeg = (station: Station): number => station.mlatDeg - track[0].mlatDeg;
   const truth = track
     .filter((station) => flownDeg(station) <= lengthDeg)
     .map((station) => {
       const cycles = flownDeg(station) / wavelengthDeg - FIRST_CREST;
-      return { ...station, waveMhz: amplitudeMhz * Math.cos(2 * Math.PI * cycles) };
+      const offDeg = flownDeg(station) - TROUGH.along * lengthDeg;
+      const z = offDeg / (offDeg < 0 ? TROUGH.southDeg : TROUGH.northDeg);
+      const quietMhz = station.quietMhz - troughMhz * Math.exp((-z * z) / 2);
+      return { ...station, quietMhz, waveMhz: amplitudeMhz * Math.cos(2 * Math.PI * cycles) };
     });
   const samples = truth
     .map(({ place, mlatDeg, quietMhz, waveMhz }, i) => ({

@@ -5,8 +5,9 @@ import { fitSeries } from './fit';
 import { stretchOf, type Stretch } from './stretch';
 import { inLengths, sinusoidAt, waveAt, type Sinusoid } from './harmonics';
 import type { WaveProblem } from './messages';
+import { featuresOf } from './rival/features';
+import { structureOf, weigh } from './rival/weigh';
 import { prepareSeries, type SeriesPoint } from './series';
-import { amplitudeSpectrum } from './spectrum';
 import type { Trend } from './trend';
 import type { WaveAnalysis, WaveCurves, WaveSample, WaveSettings } from './types';
 
@@ -34,7 +35,7 @@ function curvesOf(
   const x = evenSteps(middle - span / 2, middle + span / 2, steps);
   return {
     x,
-    trend: x.map((at) => trend.at(at, iriAt(at))),
+    trend: x.map((at) => trend.smoothAt(at, iriAt(at))),
     wave: x.map((at) => waveAt(sinusoids, at)),
     harmonics: sinusoids.map((sinusoid) => x.map((at) => sinusoidAt(sinusoid, at))),
   };
@@ -53,22 +54,28 @@ export async function analyseWaves(
   const stretch = stretchOf(x);
   if (!stretch) return fail({ code: 'no_span' });
 
-  const found = fitSeries(stretch, fitted, settings);
+  const { trend: trendKind, abscissa, positionsEstimated } = series.value;
+  const { features: featureSearch = 'none' } = settings;
+  const features = featureSearch === 'auto' ? structureOf(weigh(trendKind, stretch, fitted)) : [];
+  const found = fitSeries(stretch, fitted, { ...settings, trend: trendKind, abscissa }, features);
   if (!found.ok) return found;
-  const { trend, sinusoids, scan, deviations, residualPower, extraScatter } = found.value;
+  const { trend, sinusoids, scan, spectrum, residualPower, extraScatter } = found.value;
   const weights = new Map(fitted.map((point, i) => [point, found.value.weights[i]]));
   const share = iriStep / sinusoids[0].amplitude;
   if (share > NOTABLE_STEP) warnings.push({ code: 'iri_steps', share });
 
   const { span } = stretch;
   const spanKm = arcLengthKm(flown[flown.length - 1].arcRad - flown[0].arcRad, heightKm);
-  const { quantity, fit, map, abscissa } = settings;
+  const { quantity, fit, map } = settings;
   return ok({
     quantity,
-    trend: settings.trend,
+    trend: trendKind,
     fit,
     map,
     abscissa,
+    positionsEstimated,
+    featureSearch,
+    features: featuresOf(trend.features, stretch, fitted),
     alpha: trend.alpha,
     beta: trend.beta,
     firstX: x[0],
@@ -89,7 +96,7 @@ export async function analyseWaves(
     })),
     curves: curvesOf(stretch, points, trend, sinusoids),
     scan,
-    spectrum: amplitudeSpectrum(stretch, x, deviations),
+    spectrum,
     warnings: [...warnings, ...found.value.warnings],
   });
 }

@@ -1,16 +1,21 @@
 import { toU, type Stretch } from './stretch';
-import { LeastSquares } from './leastSquares';
+import { dot, LeastSquares, normalise, takeOut } from './leastSquares';
+import { columnsOf, type Part } from './rival/parts';
 import { trendColumns } from './trend';
 import type { WavePoint, WaveSettings } from './types';
 
-export type Observation = Pick<WavePoint, 'x' | 'value' | 'iri' | 'sigma'>;
+/** A step that falls between two soundings has slopes that are one and the same but for this. */
+const LEAST_NEW_POWER = 1e-4;
+
+export type Observation = Pick<WavePoint, 'x' | 'value' | 'iri' | 'sigma'> &
+  Partial<Pick<WavePoint, 'mlatDeg'>>;
 
 /** A series as the fits take it, in time order. */
 export interface Design {
   stretch: Stretch;
   u: Float64Array;
   values: Float64Array;
-  /** What is fitted beside the harmonics: the functions of the trend. */
+  /** What is fitted beside the harmonics: the functions of the trend, then any features. */
   columns: readonly Float64Array[];
 }
 
@@ -24,6 +29,27 @@ export const designOf = (
   values: Float64Array.from(points, ({ value }) => value),
   columns: trendColumns(trend, stretch, points),
 });
+
+/** With the columns of these parts beside the trend's. */
+export const withParts = (design: Design, parts: readonly Part[]): Design => ({
+  ...design,
+  columns: [...design.columns, ...parts.flatMap((part) => columnsOf(part, design.u).columns)],
+});
+
+/** With the parts' slopes too, which lets their places and widths move a little. */
+export function withFreeParts(design: Design, parts: readonly Part[]): Design {
+  const columns = [...withParts(design, parts).columns];
+  const units: Float64Array[] = [];
+  const isNew = (column: Float64Array): boolean => {
+    const left = column.slice();
+    for (const unit of units) takeOut(left, unit);
+    units.push(left);
+    return normalise(left, dot(column, column), LEAST_NEW_POWER) > 0;
+  };
+  columns.forEach(isNew);
+  const slopes = parts.flatMap((part) => columnsOf(part, design.u).slopes);
+  return { ...design, columns: [...columns, ...slopes.filter(isNew)] };
+}
 
 /** A solver for harmonics, and what it fits them to: the values less the trend alone. */
 export interface Solver {

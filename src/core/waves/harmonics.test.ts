@@ -5,7 +5,6 @@ import { sum } from '../numerics/basics';
 import { stretchOf } from './stretch';
 import { fitHarmonics, sinusoidAt } from './harmonics';
 import { LeastSquares } from './leastSquares';
-import { amplitudeSpectrum } from './spectrum';
 
 const fit = (x, y, harmonics, heldWavelengths?) =>
   fitHarmonics(stretchOf(x), x, y, { harmonics, abscissa: 'mlat', heldWavelengths });
@@ -87,7 +86,7 @@ describe('planted harmonics, unevenly sampled and with gaps', () => {
     expect(wavelength[residualPower.indexOf(Math.min(...residualPower))]).toBeCloseTo(5, 1);
     expect(residualPower[100]).toBeCloseTo(direct(UNEVEN, y, [wavelength[100]]).left, 6);
 
-    const spectrum = amplitudeSpectrum(stretchOf(UNEVEN), UNEVEN.toReversed(), y.toReversed());
+    const spectrum = fit(UNEVEN.toReversed(), y.toReversed(), 1).value.spectrum;
     const peak = Math.max(...spectrum.amplitude);
     expect(peak).toBeCloseTo(0.7, 1);
     expect(spectrum.wavelength[spectrum.amplitude.indexOf(peak)]).toBeCloseTo(5, 1);

@@ -13,7 +13,10 @@ export type Sinusoid = Pick<Harmonic, 'amplitude' | 'wavelength' | 'phase' | 'cr
 interface HarmonicFit {
   /** Strongest first. */
   sinusoids: Sinusoid[];
+  /** The share of y's weighted power that one harmonic leaves, and that the whole fit leaves. */
   scan: WaveAnalysis['scan'];
+  shareLeft: number;
+  spectrum: WaveAnalysis['spectrum'];
   warnings: WaveProblem[];
 }
 
@@ -129,5 +132,10 @@ export function fitHarmonics(
       warnings.push({ code: 'held_outside_range', wavelength, abscissa });
     }
   });
-  return ok({ sinusoids, scan: scanOf(fit, stretch), warnings });
+  const shareLeft = fit.solve([...held, ...free]);
+  const scan = scanOf(fit, stretch);
+  // Lomb's and Scargle's power is what a sinusoid explains. Its own amplitude can cancel the trend's.
+  const amplitude = scan.residualPower.map((P) => Math.sqrt(2 * fit.meanSquare * (1 - P)));
+  const spectrum = { wavelength: scan.wavelength, amplitude };
+  return ok({ sinusoids, scan, shareLeft, spectrum, warnings });
 }

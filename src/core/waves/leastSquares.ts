@@ -26,6 +26,24 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
+/** Takes a unit column out of `column`, and returns how much of it there was. */
+export function takeOut(column: Float64Array, unit: Float64Array): number {
+  const share = dot(column, unit);
+  for (let i = 0; i < column.length; i++) column[i] -= share * unit[i];
+  return share;
+}
+
+/**
+ * Scales to unit length what is left of a column that had this `power`, and returns the factor.
+ * With less than the `least` share left, it is a sum of the others and becomes 0.
+ */
+export function normalise(column: Float64Array, power: number, least = 1e-10): number {
+  const left = dot(column, column);
+  const scale = left > least * power ? 1 / Math.sqrt(left) : 0;
+  for (let i = 0; i < column.length; i++) column[i] *= scale;
+  return scale;
+}
+
 /**
  * Solves the normal equations by Cholesky's method, a row at a time. Every product with a
  * harmonic is a Fourier sum, so a trial costs the same for any number of points, and the rows

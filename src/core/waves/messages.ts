@@ -9,7 +9,7 @@ interface Wavelength {
   abscissa: WaveAbscissa;
 }
 
-const lengthOf = ({ wavelength, abscissa }: Wavelength): string =>
+export const lengthOf = ({ wavelength, abscissa }: Wavelength): string =>
   abscissa === 'mlat' ? `${fixed(wavelength, 2)}°` : km(wavelength);
 
 const waveMessages = {
@@ -40,6 +40,8 @@ const waveMessages = {
     ),
   no_measured_heights: () =>
     t('No height is measured in enough of the soundings to fit a wave there.'),
+  no_heights_without_places: () =>
+    t('The wave cannot be followed in height where the places are only estimated.'),
   no_iri_trend: () =>
     t('There is no IRI for these soundings to take a trend from. Only the cubic can be used.'),
 
@@ -85,6 +87,14 @@ const waveMessages = {
   distance_instead: (p: { id: string }) =>
     t(
       'Geomagnetic latitude is not monotonic: the pass turns at “{id}”. The fit is against the distance along the track instead, and has no lengths in degrees.',
+      p,
+    ),
+  cubic_instead: () => t('IRI has no such quantity, so the trend is the cubic.'),
+  doubtful_soundings: (p: { count: number; total: number }) =>
+    t('{count} of the {total} soundings in the fit are doubtful. Compare the fit without them.', p),
+  positions_estimated: (p: { count: number; total: number }) =>
+    t(
+      'The places of {count} of {total} soundings are estimated, with no orbit, and hardly fix latitude. So the trend is the cubic, against the distance flown in the time between soundings.',
       p,
     ),
   iri_steps: ({ share }: { share: number }) =>

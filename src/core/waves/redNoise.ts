@@ -80,3 +80,14 @@ export function surrogateCorrelation(design: Design, weights: Float64Array): num
   const matching = excess(end) * end > 0 ? findRoot(excess, 0, end, 0.005) : end;
   return (observed + matching) / 2;
 }
+
+/** The variance of Σ factor · noise, for noise of unit variance, from the point `from` on. */
+export function varianceOf(links: Float64Array, factors: ArrayLike<number>, from = 0): number {
+  let [total, carried] = [0, 0];
+  for (let i = 0; i < factors.length; i++) {
+    carried *= links[from + i];
+    total += factors[i] * (factors[i] + 2 * carried);
+    carried += factors[i];
+  }
+  return total;
+}

@@ -1,67 +1,86 @@
-import { clamp } from '../numerics/basics';
+// What the searches for a wave and for features make of series that hold no wave.
 import { seededRandom } from '../numerics/random';
-import { solverOf, type Design } from './design';
+import { withFreeParts } from './design';
+import { dot } from './leastSquares';
 import { drawNoise, lagsOf, linksOf, surrogateCorrelation } from './redNoise';
-import { searchQuickly } from './search';
-import type { WaveSettings } from './types';
+import { isFeature, sumOf } from './rival/parts';
+import type { Weighing } from './rival/weigh';
+import { levelOf, WHITE } from './rival/whitening';
+
+/** A false alarm probability under this counts as significant. */
+export const SIGNIFICANCE_LEVEL = 0.05;
 
 const SEED = 1809;
-/** So many surrogates that do as well as the data give the probability to a seventh of itself. */
-const ENOUGH_ALARMS = 50;
-const SURROGATES = { least: 199, most: 599 };
-/** Surrogates × points × harmonics², which the time taken roughly follows. */
-const EFFORT = 60_000;
+/** So many surrogates that do as well as the data give the probability to a fifth of itself. */
+const ENOUGH_ALARMS = 25;
+/** The least number is enough while so few of them do, since the probability is then far under the level. */
+const SURROGATES = { least: 199, most: 399 };
+const FEW_ALARMS = 2;
 
 export interface FalseAlarm {
-  /** How often noise alone is fitted as well as the data. */
+  /** How often noise, beside any features, speaks for a wave as strongly as the data. */
   probability: number;
-  /** How many surrogates were tried, and how many of them were fitted as well. */
+  /** How many surrogates were tried, and how many of them did. */
   surrogates: number;
   alarms: number;
   /** The surrogates' AR(1) coefficient over a typical step. */
   correlation: number;
 }
 
-interface Trial {
-  fit: WaveSettings['fit'];
-  harmonics: number;
-  /** In cycles over the span. They were chosen with the data in view, so surrogates hold none. */
-  held?: readonly number[];
-  /** Those of the fit. Equal if absent. */
-  weights?: Float64Array;
-  /** The inverse variances of the points if there is no wave. */
-  noiseWeights: Float64Array;
-  /** Gives up once the probability is sure to be above this. */
-  limit?: number;
-}
-
 /**
- * Repeats the fit, trend included, on AR(1) noise that is correlated like Δy. The data go through
- * the same quick search as the surrogates, so its misses favour neither. Stopping early follows
- * Besag and Clifford (1991). Null if the harmonics find no room.
+ * Each is the features that stand beside the best wave, in AR(1) noise like what the rival
+ * leaves. Features that only imitate the wave would carry it into the surrogates.
+ * They are drawn as they are needed, and are the same each time.
  */
-export function falseAlarmOf(design: Design, trial: Trial): FalseAlarm | null {
-  const { harmonics, held = [], noiseWeights, limit = 1 } = trial;
-  const { mostCycles } = design.stretch;
-  const { fit, load } = solverOf(design, trial.fit, trial.weights);
-  load(design.values);
-  const observed = searchQuickly({ fit, mostCycles, held }, harmonics - held.length)?.cost;
-  if (observed === undefined) return null;
+export class Surrogates {
+  private readonly evidence: number[] = [];
+  private readonly draw: () => number;
+  private readonly correlation: number;
 
-  const correlation = surrogateCorrelation(design, noiseWeights);
-  const links = linksOf(lagsOf(design.u), correlation);
-  const affordable = Math.floor(EFFORT / (design.u.length * harmonics ** 2) / 100) * 100 - 1;
-  const most = clamp(affordable, SURROGATES.least, SURROGATES.most);
-  const enough = Math.min(ENOUGH_ALARMS, Math.ceil(limit * (most + 1)));
-  const random = seededRandom(SEED);
-  let [surrogates, alarms] = [0, 0];
-  while (surrogates < most && alarms < enough) {
-    load(drawNoise(links, noiseWeights, random));
-    const found = searchQuickly({ fit, mostCycles, held: [] }, harmonics, observed);
-    // Where there is no room for the last harmonic, doubt counts against the wave.
-    if (!found || found.cost <= observed) alarms++;
-    surrogates++;
+  constructor({ contest, rival, wavy }: Weighing) {
+    const { design, fitter } = contest;
+    const { weights, floor } = fitter;
+    const features = (wavy ?? rival).parts.filter(isFeature);
+    const structure = sumOf(features, design.u);
+    contest.load(design.values);
+    fitter.span(rival.parts, WHITE);
+    const free = withFreeParts(design, rival.parts);
+    const freedom = Math.max(1, design.u.length - free.columns.length);
+    const size = Math.sqrt((dot(fitter.residuals, fitter.residuals) + floor) / freedom);
+
+    this.correlation = surrogateCorrelation(free, weights);
+    const [links, level] = [linksOf(lagsOf(design.u), this.correlation), levelOf(this.correlation)];
+    const random = seededRandom(SEED);
+    this.draw = () => {
+      const values = drawNoise(links, weights, random);
+      for (let i = 0; i < values.length; i++) values[i] = structure[i] + size * values[i];
+      // Features cost more beside a wave, and the data pay that. Surrogates do not, since their
+      // features are not chosen to suit their noise as the data's were.
+      let found = contest.searchQuickly(values, features, level);
+      // Features too weak to hold their shape in this noise are as good as none.
+      if (!found.wavy) found = contest.searchQuickly(values, [], level);
+      if (!found.wavy) return Infinity;
+      const paid = contest.prices.of(found.wavy.parts.filter(isFeature));
+      return found.rival.score - found.wavy.misfit - paid;
+    };
   }
-  const probability = alarms < enough ? (alarms + 1) / (surrogates + 1) : alarms / surrogates;
-  return { probability, surrogates, alarms, correlation };
+
+  /** Stopping early follows Besag and Clifford (1991). */
+  falseAlarm(observed: number): FalseAlarm {
+    let [surrogates, alarms] = [0, 0];
+    const most = (): number => (alarms > FEW_ALARMS ? SURROGATES.most : SURROGATES.least);
+    while (surrogates < most() && alarms < ENOUGH_ALARMS) {
+      if ((this.evidence[surrogates++] ??= this.draw()) >= observed) alarms++;
+    }
+    const stopped = alarms === ENOUGH_ALARMS;
+    const probability = stopped ? alarms / surrogates : (alarms + 1) / (surrogates + 1);
+    return { probability, surrogates, alarms, correlation: this.correlation };
+  }
+
+  /** The evidence above which a wave is significant. */
+  threshold(): number {
+    while (this.evidence.length < SURROGATES.least) this.evidence.push(this.draw());
+    const alarms = Math.round(SIGNIFICANCE_LEVEL * (this.evidence.length + 1)) - 2;
+    return this.evidence.toSorted((a, b) => b - a)[alarms];
+  }
 }

@@ -1,6 +1,7 @@
 import { sum } from '../numerics/basics';
 import { toU, type Stretch } from './stretch';
 import { LeastSquares } from './leastSquares';
+import { columnsOf, sumOf, type Part } from './rival/parts';
 import type { WaveSettings } from './types';
 
 type Kind = WaveSettings['trend'];
@@ -32,30 +33,44 @@ export const trendColumns = (
 export interface Trend {
   /** The cubic takes no notice of `iri`. */
   at(x: number, iri: number | null): number;
+  /** Without the outliers, for a curve. */
+  smoothAt(x: number, iri: number | null): number;
   alpha: number | null;
   beta: number | null;
+  /** With the sizes of this fit. */
+  features: Part[];
 }
 
-/** The least-squares cubic, or [α + β (Φ − Φ1)] · y_IRI(Φ), where Φ1 is the first point's. */
+/** The least-squares cubic, or [α + β (Φ − Φ1)] · y_IRI(Φ), where Φ1 is the first point's, with any features. */
 export function fitTrend(
   kind: Kind,
   stretch: Stretch,
   points: readonly (Placed & { value: number })[],
   weights?: Float64Array,
+  shapes: readonly Part[] = [],
 ): Trend {
   const columns = COLUMNS[kind];
   const u = Float64Array.from(points, ({ x }) => toU(stretch, x));
   const fit = new LeastSquares({
     u,
     y: Float64Array.from(points, ({ value }) => value),
-    nuisance: trendColumns(kind, stretch, points),
+    nuisance: [
+      ...trendColumns(kind, stretch, points),
+      ...shapes.flatMap((shape) => columnsOf(shape, u).columns),
+    ],
     weights,
     mostCycles: 0,
   });
   fit.solve([]);
   const c = fit.coefficients;
+  const features = shapes.map((shape, j) => ({ ...shape, sizes: [c[columns.length + j]] }));
+  const sumWith = (parts: Part[]) => (Φ: number, iri: number | null) =>
+    sum(columns.map((column, j) => c[j] * column(toU(stretch, Φ), iri ?? 0))) +
+    sumOf(parts, Float64Array.of(toU(stretch, Φ)))[0];
   return {
-    at: (Φ, iri) => sum(columns.map((column, j) => c[j] * column(toU(stretch, Φ), iri ?? 0))),
+    features,
+    at: sumWith(features),
+    smoothAt: sumWith(features.filter((part) => part.kind !== 'outlier')),
     alpha: kind === 'iri' ? c[0] + c[1] * u[0] : null,
     beta: kind === 'iri' ? c[1] / stretch.span : null,
   };

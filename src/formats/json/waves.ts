@@ -5,12 +5,8 @@ import type { WaveAgainstHeight } from '../../core/waves/height/types';
 import { describeWaveProblem } from '../../core/waves/messages';
 import { QUANTITY_UNITS, TRENDS, type Harmonic, type WaveAnalysis } from '../../core/waves/types';
 import { describeVerdict } from '../../core/waves/verdict';
+import { featuresJson, findingsJson, unitsOf } from './waveFindings';
 import { quantityName } from '../table/series';
-
-const unitsOf = ({ abscissa }: WaveAnalysis) => ({
-  inDeg: (value?: number | null) => (abscissa === 'mlat' ? (value ?? null) : null),
-  inKm: (value?: number | null) => (abscissa === 'distance' ? (value ?? null) : null),
-});
 
 /** A `ci95` is the half-width of a 95% confidence interval. */
 function harmonicJson(harmonic: Harmonic, analysis: WaveAnalysis) {
@@ -81,6 +77,8 @@ export function wavesJson(analysis: WaveAnalysis, assessment?: WaveAssessment) {
     fit: analysis.fit,
     map: analysis.map,
     abscissa,
+    feature_search: analysis.featureSearch,
+    positions_estimated: analysis.positionsEstimated,
     alpha: analysis.alpha,
     beta_per_deg: inDeg(analysis.beta),
     beta_per_km: inKm(analysis.beta),
@@ -99,8 +97,10 @@ export function wavesJson(analysis: WaveAnalysis, assessment?: WaveAssessment) {
     span_km: analysis.spanKm,
     warnings: analysis.warnings.map(describeWaveProblem),
     harmonics: analysis.harmonics.map((harmonic) => harmonicJson(harmonic, analysis)),
+    features: featuresJson(assessment?.verdict.features ?? analysis.features, analysis),
+    ...findingsJson(analysis, assessment),
     trends: assessment ? trendsJson(assessment, analysis) : null,
-    points: analysis.points.map((point) => ({
+    points: analysis.points.map((point, i) => ({
       id: point.id,
       time: isoTime(point.timeMs),
       mlat_deg: point.mlatDeg,
@@ -113,6 +113,9 @@ export function wavesJson(analysis: WaveAnalysis, assessment?: WaveAssessment) {
       wave: point.wave,
       modelled: point.modelled,
       used: !point.leftOut,
+      rival: assessment?.rival?.atPoints[i] ?? null,
+      quality: point.quality,
+      flags: point.flags,
     })),
   };
 }

@@ -13,6 +13,8 @@ export type { GridRow };
 export interface Grid {
   /** Its cells are column keys. */
   header: GridRow;
+  /** The header as it is written. */
+  names?: string[];
   rows: GridRow[];
   /** Between spaces an empty cell leaves no trace, so a row that is still short is unclear. */
   spaceSeparated: boolean;
@@ -125,9 +127,10 @@ export function readGrid(
 
   const header = { line: best.row.line, cells: best.row.cells.map(columnKey) };
   const missing = required.filter((name) => !header.cells.includes(columnKey(name)));
-  return missing.length > 0
-    ? fail({ code: 'missing_columns', line: header.line, missing, found: best.row.cells })
-    : gridUnder(text, best.separator, header);
+  if (missing.length > 0)
+    return fail({ code: 'missing_columns', line: header.line, missing, found: best.row.cells });
+  const grid = gridUnder(text, best.separator, header);
+  return grid.ok ? ok({ ...grid.value, names: best.row.cells }) : grid;
 }
 
 const numbersIn = ({ cells }: GridRow): number =>

@@ -1,3 +1,5 @@
+import { PLACE_NAMES } from '../../core/attributes';
+import { qualityOf } from '../../core/inversion/flags';
 import type { Inversion } from '../../core/inversion/inversion';
 import { BASE_HEIGHT_KM, HEIGHT_STEP_KM } from '../../core/inversion/sounding';
 import { LIMITS } from '../../core/limits';
@@ -5,17 +7,27 @@ import { multiplesOf } from '../../core/numerics/basics';
 import { densityM3 } from '../../core/physics/plasma';
 import type { Place } from '../../core/place';
 import { ok, type Result } from '../../core/result';
-import type { WaveQuantity, WaveSample } from '../../core/waves/types';
-import { markColumn, numberColumn, optional, orBlank, type Column } from './columns';
-import type { TableSource } from './grid';
+import { isDensity, type WaveQuantity, type WaveSample } from '../../core/waves/types';
+import {
+  choiceColumn,
+  lenient,
+  markColumn,
+  numberColumn,
+  optional,
+  orBlank,
+  type Column,
+} from './columns';
+import { columnKey, type TableSource } from './grid';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
 import {
-  readSoundingsWith,
+  isPlaced,
+  readOpenSoundings,
   SOUNDING_COLUMNS,
   soundingCell,
   soundingKeys,
   soundingOf,
+  type OpenRow,
   type SoundingKey,
   type SoundingRow,
 } from './soundings';
@@ -23,6 +35,7 @@ import { csvText, type Cell } from './write';
 
 const FOF2 = numberColumn('foF2_mhz', 'foF2Mhz');
 const HMF2 = numberColumn('hmF2_km', 'hmF2Km');
+const FN_SAT = numberColumn('fn_sat_mhz', 'fnSatMhz');
 export const LEFT_OUT = markColumn('left_out_of_waves');
 const fnColumn = (heightKm: number): Column<number> =>
   numberColumn(`fn_${heightKm}`, 'frequencyMhz');
@@ -30,30 +43,50 @@ const fnColumn = (heightKm: number): Column<number> =>
 /** The column that holds a quantity. N is worked out from fN. */
 export function sourceOf(quantity: WaveQuantity): Column<number> {
   if ('heightKm' in quantity) return fnColumn(quantity.heightKm);
-  return quantity.kind === 'foF2' ? FOF2 : HMF2;
+  if (quantity.kind === 'column') return numberColumn(quantity.name);
+  return { foF2: FOF2, hmF2: HMF2, fnSat: FN_SAT, neSat: FN_SAT }[quantity.kind];
 }
 
 /** The column that holds the standard error of a quantity's column. */
 function sigmaOf(quantity: WaveQuantity): Column<number> {
-  if ('heightKm' in quantity) return numberColumn(`fn_${quantity.heightKm}_sigma`);
-  return numberColumn(quantity.kind === 'foF2' ? 'foF2_sigma_mhz' : 'hmF2_sigma_km');
+  const { name } = sourceOf(quantity);
+  return numberColumn(
+    /_(mhz|km|tecu)$/.test(name) ? name.replace(/_[a-z]+$/, '_sigma$&') : `${name}_sigma`,
+  );
 }
 
-export const quantityName = (quantity: WaveQuantity): string =>
-  quantity.kind === 'ne' ? `ne_${quantity.heightKm}` : sourceOf(quantity).name;
+export function quantityName(quantity: WaveQuantity): string {
+  if (quantity.kind === 'neSat') return 'ne_sat';
+  return quantity.kind === 'ne' ? `ne_${quantity.heightKm}` : sourceOf(quantity).name;
+}
 
-/** The quantity named `foF2_mhz`, `hmF2_km`, `fn_400` or `ne_400`, in any letter case. */
+const NAMED: Partial<Record<string, WaveQuantity>> = {
+  fof2_mhz: { kind: 'foF2' },
+  hmf2_km: { kind: 'hmF2' },
+  fn_sat_mhz: { kind: 'fnSat' },
+  fn_sat: { kind: 'fnSat' },
+  ne_sat: { kind: 'neSat' },
+  ne_sat_m3: { kind: 'neSat' },
+};
+
+/**
+ * The quantity that a column's name stands for, in any letter case, as `ne_400` does for N at
+ * 400 km. Null for the columns that say which sounding it is, and when and where.
+ */
 export function quantityNamed(name: string): WaveQuantity | null {
   const key = name.toLowerCase();
-  if (key === FOF2.name.toLowerCase()) return { kind: 'foF2' };
-  if (key === HMF2.name.toLowerCase()) return { kind: 'hmF2' };
   const match = /^(fn|ne)_(\d+(?:\.\d+)?)$/.exec(key);
-  return match && { kind: match[1] === 'fn' ? 'fn' : 'ne', heightKm: Number(match[2]) };
+  if (match) return { kind: match[1] === 'fn' ? 'fn' : 'ne', heightKm: Number(match[2]) };
+  const named = Object.entries(NAMED).find(([each]) => columnKey(each) === columnKey(name));
+  const isPlace = Object.values(SOUNDING_COLUMNS).some(
+    (column) => column.required && columnKey(column.name) === columnKey(name),
+  );
+  return named?.[1] ?? (isPlace || columnKey(name) === '' ? null : { kind: 'column', name });
 }
 
 export type SeriesRow = WaveSample & Pick<SoundingRow, 'line' | 'map'>;
 
-/** The rows of a series that have a value of the quantity. */
+/** The rows of a series that have a value of the quantity. Only those need a time and a place. */
 export function readSeries(
   source: TableSource,
   quantity: WaveQuantity,
@@ -63,20 +96,39 @@ export function readSeries(
     sigma: optional(sigmaOf(quantity)),
     hmF2Km: optional(HMF2),
     leftOut: LEFT_OUT,
+    quality: lenient(choiceColumn('quality', ['good', 'doubtful'] as const)),
   };
-  const table = readSoundingsWith(source, columns);
+  const table = readOpenSoundings(source, columns);
   if (!table.ok) return table;
+  const { problems } = table.value;
   const rows = table.value.rows.flatMap((row): SeriesRow[] => {
-    const { id, line, map, hmF2Km, leftOut } = row;
-    if (row.value === undefined) return [];
-    const { place, indices } = soundingOf(row);
-    const value = quantity.kind === 'ne' ? densityM3(row.value) : row.value;
-    // N goes as fN², so its relative error is twice as large.
-    const sigma =
-      row.sigma && (quantity.kind === 'ne' ? (2 * value * row.sigma) / row.value : row.sigma);
-    return [{ id, line, map, place, indices, value, sigma, hmF2Km, leftOut }];
+    const { id, line, map, hmF2Km, leftOut, flags, value, sigma } = row;
+    if (value === undefined) return [];
+    const sounding: OpenRow = row;
+    if (!isPlaced(sounding)) {
+      // fN at the satellite can be read from a frame that has no place yet.
+      if (sourceOf(quantity) === FN_SAT) return [];
+      const { name } =
+        SOUNDING_COLUMNS[PLACE_NAMES.find((each) => row[each] === undefined) ?? 'timeMs'];
+      problems.push({ code: 'bad_cell', line, column: name, cause: { code: 'empty' } });
+      return [];
+    }
+    const { place, indices } = soundingOf(sounding);
+    const doubts = {
+      quality: row.quality ?? (flags && qualityOf(flags)),
+      flags,
+      positionEstimated: row.positionSource === 'station' || undefined,
+    };
+    const found = isDensity(quantity) ? densityOf(value, sigma) : { value, sigma };
+    return [{ id, line, map, place, indices, ...found, hmF2Km, leftOut, ...doubts }];
   });
-  return ok({ rows, problems: table.value.problems });
+  return ok({ rows, problems });
+}
+
+/** N goes as fN², so its relative error is twice as large. */
+export function densityOf(fnMhz: number, sigmaMhz?: number): Pick<WaveSample, 'value' | 'sigma'> {
+  const value = densityM3(fnMhz);
+  return { value, sigma: sigmaMhz && (2 * value * sigmaMhz) / fnMhz };
 }
 
 /** A sounding with no time or position keeps its row. */

@@ -1,9 +1,10 @@
+import { qualityOf } from '../../core/inversion/flags';
 import { ok, type Result } from '../../core/result';
-import { markColumn, numberColumn, optional } from './columns';
-import { readGrid, type TableSource } from './grid';
+import { FLAGS_COLUMN, lenient, markColumn, numberColumn, optional } from './columns';
+import { columnKey, readGrid, type TableSource } from './grid';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
-import { LEFT_OUT } from './series';
+import { LEFT_OUT, quantityNamed } from './series';
 import { readOpenSoundings, SOUNDING_COLUMNS, type OpenRow } from './soundings';
 
 export interface Value {
@@ -15,12 +16,19 @@ export interface Tabulated {
   foF2Mhz: Value | null;
   hmF2Km: Value | null;
   fnMhz: (Value & { heightKm: number })[];
+  /** What was noted or doubted in the inversion that gave them. */
+  flags?: string[];
+  /** The table's other numeric columns, by name. */
+  others?: Record<string, Value>;
 }
 
 export type TabulatedRow = OpenRow & { tabulated?: Tabulated; simulated?: true; leftOut?: true };
 
 const sigmaName = (name: string): string =>
   name.startsWith('fn_') ? `${name}_sigma` : name.replace('_', '_sigma_');
+
+const isOwnQuantity = (name: string): boolean =>
+  quantityNamed(name)?.kind === 'column' && !/sigma|version/i.test(name);
 
 /**
  * A soundings table with whatever results it also holds, which make it a series. Time and place
@@ -41,8 +49,24 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
     ...heightsKm.map((heightKm) => numberColumn(`fn_${heightKm}`, 'frequencyMhz')),
   ].flatMap((column) => [column, numberColumn(sigmaName(column.name))]);
   const numbers = Object.fromEntries(columns.map((column) => [column.name, optional(column)]));
-  const marks = { simulated: markColumn('simulated'), leftOut: LEFT_OUT };
-  const table = readOpenSoundings(grid.value, Object.assign(marks, numbers));
+  const marks = {
+    simulated: markColumn('simulated'),
+    leftOut: LEFT_OUT,
+    doubtful: markColumn('quality', 'doubtful'),
+  };
+  const known = [...columns, ...Object.values({ ...SOUNDING_COLUMNS, ...marks, FLAGS_COLUMN })].map(
+    ({ name }) => columnKey(name),
+  );
+  const otherNames = (grid.value.names ?? []).filter(
+    (name, _, all) =>
+      isOwnQuantity(name) &&
+      !known.includes(columnKey(name)) &&
+      all.filter((each) => columnKey(each) === columnKey(name)).length === 1,
+  );
+  const others = Object.fromEntries(
+    otherNames.map((name, i) => [`other ${i}`, lenient(numberColumn(name))]),
+  );
+  const table = readOpenSoundings(grid.value, Object.assign(marks, numbers, others));
   if (!table.ok) return table;
 
   const rows = table.value.rows.map((row): TabulatedRow => {
@@ -56,7 +80,18 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
       const found = valueOf(`fn_${heightKm}`);
       return found ? { ...found, heightKm } : [];
     });
-    const tabulated = { foF2Mhz: valueOf('foF2_mhz'), hmF2Km: valueOf('hmF2_km'), fnMhz };
+    const tabulated: Tabulated = {
+      foF2Mhz: valueOf('foF2_mhz'),
+      hmF2Km: valueOf('hmF2_km'),
+      fnMhz,
+    };
+    const flags = row.flags ?? [];
+    if (row.doubtful && qualityOf(flags) === 'good') flags.unshift('doubtful');
+    if (flags.length > 0) tabulated.flags = flags;
+    otherNames.forEach((name, i) => {
+      const found = valueOf(`other ${i}`);
+      if (found) (tabulated.others ??= {})[name] = found;
+    });
     return tabulated.foF2Mhz || tabulated.hmF2Km || fnMhz.length > 0 ? { ...row, tabulated } : row;
   });
   return ok({ rows, problems: table.value.problems });

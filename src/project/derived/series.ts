@@ -1,9 +1,15 @@
 // A pass's results as the section and the wave analysis take them. A sounding's id is its frame's name.
+import { qualityOf } from '../../core/inversion/flags';
 import type { Inversion } from '../../core/inversion/inversion';
 import { HEIGHT_STEP_KM } from '../../core/inversion/sounding';
-import { densityM3 } from '../../core/physics/plasma';
 import type { SectionSounding } from '../../core/section/types';
-import type { WaveQuantity, WaveSample, WaveSettings } from '../../core/waves/types';
+import {
+  isDensity,
+  type WaveQuantity,
+  type WaveSample,
+  type WaveSettings,
+} from '../../core/waves/types';
+import { densityOf } from '../../formats/table/series';
 import type { Tabulated, Value } from '../../formats/table/tabulated';
 import type { Frame, Settings } from '../schema';
 import { indicesOf, type PassEntry } from './pass';
@@ -25,7 +31,7 @@ export const tabulatedOf = ({ tabulated, points, unusable }: Frame): Tabulated |
     ? tabulated
     : null;
 
-function asInversion({ foF2Mhz, hmF2Km, fnMhz }: Tabulated): SectionSounding['inversion'] {
+function asInversion({ foF2Mhz, hmF2Km, fnMhz, flags }: Tabulated): SectionSounding['inversion'] {
   const peak = foF2Mhz &&
     hmF2Km && {
       foF2Mhz: foF2Mhz.value,
@@ -40,7 +46,7 @@ function asInversion({ foF2Mhz, hmF2Km, fnMhz }: Tabulated): SectionSounding['in
     source: hmF2Km && heightKm < hmF2Km.value ? ('iri' as const) : ('measured' as const),
     support: hmF2Km && heightKm < hmF2Km.value ? ('model' as const) : ('echo' as const),
   }));
-  return { status: peak ? 'ok' : 'no_peak', peak, profile };
+  return { status: peak ? 'ok' : 'no_peak', peak, profile, flags };
 }
 
 export const sectionSoundings = (pass: readonly InvertedEntry[]): SectionSounding[] =>
@@ -54,17 +60,30 @@ export const sectionSoundings = (pass: readonly InvertedEntry[]): SectionSoundin
       place,
       inversion: tabulated ? asInversion(tabulated) : inversion,
       indices: indicesOf(frame.attributes),
+      estimated: frame.attributes.positionSource === 'station',
     };
   });
 
+function quantityOf({ quantity: kind, heightKm, column }: Settings['waves']): WaveQuantity {
+  if (kind === 'column') return { kind, name: column };
+  return kind === 'fn' || kind === 'ne' ? { kind, heightKm } : { kind };
+}
+
 export function waveSettings({ waves, inversion }: Settings): WaveSettings {
-  const { quantity: kind, heightKm, trend, harmonics, abscissa, fit } = waves;
-  const quantity: WaveQuantity = kind === 'fn' || kind === 'ne' ? { kind, heightKm } : { kind };
-  return { quantity, trend, harmonics, abscissa, fit, map: inversion.map };
+  const { trend, harmonics, abscissa, fit, features } = waves;
+  return {
+    quantity: quantityOf(waves),
+    trend,
+    harmonics,
+    abscissa,
+    fit,
+    features,
+    map: inversion.map,
+  };
 }
 
 function resultsOf(inverted: InvertedEntry): Tabulated {
-  const { peak, profile = [] } = trusted(inverted) ?? {};
+  const { peak, profile = [], flags } = trusted(inverted) ?? {};
   return (
     tabulatedOf(inverted.entry.frame) ?? {
       foF2Mhz: peak ? { value: peak.foF2Mhz, sigma: peak.foF2SigmaMhz } : null,
@@ -74,6 +93,7 @@ function resultsOf(inverted: InvertedEntry): Tabulated {
         value: fnMhz,
         sigma: fnSigmaMhz,
       })),
+      flags,
     }
   );
 }
@@ -92,12 +112,25 @@ function fnAt({ fnMhz }: Tabulated, heightKm: number): Value | null {
   return { value: below.value * (above.value / below.value) ** share, sigma };
 }
 
-function valueOf(results: Tabulated, quantity: WaveQuantity): Value | null {
-  if (!('heightKm' in quantity)) return quantity.kind === 'foF2' ? results.foF2Mhz : results.hmF2Km;
-  const fn = fnAt(results, quantity.heightKm);
-  if (!fn || quantity.kind === 'fn') return fn;
-  const value = densityM3(fn.value);
-  return { value, sigma: fn.sigma && (2 * value * fn.sigma) / fn.value };
+/** The inversion's, unless that is only extrapolated from the trace, or else the frame's own. */
+function fnAtSatellite(inverted: InvertedEntry): Value | null {
+  const { attributes, unusable } = inverted.entry.frame;
+  const { density, flags } = trusted(inverted) ?? {};
+  const value =
+    density && !flags?.includes('density_estimated') ? density.fnMhz : attributes.fnSatMhz;
+  return value === null || unusable !== null ? null : { value, sigma: null };
+}
+
+/** For N, the fN that it is worked out from. */
+function sourceOf(
+  inverted: InvertedEntry,
+  results: Tabulated,
+  quantity: WaveQuantity,
+): Value | null {
+  if ('heightKm' in quantity) return fnAt(results, quantity.heightKm);
+  if (quantity.kind === 'column') return results.others?.[quantity.name] ?? null;
+  if (quantity.kind === 'foF2') return results.foF2Mhz;
+  return quantity.kind === 'hmF2' ? results.hmF2Km : fnAtSatellite(inverted);
 }
 
 /** By hand, or by the stretch of time that is fitted. */
@@ -109,16 +142,23 @@ export function waveSamples(pass: readonly InvertedEntry[], settings: Settings):
   return pass.flatMap((inverted) => {
     const { frame, place } = inverted.entry;
     const results = resultsOf(inverted);
-    const found = valueOf(results, quantity);
+    const found = sourceOf(inverted, results, quantity);
     if (!place || !found) return [];
+    const [value, sigma] = [found.value, found.sigma ?? undefined];
+    const { flags } = results;
+    const quality = flags && qualityOf(flags);
     return {
       id: frame.name,
       place,
-      value: found.value,
-      sigma: found.sigma ?? undefined,
+      ...(isDensity(quantity) ? densityOf(value, sigma) : { value, sigma }),
       hmF2Km: results.hmF2Km?.value,
       indices: indicesOf(frame.attributes),
-      leftOut: isLeftOut(frame, place.timeMs, settings),
+      leftOut:
+        isLeftOut(frame, place.timeMs, settings) ||
+        (settings.waves.leaveOutDoubtful && quality === 'doubtful'),
+      quality,
+      flags,
+      positionEstimated: frame.attributes.positionSource === 'station',
     };
   });
 }

@@ -49,13 +49,18 @@ export interface TestedWaves {
   assessment: WaveAssessment;
 }
 
+/** Several exports in a row are of one fit, and its assessment is the same each time. */
+let lastTested: { key: string; assessment: ReturnType<typeof assessWaves> } | null = null;
+
 /** The fit with its test against noise, which takes far longer than the fit. */
 export async function testedWavesOf(
   ...asked: Parameters<typeof wavesOf>
 ): Promise<Analysed<TestedWaves>> {
   const analysis = await wavesOf(...asked);
   if (!analysis.ok) return analysis;
-  const assessment = assessWaves(analysis.value);
+  const key = JSON.stringify(analysis.value);
+  if (lastTested?.key !== key) lastTested = { key, assessment: assessWaves(analysis.value) };
+  const { assessment } = lastTested;
   return assessment.ok
     ? ok({ analysis: analysis.value, assessment: assessment.value })
     : fail({ code: 'no_waves', cause: assessment.problem });

@@ -2,7 +2,7 @@ import { fail, ok } from '../../core/result';
 import { againstHeightJson, wavesJson } from '../../formats/json/waves';
 import { sectionMat } from '../../formats/mat/section';
 import { sectionNetcdf } from '../../formats/netcdf/section';
-import { recordsCsv, scalarsOf } from '../../formats/table/records';
+import { recordsCsv, scalarsOf, type FlatRecord } from '../../formats/table/records';
 import { sectionOf, testedWavesOf, wavesByHeightOf } from './analyses';
 import { calibrationFile } from './calibration';
 import { profilesFile } from './profiles';
@@ -28,6 +28,7 @@ const harmonicsCsv = (fit: WavesJson, stamp: Stamp): string =>
       harmonic: i + 1,
       ...scalarsOf(harmonic),
       ...scalarsOf(fit),
+      features: fit.features.map(({ kind }) => kind).join(' '),
       warnings: fit.warnings.join(' '),
       ...stamp,
     })),
@@ -38,11 +39,42 @@ const wavePointsCsv = ({ points, column, unit, trend, fit }: WavesJson, stamp: S
   recordsCsv(
     points.map((point) => ({
       ...scalarsOf(point),
+      flags: point.flags.join(' '),
       column,
       unit,
       trend_kind: trend,
       fit,
       ...stamp,
+    })),
+  );
+
+/** A table of what the assessment found, with the fit that it was found in. */
+const findingsCsv =
+  (recordsOf: (json: WavesJson) => FlatRecord[]) =>
+  (json: WavesJson, stamp: Stamp): string => {
+    const { column, unit, trend, fit, feature_search } = json;
+    return recordsCsv(
+      recordsOf(json).map((record) => ({
+        ...record,
+        column,
+        unit,
+        trend,
+        fit,
+        feature_search,
+        ...stamp,
+      })),
+    );
+  };
+
+const mapCells = ({ wavelet }: WavesJson): FlatRecord[] =>
+  (wavelet?.rows ?? []).flatMap((row) =>
+    row.amplitude.map((amplitude, i) => ({
+      mlat_deg: wavelet?.mlat_deg?.[i],
+      distance_km: wavelet?.distance_km?.[i],
+      ...scalarsOf(row),
+      amplitude,
+      significance_level: row.significance_level[i],
+      in_edge_zone: row.in_edge_zone[i],
     })),
   );
 
@@ -97,6 +129,17 @@ const DATA_FILES = {
   'waves.csv': (snapshot) => wavesFile(snapshot, harmonicsCsv),
   'waves.json': (snapshot) => wavesFile(snapshot),
   'wave-points.csv': (snapshot) => wavesFile(snapshot, wavePointsCsv),
+  'wave-spectrum.csv': (snapshot) =>
+    wavesFile(
+      snapshot,
+      findingsCsv((json) => json.spectrum ?? []),
+    ),
+  'wave-map.csv': (snapshot) => wavesFile(snapshot, findingsCsv(mapCells)),
+  'wave-limits.csv': (snapshot) =>
+    wavesFile(
+      snapshot,
+      findingsCsv((json) => json.detectable_amplitude ?? []),
+    ),
   'wave-heights.csv': waveHeightsFile,
 } satisfies Record<string, (snapshot: Snapshot) => Export | Promise<Export>>;
 

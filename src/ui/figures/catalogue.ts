@@ -14,7 +14,8 @@ import { profileFigure, type ProfileScale } from './profile';
 import { sectionFigure } from './section';
 import { trackSheet } from './track';
 import { amplitudeFigure, densityMapFigure, phaseFigure } from './waves/againstHeight';
-import { scanFigure, spectrumFigure, trendFigure, waveFigure } from './waves/along';
+import { trendFigure, waveFigure } from './waves/along';
+import { detectableFigure, scanFigure, spectrumFigure, waveletFigure } from './waves/byWavelength';
 
 /** What an export is of. */
 export type Subject = 'frame' | 'pass' | 'waves';
@@ -64,11 +65,14 @@ const track: Draw = ({ snapshot: { project, pass } }) => {
 };
 
 const along =
-  (figure: typeof trendFigure): Draw =>
+  (figure: typeof spectrumFigure): Draw =>
   async ({ snapshot }) => {
-    const waves = await exportWorker.call(async (worker) => worker.wavesOf(snapshot));
+    const waves = await exportWorker.call(async (worker) => worker.testedWavesOf(snapshot));
     if (!waves.ok) return waves;
-    return ok(await plotSheet(figure(waves.value, isSimulated(snapshot.project), PRINT), WIDE));
+    const { analysis, assessment } = waves.value;
+    return ok(
+      await plotSheet(figure(analysis, isSimulated(snapshot.project), PRINT, assessment), WIDE),
+    );
   };
 
 /** Of the strongest harmonic. */
@@ -92,6 +96,8 @@ export const FIGURES = {
   wave: entry('waves', phrase('Deviations and fitted wave'), along(waveFigure)),
   'residual-power': entry('waves', phrase('Residual power'), along(scanFigure)),
   spectrum: entry('waves', phrase('Spectrum'), along(spectrumFigure)),
+  'wave-map': entry('waves', phrase('Wavelength against position'), along(waveletFigure)),
+  'wave-limits': entry('waves', phrase('Detectable amplitude'), along(detectableFigure)),
   'density-map': entry('waves', phrase('Map of ΔN/N'), byHeight(densityMapFigure, WIDE)),
   amplitude: entry('waves', phrase('Amplitude against height'), byHeight(amplitudeFigure, COLUMN)),
   phase: entry('waves', phrase('Phase against height'), byHeight(phaseFigure, COLUMN)),

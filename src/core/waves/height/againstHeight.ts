@@ -69,6 +69,7 @@ export function waveAgainstHeight(
   leftOut: readonly string[] = [],
 ): Result<WaveAgainstHeight, WaveProblem> {
   const { trend, fit, harmonics, span, spanKm } = analysis;
+  if (analysis.positionsEstimated) return fail({ code: 'no_heights_without_places' });
   const stretch = stretchOf(analysis.points.flatMap((point) => (point.leftOut ? [] : point.x)));
   if (!stretch) return fail({ code: 'no_span' });
   const columns = columnsOf(section, analysis, leftOut);

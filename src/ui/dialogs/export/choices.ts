@@ -89,6 +89,9 @@ export const PASS_DATA = [
   data(phrase('Section table'), 'pass', 'section.nc', 'section.mat'),
   data(phrase('Wave fit'), 'waves', 'waves.csv', 'waves.json'),
   data(phrase('Points of the wave fit'), 'waves', 'wave-points.csv'),
+  data(phrase('Spectrum table'), 'waves', 'wave-spectrum.csv'),
+  data(phrase('Table of wavelength against position'), 'waves', 'wave-map.csv'),
+  data(phrase('Table of detectable amplitudes'), 'waves', 'wave-limits.csv'),
   data(phrase('Wave against height'), 'waves', 'wave-heights.csv'),
 ];
 

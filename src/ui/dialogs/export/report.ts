@@ -17,6 +17,7 @@ import { dateTime } from '../../widgets/dates';
 import { quantityLabel, TREND_NAMES } from '../../figures/waves/labels';
 import { FIGURES } from '../../figures/catalogue';
 import { trendFigure, waveFigure } from '../../figures/waves/along';
+import { spectrumFigure } from '../../figures/waves/byWavelength';
 import type { OnScreen } from '../../state/onScreen';
 import { plotSheet } from '../../widgets/sheet/plotSheet';
 import { soundingsTable } from './reportSoundings';
@@ -113,11 +114,18 @@ async function wavesChapter(
   const title = t('Waves in {quantity}', { quantity: quantityLabel(asked.quantity) });
   const waves = await exportWorker.call(async (worker) => worker.testedWavesOf(snapshot, quantity));
   if (!waves.ok) return missing(title, waves.problem);
-  const drawn = async (figure: typeof trendFigure, label: string) =>
-    svgOf(await plotSheet(figure(waves.value.analysis, isSimulated(project), PRINT), STRIP), label);
+  const drawn = async (figure: typeof spectrumFigure, label: string) =>
+    svgOf(
+      await plotSheet(
+        figure(waves.value.analysis, isSimulated(project), PRINT, waves.value.assessment),
+        STRIP,
+      ),
+      label,
+    );
   const figures = [
     await drawn(trendFigure, t('Data and trend')),
     await drawn(waveFigure, t('Deviations and fitted wave')),
+    await drawn(spectrumFigure, t('Spectrum')),
   ];
   return { title, figures, ...waveNumbers(waves.value) };
 }

@@ -1,7 +1,7 @@
 import { fixed, km, percent } from '../../../core/language/numbers';
 import { t } from '../../../core/language/translate';
 import { describeWaveProblem } from '../../../core/waves/messages';
-import { TRENDS, type WaveAnalysis } from '../../../core/waves/types';
+import { TRENDS, type Feature, type WaveAnalysis } from '../../../core/waves/types';
 import { describeVerdict, probabilityText } from '../../../core/waves/verdict';
 import type { Chapter, Facts, ReportTable } from '../../../formats/report/page';
 import type { TestedWaves, WavesByHeight } from '../../../project/export/analyses';
@@ -9,6 +9,9 @@ import {
   ABSCISSAS,
   amplitudeText,
   crestText,
+  detectableText,
+  FEATURE_HEADS,
+  featureCells,
   lengthText,
   quantityLabel,
   slopeText,
@@ -39,6 +42,11 @@ const harmonicsTable = ({ harmonics, quantity, abscissa }: WaveAnalysis): Report
   })),
 });
 
+const featuresTable = (analysis: WaveAnalysis, features: readonly Feature[]): ReportTable => ({
+  header: FEATURE_HEADS.map((head) => t(head)),
+  rows: features.map((feature) => ({ cells: featureCells(feature, analysis) })),
+});
+
 const trendsTable = ({ analysis, assessment }: TestedWaves): ReportTable => ({
   header: [t('Trend'), t('Strongest A'), t('Its L'), 'P', t('False alarm probability')],
   rows: TRENDS.map((trend) => {
@@ -59,13 +67,20 @@ const trendsTable = ({ analysis, assessment }: TestedWaves): ReportTable => ({
   }),
 });
 
+function doubtsLeftOut({ points }: WaveAnalysis): string[] {
+  const count = points.filter(({ leftOut, quality }) => leftOut && quality === 'doubtful').length;
+  return count > 0 ? [t('Doubtful soundings left out of the fit: {count}.', { count })] : [];
+}
+
 export function waveNumbers({ analysis, assessment }: TestedWaves): Numbers {
   const { alpha, beta, abscissa, points, heightKm } = analysis;
+  const { features } = assessment.verdict;
   const count = points.filter((point) => !point.leftOut).length;
   const facts: Facts = [
     [t('Is the wave real?'), describeVerdict(assessment.verdict)],
     [t('False alarm probability'), probabilityText(assessment.falseAlarm.probability)],
     [t('Harmonics that the data support'), String(assessment.suggestedHarmonics)],
+    [t('What could have been seen'), detectableText(analysis, assessment.detectable)],
     [t('Residual power P'), percent(analysis.residualPower, 1)],
     ...(alpha === null || beta === null
       ? []
@@ -77,12 +92,16 @@ export function waveNumbers({ analysis, assessment }: TestedWaves): Numbers {
   ];
   return {
     facts,
-    tables: [harmonicsTable(analysis), trendsTable({ analysis, assessment })],
+    tables: [
+      harmonicsTable(analysis),
+      ...(features.length > 0 ? [featuresTable(analysis, features)] : []),
+      trendsTable({ analysis, assessment }),
+    ],
     text: t(
       'L is the apparent wavelength along the track at a height of {height}. A range after ± is a 95% confidence interval, and a bar is one standard error.',
       { height: km(heightKm) },
     ),
-    warnings: analysis.warnings.map(describeWaveProblem),
+    warnings: [...analysis.warnings.map(describeWaveProblem), ...doubtsLeftOut(analysis)],
   };
 }
 

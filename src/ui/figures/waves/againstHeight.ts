@@ -1,17 +1,17 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { t } from '../../../core/language/translate';
-import type { WaveAgainstHeight } from '../../../core/waves/height/types';
+import type { WaveAgainstHeight, WaveAtHeight } from '../../../core/waves/height/types';
 import type { WaveAbscissa } from '../../../core/waves/types';
 import {
   axis,
   baseLayout,
   evenScale,
   plainLabel,
-  simulatedStamp,
   type Figure,
   type Palette,
 } from '../../widgets/plot/figure';
-import { ABSCISSAS } from './labels';
+import { footStamp } from './common';
+import { ABSCISSAS, lengthText } from './labels';
 
 /** Light in both themes, as the section is, so that the dark crests read on it. */
 const COLOURS = ['#2f7fbf', '#a5cde6', '#f7f7f7', '#f8bd9c', '#d6604d'];
@@ -48,7 +48,7 @@ function layoutOf(
     showlegend: false,
     xaxis,
     yaxis: axis(palette, t('Height, km'), { range }),
-    annotations: simulatedStamp(palette, simulated),
+    annotations: footStamp(palette, simulated),
   };
 }
 
@@ -88,7 +88,15 @@ export function densityMapFigure(view: HeightView, palette: Palette): Figure {
     name: t('Mean front'),
     x: [fromCrest, toCrest],
     y: [fromKm, toKm],
-    line: { color: palette.fit, width: 2.5 },
+    line: { color: palette.fit, width: 2 },
+  }));
+  const unmeasured = (z.flat().includes(null) ? [t('Not measured')] : []).map((name): Data => ({
+    ...overlay,
+    mode: 'markers',
+    name,
+    x: [null],
+    y: [null],
+    marker: { symbol: 'square', color: UNMEASURED, size: 11 },
   }));
   const layout = layoutOf(
     view,
@@ -99,7 +107,7 @@ export function densityMapFigure(view: HeightView, palette: Palette): Figure {
     }),
   );
   return {
-    data: [map, ...front, crests],
+    data: [map, crests, ...front, ...unmeasured],
     layout: {
       ...layout,
       showlegend: true,
@@ -116,6 +124,23 @@ interface Estimate {
   value: number | null;
   margin: number | null;
 }
+
+/** One for every height of the section, so that a height with no fit breaks the line. */
+function estimatesOf(
+  { wave, harmonic }: HeightView,
+  of: (at: WaveAtHeight) => Omit<Estimate, 'heightKm'>,
+): Estimate[] {
+  const fitted = new Map(wave.harmonics[harmonic].heights.map((at) => [at.heightKm, of(at)]));
+  return wave.heightsKm.map((heightKm) => ({
+    heightKm,
+    value: null,
+    margin: null,
+    ...fitted.get(heightKm),
+  }));
+}
+
+const lengthName = ({ wave, harmonic, abscissa }: HeightView): string =>
+  `L = ${lengthText(wave.harmonics[harmonic].wavelength, abscissa)}`;
 
 /** A line through the values, in the band of their 95% intervals. Both break at unknown values. */
 function inBand(
@@ -161,21 +186,21 @@ function inBand(
 }
 
 export function amplitudeFigure(view: HeightView, palette: Palette): Figure {
-  const estimates = view.wave.harmonics[view.harmonic].heights.map((at) => ({
-    heightKm: at.heightKm,
+  const estimates = estimatesOf(view, (at) => ({
     value: 100 * at.amplitude,
     margin: 100 * at.amplitudeMargin,
   }));
-  const xaxis = axis(palette, `${t('Amplitude')}, %`, { rangemode: 'tozero' });
+  const xaxis = axis(palette, `${t('Amplitude of {quantity}', { quantity: 'ΔN/N' })}, %`, {
+    rangemode: 'tozero',
+  });
   return {
-    data: inBand(estimates, palette, t('Amplitude'), '%'),
+    data: inBand(estimates, palette, lengthName(view), '%'),
     layout: layoutOf(view, palette, xaxis),
   };
 }
 
 export function phaseFigure(view: HeightView, palette: Palette): Figure {
-  const estimates = view.wave.harmonics[view.harmonic].heights.map((at) => ({
-    heightKm: at.heightKm,
+  const estimates = estimatesOf(view, (at) => ({
     value: at.phaseDeg,
     margin: at.phaseMarginDeg,
   }));
@@ -185,9 +210,9 @@ export function phaseFigure(view: HeightView, palette: Palette): Figure {
   const [low, high] = ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 0];
   const reach = Math.max(LEAST_PHASE_REACH_DEG, 0.55 * (high - low));
   const range = [-reach, reach].map((offset) => (low + high) / 2 + offset);
-  const xaxis = axis(palette, `${t('Phase')}, °`, { range });
+  const xaxis = axis(palette, t('Phase of ΔN/N, °'), { range });
   return {
-    data: inBand(estimates, palette, t('Phase'), '°'),
+    data: inBand(estimates, palette, lengthName(view), '°'),
     layout: layoutOf(view, palette, xaxis),
   };
 }

@@ -1,43 +1,11 @@
-import type { Annotations, Data, Layout, Shape } from 'plotly.js';
+import type { Data, Layout } from 'plotly.js';
+import { flagLabel, isDoubt } from '../../../core/inversion/flags';
 import { t } from '../../../core/language/translate';
+import type { WaveAssessment } from '../../../core/waves/assess';
 import type { WaveAnalysis, WavePoint } from '../../../core/waves/types';
-import {
-  axis,
-  baseLayout,
-  plainLabel,
-  simulatedStamp,
-  type Figure,
-  type Palette,
-} from '../../widgets/plot/figure';
-import { ABSCISSAS, plotUnit, quantityLabel } from './labels';
-
-/** Fixed, so that a drag across a plot of wavelengths can be read without asking Plotly. */
-export const MARGIN = { l: 62, r: 14, t: 28, b: 40 };
-
-function layoutOf(palette: Palette, more: Partial<Layout>): Partial<Layout> {
-  return {
-    ...baseLayout(palette),
-    margin: { ...MARGIN, autoexpand: false } as Layout['margin'],
-    showlegend: true,
-    ...more,
-  };
-}
-
-/** A legend may fill the whole top, so the stamp goes to the foot. */
-const footStamp = (palette: Palette, simulated: boolean): Partial<Annotations>[] =>
-  simulatedStamp(palette, simulated).map((stamp) => ({
-    ...stamp,
-    x: 0,
-    y: 0,
-    xanchor: 'center',
-    yanchor: 'top',
-    yshift: -22,
-  }));
-
-function inPlotUnit(analysis: WaveAnalysis, values: readonly (number | null)[]): (number | null)[] {
-  const { size } = plotUnit(analysis);
-  return values.map((value) => value && value / size);
-}
+import { axis, plainLabel, type Figure, type Palette } from '../../widgets/plot/figure';
+import { curve, footStamp, inPlotUnit, layoutOf, nameOf, withUnit } from './common';
+import { ABSCISSAS, plotUnit } from './labels';
 
 function errorBars(analysis: WaveAnalysis, points: readonly WavePoint[], palette: Palette): object {
   if (points.every((point) => point.sigma === null)) return {};
@@ -57,13 +25,20 @@ function soundings(
   palette: Palette,
   valueOf: (point: WavePoint) => number,
 ): Data[] {
+  const kindOf = ({ id, leftOut, quality, modelled }: WavePoint) => {
+    if (leftOut) return 'leftOut';
+    if (analysis.features.some((feature) => feature.id === id)) return 'outlier';
+    return quality === 'doubtful' ? 'doubtful' : modelled ? 'modelled' : 'plain';
+  };
   const kinds = [
-    [t('Soundings'), (p: WavePoint) => !p.leftOut && !p.modelled, 'circle', palette.measured],
-    [t('Modelled'), (p: WavePoint) => !p.leftOut && p.modelled, 'diamond-open', palette.measured],
-    [t('Left out'), (p: WavePoint) => p.leftOut, 'x-open', palette.muted],
+    [t('Soundings'), 'plain', 'circle', palette.measured],
+    [t('Modelled'), 'modelled', 'diamond-open', palette.measured],
+    [t('Doubtful'), 'doubtful', 'triangle-up-open', palette.model],
+    [t('Outlier'), 'outlier', 'square-open', palette.track],
+    [t('Left out'), 'leftOut', 'x-open', palette.muted],
   ] as const;
-  return kinds.flatMap(([name, belongs, symbol, color]): Data[] => {
-    const points = analysis.points.filter(belongs);
+  return kinds.flatMap(([name, kind, symbol, color]): Data[] => {
+    const points = analysis.points.filter((point) => kindOf(point) === kind);
     if (points.length === 0) return [];
     return [
       {
@@ -74,7 +49,9 @@ function soundings(
         x: points.map((point) => point.x),
         y: inPlotUnit(analysis, points.map(valueOf)),
         customdata: points.map((point) => point.id),
-        text: points.map((point) => plainLabel(point.id)),
+        text: points.map(({ id, flags }) =>
+          [id, ...flags.filter(isDoubt).map(flagLabel)].map(plainLabel).join('<br>'),
+        ),
         marker: { symbol, color, size: 7 },
         hovertemplate: `%{text}<br>%{y:.4~g} ${plotUnit(analysis).name}<extra></extra>`,
       },
@@ -82,15 +59,17 @@ function soundings(
   });
 }
 
-const curve = (name: string, x: number[], y: (number | null)[], line: object): Data => ({
-  type: 'scatter',
-  mode: 'lines',
-  name,
-  x,
-  y,
-  line,
-  hoverinfo: 'skip',
-});
+/** In the other corner from the stamp. */
+const barsNote = ({ points }: WaveAnalysis, palette: Palette) =>
+  footStamp(
+    palette,
+    points.some(({ sigma }) => sigma !== null),
+  ).map((note) => ({
+    ...note,
+    text: t('Bars: ±1σ'),
+    x: 1,
+    xanchor: 'right' as const,
+  }));
 
 function alongPass(
   analysis: WaveAnalysis,
@@ -104,13 +83,38 @@ function alongPass(
   return layoutOf(palette, {
     uirevision: `${analysis.abscissa} ${title}`,
     xaxis: axis(palette, t(ABSCISSAS[analysis.abscissa].title), { range: [low - pad, high + pad] }),
-    yaxis: axis(palette, `${title}, ${plotUnit(analysis).name}`),
-    annotations: footStamp(palette, simulated),
+    yaxis: axis(palette, withUnit(title, analysis)),
+    annotations: [...footStamp(palette, simulated), ...barsNote(analysis, palette)],
   });
 }
 
+/** The best account with no wave, as it is or less the analysis's trend. */
+function rivalCurve(
+  analysis: WaveAnalysis,
+  palette: Palette,
+  assessment?: WaveAssessment | null,
+  less?: number[],
+): Data[] {
+  // Once the features are fitted and no wave is found, the rival is the trend that is drawn.
+  if (!assessment?.rival || (analysis.features.length > 0 && assessment.suggestedHarmonics === 0))
+    return [];
+  const values = assessment.rival.curve.map((value, i) => value - (less?.[i] ?? 0));
+  const line = { color: palette.track, width: 1.5, dash: 'dash' };
+  return [curve(t('Rival, with no wave'), analysis.curves.x, inPlotUnit(analysis, values), line)];
+}
+
+function trendName({ trend, features }: WaveAnalysis): string {
+  if (features.length > 0) return t('Trend with features');
+  return trend === 'iri' ? t('Adapted IRI trend') : t('Cubic trend');
+}
+
 /** The paper's figures 4a and 5a. */
-export function trendFigure(analysis: WaveAnalysis, simulated: boolean, palette: Palette): Figure {
+export function trendFigure(
+  analysis: WaveAnalysis,
+  simulated: boolean,
+  palette: Palette,
+  assessment?: WaveAssessment | null,
+): Figure {
   const { points, curves } = analysis;
   const iri = curve(
     'IRI',
@@ -121,20 +125,28 @@ export function trendFigure(analysis: WaveAnalysis, simulated: boolean, palette:
     ),
     { color: palette.muted, dash: 'dot', width: 1.5 },
   );
-  const trend = curve(
-    analysis.trend === 'iri' ? t('Adapted IRI trend') : t('Cubic trend'),
-    curves.x,
-    inPlotUnit(analysis, curves.trend),
-    { color: palette.model, width: 2 },
-  );
+  const trend = curve(trendName(analysis), curves.x, inPlotUnit(analysis, curves.trend), {
+    color: palette.model,
+    width: 2,
+  });
   return {
-    data: [iri, trend, ...soundings(analysis, palette, (point) => point.value)],
-    layout: alongPass(analysis, palette, quantityLabel(analysis.quantity), simulated),
+    data: [
+      ...(points.some((p) => p.iri !== null) ? [iri] : []),
+      trend,
+      ...rivalCurve(analysis, palette, assessment),
+      ...soundings(analysis, palette, (point) => point.value),
+    ],
+    layout: alongPass(analysis, palette, nameOf(analysis), simulated),
   };
 }
 
 /** The paper's figures 4b and 5b. */
-export function waveFigure(analysis: WaveAnalysis, simulated: boolean, palette: Palette): Figure {
+export function waveFigure(
+  analysis: WaveAnalysis,
+  simulated: boolean,
+  palette: Palette,
+  assessment?: WaveAssessment | null,
+): Figure {
   const { x, wave, harmonics } = analysis.curves;
   const each = harmonics.length === 1 ? [] : harmonics;
   return {
@@ -149,82 +161,9 @@ export function waveFigure(analysis: WaveAnalysis, simulated: boolean, palette: 
         legendgroup: 'each',
       })),
       curve(t('Fitted wave'), x, inPlotUnit(analysis, wave), { color: palette.fit, width: 2.5 }),
+      ...rivalCurve(analysis, palette, assessment, analysis.curves.trend),
       ...soundings(analysis, palette, (point) => point.value - point.trend),
     ],
-    layout: alongPass(analysis, palette, `Δ${quantityLabel(analysis.quantity)}`, simulated),
-  };
-}
-
-function againstWavelength(
-  analysis: WaveAnalysis,
-  palette: Palette,
-  title: string,
-): Partial<Layout> {
-  const { shortest, longest } = analysis.wavelengthRange;
-  const marks = analysis.harmonics.map(({ wavelength, held }): Partial<Shape> => ({
-    type: 'line',
-    yref: 'paper',
-    x0: wavelength,
-    x1: wavelength,
-    y0: 0,
-    y1: 1,
-    line: { color: held ? palette.model : palette.fit, width: 2.5 },
-  }));
-  const rounds = [-1, 0, 1, 2, 3, 4].flatMap((power) =>
-    [1, 2, 5].map((digit) => digit * 10 ** power),
-  );
-  return layoutOf(palette, {
-    dragmode: false,
-    xaxis: axis(palette, `${t('Wavelength L')}, ${t(ABSCISSAS[analysis.abscissa].unit)}`, {
-      type: 'log',
-      range: [Math.log10(shortest), Math.log10(longest)],
-      tickvals: rounds,
-      exponentformat: 'none',
-      fixedrange: true,
-    }),
-    yaxis: axis(palette, title, { rangemode: 'tozero', fixedrange: true }),
-    shapes: marks,
-  });
-}
-
-export function scanFigure(analysis: WaveAnalysis, simulated: boolean, palette: Palette): Figure {
-  const { wavelength, residualPower } = analysis.scan;
-  const percent = residualPower.map((share) => 100 * share);
-  return {
-    data: [
-      curve(t('Residual power of one harmonic'), wavelength, percent, {
-        color: palette.measured,
-        width: 1.5,
-      }),
-    ],
-    layout: {
-      ...againstWavelength(
-        analysis,
-        palette,
-        analysis.fit === 'paper' ? 'P, %' : t('Power left, %'),
-      ),
-      annotations: footStamp(palette, simulated),
-    },
-  };
-}
-
-export function spectrumFigure(
-  analysis: WaveAnalysis,
-  simulated: boolean,
-  palette: Palette,
-): Figure {
-  const { wavelength, amplitude } = analysis.spectrum;
-  const title = `${t('Amplitude')}, ${plotUnit(analysis).name}`;
-  return {
-    data: [
-      curve(t('FFT spectrum'), wavelength, inPlotUnit(analysis, amplitude), {
-        color: palette.measured,
-        width: 1.5,
-      }),
-    ],
-    layout: {
-      ...againstWavelength(analysis, palette, title),
-      annotations: footStamp(palette, simulated),
-    },
+    layout: alongPass(analysis, palette, `Δ${nameOf(analysis)}`, simulated),
   };
 }

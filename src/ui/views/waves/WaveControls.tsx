@@ -1,25 +1,17 @@
 import { phrase, plural, t } from '../../../core/language/translate';
-import { BASE_HEIGHT_KM } from '../../../core/inversion/sounding';
-import { LIMITS } from '../../../core/limits';
+import { flagLabel, isDoubt } from '../../../core/inversion/flags';
 import { multiplesOf } from '../../../core/numerics/basics';
-import { HARMONICS, TRENDS, type WaveAnalysis } from '../../../core/waves/types';
+import { HARMONICS, TRENDS, type WaveAnalysis, type WaveSample } from '../../../core/waves/types';
 import { Checkbox, Segments, Select, Slider } from '../../widgets/controls';
 import { clockTime } from '../../widgets/dates';
-import { NumberField } from '../../widgets/fields';
 import { translated } from '../../widgets/options';
 import { SoundingPicker } from '../../widgets/SoundingPicker';
 import { useProject } from '../../state/project';
 import { changeWaves, putAllBack, toggleLeftOut } from './edits';
 import { amplitudeText, TREND_NAMES } from '../../figures/waves/labels';
+import { QuantityChoice } from './QuantityChoice';
 import type { ClickAction } from './WavePlots';
 
-const QUANTITIES = [
-  ['foF2', 'foF2'],
-  ['hmF2', 'hmF2'],
-  ['ne', 'N'],
-  ['fn', 'fN'],
-] as const;
-const QUANTITY_TERMS = { foF2: 'foF2', hmF2: 'hmF2', ne: 'N', fn: 'fN' } as const;
 const TREND_CHOICES = TRENDS.map((trend) => [trend, TREND_NAMES[trend]] as const);
 const FITS = [
   ['joint', phrase('Trend and waves together')],
@@ -71,51 +63,50 @@ function Range() {
 interface Props {
   /** Null if there is no fit. */
   analysis: WaveAnalysis | null;
+  samples: readonly WaveSample[];
   click: ClickAction;
   onClick: (action: ClickAction) => void;
 }
 
 function deviationsOf(analysis: WaveAnalysis | null): Map<string, string> {
   return new Map(
-    analysis?.points.map(({ id, value, trend }) => [
+    analysis?.points.map(({ id, value, trend, flags }) => [
       id,
-      `Δ ${amplitudeText(value - trend, analysis.quantity)}`,
+      [
+        `Δ ${amplitudeText(value - trend, analysis.quantity)}`,
+        ...flags.filter(isDoubt).map(flagLabel),
+      ].join(' · '),
     ]),
   );
 }
 
-export function WaveControls({ analysis, click, onClick }: Props) {
+export function WaveControls({ analysis, samples, click, onClick }: Props) {
   const waves = useProject((state) => state.project.settings.waves);
   const leftOut = useProject(
     (state) => state.project.frames.filter((frame) => frame.leftOutOfWaves).length,
   );
+  const doubtful = samples.filter(({ quality }) => quality === 'doubtful').length;
+  const isEstimated = samples.some((sample) => sample.positionEstimated && !sample.leftOut);
+  const lacksIri = isEstimated || waves.quantity === 'column';
+  const abscissa = isEstimated ? 'distance' : waves.abscissa;
   return (
     <aside className="stack" aria-label={t('Wave settings')}>
-      <Segments
-        titled
-        label={t('Quantity')}
-        value={waves.quantity}
-        term={QUANTITY_TERMS[waves.quantity]}
-        options={QUANTITIES}
-        onChange={(quantity) => changeWaves({ quantity })}
-      />
-      {(waves.quantity === 'ne' || waves.quantity === 'fn') && (
-        <NumberField
-          label={t('At height')}
-          unit={t('km')}
-          limits={{ low: BASE_HEIGHT_KM, high: LIMITS.altKm.high }}
-          value={waves.heightKm}
-          onCommit={(heightKm) => changeWaves({ heightKm })}
-        />
-      )}
+      <QuantityChoice />
       <Segments
         titled
         label={t('Trend')}
-        value={waves.trend}
+        value={lacksIri ? 'cubic' : waves.trend}
         term="trend"
-        options={translated(TREND_CHOICES)}
+        options={translated(TREND_CHOICES.filter(([trend]) => !lacksIri || trend === 'cubic'))}
         onChange={(trend) => changeWaves({ trend })}
       />
+      {waves.features === 'auto' && (
+        <Checkbox
+          label={t('Fit beside the structure')}
+          checked
+          onChange={() => changeWaves({ features: 'none' })}
+        />
+      )}
       <Select
         label={t('Fit')}
         value={waves.fit}
@@ -133,12 +124,23 @@ export function WaveControls({ analysis, click, onClick }: Props) {
       />
       <Select
         label={t('Against')}
-        value={waves.abscissa}
-        term={waves.abscissa === 'mlat' ? 'mlat' : undefined}
-        options={translated(ABSCISSAS)}
+        value={abscissa}
+        term={abscissa === 'mlat' ? 'mlat' : undefined}
+        options={translated(ABSCISSAS.filter(([each]) => !isEstimated || each === 'distance'))}
         onChange={(abscissa) => changeWaves({ abscissa })}
       />
       <Range />
+      {doubtful > 0 && (
+        <Checkbox
+          label={plural(
+            doubtful,
+            'Leave out {count} doubtful sounding',
+            'Leave out {count} doubtful soundings',
+          )}
+          checked={waves.leaveOutDoubtful}
+          onChange={(leaveOutDoubtful) => changeWaves({ leaveOutDoubtful })}
+        />
+      )}
       <Segments
         titled
         label={t('A click on a point')}

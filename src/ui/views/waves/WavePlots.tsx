@@ -1,19 +1,16 @@
 import { useCallback, useRef, type PointerEvent, type ReactNode } from 'react';
 import { t } from '../../../core/language/translate';
 import { clamp } from '../../../core/numerics/basics';
+import type { WaveAssessment } from '../../../core/waves/assess';
 import type { WaveAnalysis } from '../../../core/waves/types';
 import { isSimulated } from '../../../project/document';
-import type { Palette } from '../../widgets/plot/figure';
+import type { Figure, Palette } from '../../widgets/plot/figure';
 import { Plot } from '../../widgets/plot/Plot';
 import { frameNamed, openFrame, useProject } from '../../state/project';
 import { toggleLeftOut } from './edits';
-import {
-  MARGIN,
-  scanFigure,
-  spectrumFigure,
-  trendFigure,
-  waveFigure,
-} from '../../figures/waves/along';
+import { trendFigure, waveFigure } from '../../figures/waves/along';
+import { scanFigure } from '../../figures/waves/byWavelength';
+import { MARGIN } from '../../figures/waves/common';
 import { hold, inRows, useHeld } from '../../state/heldWavelengths';
 
 export type ClickAction = 'open' | 'leaveOut';
@@ -60,17 +57,23 @@ function WavelengthDrag({ analysis, children }: { analysis: WaveAnalysis; childr
   );
 }
 
-function WavePlot(props: {
+export function WavePlot<Assessment>(props: {
   label: string;
   analysis: WaveAnalysis;
-  draw: typeof trendFigure;
+  assessment: Assessment;
+  draw: (
+    analysis: WaveAnalysis,
+    simulated: boolean,
+    palette: Palette,
+    assessment: Assessment,
+  ) => Figure;
   click?: ClickAction;
 }) {
-  const { label, analysis, draw, click } = props;
+  const { label, analysis, assessment, draw, click } = props;
   const simulated = useProject((state) => isSimulated(state.project));
   const figure = useCallback(
-    (palette: Palette) => draw(analysis, simulated, palette),
-    [draw, analysis, simulated],
+    (palette: Palette) => draw(analysis, simulated, palette, assessment),
+    [draw, analysis, simulated, assessment],
   );
   return (
     <Plot
@@ -82,29 +85,38 @@ function WavePlot(props: {
   );
 }
 
-export function WavePlots({ analysis, click }: { analysis: WaveAnalysis; click: ClickAction }) {
+/** The fit is drawn at once, and its rival joins it when the assessment comes. */
+export function WavePlots(props: {
+  analysis: WaveAnalysis;
+  assessment: WaveAssessment | null;
+  click: ClickAction;
+}) {
+  const { analysis, click } = props;
+  const assessment = props.assessment?.rival ? props.assessment : null;
   return (
     <div className="wave-plots fades">
       <div>
-        <WavePlot label={t('Data and trend')} draw={trendFigure} {...{ analysis, click }} />
+        <WavePlot
+          label={t('Data and trend')}
+          draw={trendFigure}
+          {...{ analysis, assessment, click }}
+        />
       </div>
       <WavelengthDrag analysis={analysis}>
         <WavePlot
           label={t('Residual power against wavelength')}
           draw={scanFigure}
           analysis={analysis}
+          assessment={null}
         />
       </WavelengthDrag>
       <div>
         <WavePlot
           label={t('Deviations and fitted wave')}
           draw={waveFigure}
-          {...{ analysis, click }}
+          {...{ analysis, assessment, click }}
         />
       </div>
-      <WavelengthDrag analysis={analysis}>
-        <WavePlot label={t('Spectrum')} draw={spectrumFigure} analysis={analysis} />
-      </WavelengthDrag>
     </div>
   );
 }

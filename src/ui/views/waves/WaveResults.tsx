@@ -15,13 +15,16 @@ import {
   ABSCISSAS,
   amplitudeText,
   crestText,
+  detectableText,
   slopeText,
   trackLengthText,
 } from '../../figures/waves/labels';
+import { Features } from './Features';
 import { Trends } from './Trends';
 
 const HEIGHTS: Record<WaveAnalysis['heightSource'], string | null> = {
   quantity: null,
+  satellite: phrase('the satellite’s mean height'),
   measured_peak: phrase('the mean peak height'),
   iri_peak: phrase('IRI’s mean peak height'),
   nominal_peak: phrase('a nominal peak height'),
@@ -141,7 +144,14 @@ export function WaveResults({
               {describeWaveProblem(warning)}
             </Note>
           ))}
+          {assessment?.suggestedHarmonics === 0 && (
+            <Note level="info">{detectableText(analysis, assessment.detectable)}</Note>
+          )}
           <Trends analysis={analysis} trends={assessment?.trends ?? null} />
+          <Features
+            analysis={analysis}
+            features={assessment?.verdict.features ?? analysis.features}
+          />
         </div>
         <dl className="numbers">
           {numbers.map(([name, value, term]) => (
@@ -156,8 +166,7 @@ export function WaveResults({
         {t('L is apparent, along {span} of track at {height}. ± is a 95% interval.', {
           span: km(analysis.spanKm),
           height,
-        })}{' '}
-        {points.some((point) => point.sigma !== null) && t('Bars are 1σ.')}
+        })}
       </p>
     </>
   );

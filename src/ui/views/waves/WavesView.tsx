@@ -13,6 +13,7 @@ import { AgainstHeight } from './AgainstHeight';
 import { useAssessment } from './assessment';
 import { changeWaves } from './edits';
 import { freeAll, useHeld } from '../../state/heldWavelengths';
+import { SpectrumPage } from './SpectrumPage';
 import { Verdict } from './Verdict';
 import { WaveControls } from './WaveControls';
 import { WavePlots, type ClickAction } from './WavePlots';
@@ -21,6 +22,7 @@ import './waves.css';
 
 const PAGES = [
   ['pass', phrase('Along the pass')],
+  ['spectrum', phrase('Spectrum')],
   ['height', phrase('Against height')],
 ] as const;
 
@@ -45,30 +47,33 @@ export default function WavesView() {
   const { held } = useHeld();
   const [click, setClick] = useState<ClickAction>('open');
   const [page, setPage] = useState<(typeof PAGES)[number][0]>('pass');
+  const samples = useMemo(() => pass && waveSamples(pass, settings), [pass, settings]);
   const { result, busy } = useJob(
     useMemo(() => {
-      if (!pass) return null;
+      if (!samples) return null;
       const wanted = {
         ...waveSettings(settings),
         heldWavelengths: held.slice(0, settings.waves.harmonics),
       };
-      return () =>
-        analysisWorker.call(async (worker) => worker.waves(waveSamples(pass, settings), wanted));
-    }, [pass, settings, held]),
+      return () => analysisWorker.call(async (worker) => worker.waves(samples, wanted));
+    }, [samples, settings, held]),
   );
 
   const analysis = result?.ok ? result.value : null;
   const assessed = useAssessment(busy ? null : analysis);
+  const assessment = assessed?.ok ? assessed.value : null;
 
   return (
     <section className="waves-view" aria-label={t('Waves')} aria-busy={busy}>
-      <WaveControls analysis={analysis} click={click} onClick={setClick} />
+      <WaveControls analysis={analysis} samples={samples ?? []} click={click} onClick={setClick} />
       <div className="wave-head">
         {analysis && <Verdict assessed={assessed} />}
         <Segments label={t('Page')} value={page} options={translated(PAGES)} onChange={setPage} />
       </div>
       {analysis && page === 'height' ? (
         <AgainstHeight pass={busy ? null : pass} analysis={analysis} />
+      ) : analysis && page === 'spectrum' ? (
+        <SpectrumPage analysis={analysis} assessment={assessment} />
       ) : (
         <div
           className="wave-page"
@@ -77,7 +82,7 @@ export default function WavesView() {
           {!result && <div className="placeholder muted">{t('Inverting the pass…')}</div>}
           {result &&
             (result.ok ? (
-              <WavePlots analysis={result.value} click={click} />
+              <WavePlots analysis={result.value} assessment={assessment} click={click} />
             ) : (
               <Failure problem={result.problem} />
             ))}
@@ -87,9 +92,7 @@ export default function WavesView() {
             aria-label={t('Results')}
             tabIndex={0}
           >
-            {analysis && (
-              <WaveResults analysis={analysis} assessment={assessed?.ok ? assessed.value : null} />
-            )}
+            {analysis && <WaveResults analysis={analysis} assessment={assessment} />}
             <Absentees />
           </div>
         </div>

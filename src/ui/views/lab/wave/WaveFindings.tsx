@@ -79,6 +79,13 @@ export function WaveFindings({ planting, pass, result, busy }: Props) {
         />
       </div>
       <NoiseTest analysis={result.value} busy={busy} />
+      {planting.troughMhz > 0 && result.value.featureSearch === 'none' && (
+        <Note level="warning">
+          {t(
+            'The fit knows no troughs, so it bends a wave to follow this one. Fit beside the structure, and compare.',
+          )}
+        </Note>
+      )}
       {!isPlanted && (
         <Note level="info">
           {t('No wave is planted, yet the fit finds one. It always does, in any noise.')}

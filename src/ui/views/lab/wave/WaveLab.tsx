@@ -9,7 +9,7 @@ import {
 } from '../../../../core/lab/plantedPass';
 import { phrase, t } from '../../../../core/language/translate';
 import { PAPER_WAVE_SETTINGS, type WaveSettings } from '../../../../core/waves/types';
-import { Segments } from '../../../widgets/controls';
+import { Checkbox, Segments } from '../../../widgets/controls';
 import { useJob } from '../../../state/usePassResult';
 import { labWorker } from '../../../state/workers';
 import { Prose } from '../Prose';
@@ -27,6 +27,11 @@ const SLIDERS = {
     label: phrase('Wavelength'),
     shown: inDegrees(1),
     hint: phrase('From crest to crest. 1° is about 120 km.'),
+  },
+  troughMhz: {
+    label: phrase('Trough'),
+    shown: inMhz,
+    hint: phrase('A lone dip that is no wave. Try 1.5.'),
   },
   noiseMhz: {
     label: phrase('Noise'),
@@ -48,6 +53,7 @@ const SLIDERS = {
 const usePlanting = create<Planting>(() => ({
   amplitudeMhz: 0.25,
   wavelengthDeg: 10,
+  troughMhz: 0,
   noiseMhz: 0.06,
   stepS: 8,
   lengthDeg: 24,
@@ -119,6 +125,13 @@ function Bench({ track }: { track: readonly Station[] }) {
           ]}
           onChange={(fit) => useFitting.setState({ fit })}
         />
+        {(planting.troughMhz > 0 || settings.features === 'auto') && (
+          <Checkbox
+            label={t('Fit beside the structure')}
+            checked={settings.features === 'auto'}
+            onChange={(on) => useFitting.setState({ features: on ? 'auto' : 'none' })}
+          />
+        )}
         <button onClick={() => usePlanting.setState({ seed: planting.seed + 1 })}>
           {t('Draw new noise')}
         </button>

@@ -1,0 +1,85 @@
+import { BASE_HEIGHT_KM } from '../../../core/inversion/sounding';
+import { t } from '../../../core/language/translate';
+import { LIMITS } from '../../../core/limits';
+import { tabulatedOf } from '../../../project/derived/series';
+import { useProject } from '../../state/project';
+import { Checkbox, Segments, Select } from '../../widgets/controls';
+import { NumberField } from '../../widgets/fields';
+import { changeWaves } from './edits';
+
+/** N and fN are at a height or at the satellite. */
+const BUTTON_OF = {
+  foF2: 'foF2',
+  hmF2: 'hmF2',
+  ne: 'ne',
+  neSat: 'ne',
+  fn: 'fn',
+  fnSat: 'fn',
+  column: 'column',
+} as const;
+const AT_SATELLITE = { ne: 'neSat', fn: 'fnSat' } as const;
+const TERMS = { foF2: 'foF2', hmF2: 'hmF2', ne: 'N', fn: 'fN', column: undefined } as const;
+const BUTTONS = [
+  ['foF2', 'foF2'],
+  ['hmF2', 'hmF2'],
+  ['ne', 'N'],
+  ['fn', 'fN'],
+] as const;
+
+/** What is analysed. A table's other columns are offered only where there are any. */
+export function QuantityChoice() {
+  const { quantity, heightKm, column } = useProject((state) => state.project.settings.waves);
+  const frames = useProject((state) => state.project.frames);
+  const columns = [
+    ...new Set(frames.flatMap((frame) => Object.keys(tabulatedOf(frame)?.others ?? {}))),
+  ];
+  const button = BUTTON_OF[quantity];
+  const atSatellite = button !== quantity;
+
+  function choose(chosen: typeof button): void {
+    if (chosen === 'column')
+      changeWaves({ quantity: chosen, column: columns.includes(column) ? column : columns[0] });
+    else if (atSatellite && (chosen === 'ne' || chosen === 'fn'))
+      changeWaves({ quantity: AT_SATELLITE[chosen] });
+    else changeWaves({ quantity: chosen });
+  }
+
+  return (
+    <>
+      <Segments<typeof button>
+        titled
+        label={t('Quantity')}
+        value={button}
+        term={TERMS[button]}
+        options={columns.length > 0 ? [...BUTTONS, ['column', t('More')]] : BUTTONS}
+        onChange={choose}
+      />
+      {button === 'column' && (
+        <Select
+          label={t('Column of the table')}
+          value={column}
+          options={columns.map((name) => [name, name])}
+          onChange={(name) => changeWaves({ column: name })}
+        />
+      )}
+      {(button === 'ne' || button === 'fn') && (
+        <>
+          <Checkbox
+            label={t('At the satellite')}
+            checked={atSatellite}
+            onChange={(on) => changeWaves({ quantity: on ? AT_SATELLITE[button] : button })}
+          />
+          {!atSatellite && (
+            <NumberField
+              label={t('At height')}
+              unit={t('km')}
+              limits={{ low: BASE_HEIGHT_KM, high: LIMITS.altKm.high }}
+              value={heightKm}
+              onCommit={(value) => changeWaves({ heightKm: value })}
+            />
+          )}
+        </>
+      )}
+    </>
+  );
+}
