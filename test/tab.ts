@@ -69,6 +69,7 @@ export async function openTab() {
   const remote = {
     calibrate: () => foundMarkers(),
     scale: (_blob, frame) => foundTraces('good', [frame.name]),
+    look: () => ({ code: { style: null } }),
     readFile: (opened) => [opened],
   };
   class Cancelled extends Error {}

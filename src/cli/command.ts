@@ -10,6 +10,10 @@ export class CommandError extends Error {
   }
 }
 
+/** One that was thrown on another thread keeps its fields, but not its class. */
+export const isCommandError = (error: unknown): error is CommandError =>
+  error instanceof Error && 'status' in error && (error.status === 1 || error.status === 2);
+
 export const inputError = (message: string): CommandError => new CommandError(message, 1);
 export const usageError = (message: string): CommandError => new CommandError(message, 2);
 

@@ -11,8 +11,12 @@ import { inputError, oneOf } from './command';
 const PROBLEMS_SHOWN = 10;
 
 /** The first of a list of problems, and the count of the rest. */
-export function capped<T>(problems: readonly T[], describe: (problem: T) => string): string[] {
-  const lines = problems.slice(0, PROBLEMS_SHOWN).map(describe);
+export function capped<T>(
+  problems: readonly T[],
+  describe: (problem: T) => string,
+  most = PROBLEMS_SHOWN,
+): string[] {
+  const lines = problems.slice(0, most).map(describe);
   return problems.length > lines.length
     ? [...lines, `… and ${problems.length - lines.length} more.`]
     : lines;

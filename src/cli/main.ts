@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { VERSION } from '../core/version';
-import { CommandError, usageError, type Command } from './command';
+import { isCommandError, usageError, type Command } from './command';
 import { importFiles } from './import/import';
 import { DATE_ORDER_HELP, takeDateOrder } from './input';
 import { invert } from './invert/invert';
@@ -37,7 +37,7 @@ watchOutput();
 try {
   await main(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof CommandError)) throw error;
+  if (!isCommandError(error)) throw error;
   warn(error.status === 2 ? `${error.message}\nSee ionowave --help.` : error.message);
   process.exitCode = error.status;
 }

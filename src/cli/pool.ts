@@ -21,6 +21,7 @@ export const threadsOption = (value: string | undefined): number | undefined =>
 const SHARING = {
   invert: { batch: 10, worthThread: 150 },
   scale: { batch: 1, worthThread: 4 },
+  look: { batch: 1, worthThread: 3 },
 };
 export type SharedTask = keyof typeof SHARING;
 
@@ -94,7 +95,10 @@ export async function* runAll<Name extends SharedTask, Item>(
   const running: Promise<ResultOf<Name>[]>[] = [];
   try {
     for (let first = 0; first < items.length; first += batch) {
-      running.push(pool.run(items.slice(first, first + batch).map(jobOf)));
+      const results = pool.run(items.slice(first, first + batch).map(jobOf));
+      // A failure is thrown when its turn comes.
+      results.catch(() => undefined);
+      running.push(results);
       if (running.length >= size * BATCHES_AHEAD) yield* await running.splice(0, 1)[0];
     }
     for (const results of running) yield* await results;

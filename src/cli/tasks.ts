@@ -2,6 +2,7 @@
 const TASKS = {
   readTraces: async () => (await import('./invert/packedTraces')).readPackedTraces,
   invert: async () => (await import('./invert/row')).invertRow,
+  look: async () => (await import('./import/film/look')).lookAtFile,
   scale: async () => (await import('./scale/frame')).scaleFrame,
 };
 

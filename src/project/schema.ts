@@ -86,10 +86,12 @@ const orientation = z.object({
 
 const markers = z.object({ frequency: z.array(marker), depth: z.array(marker) });
 
+const remarks = z.array(z.looseObject({ code: z.string() }));
+
 /** Some points or markers of a frame, and what the program doubted of them. */
 const doubted = z.object({
   ids: z.array(id),
-  doubts: z.array(z.looseObject({ code: z.string() })),
+  doubts: remarks,
 });
 
 /** Points or markers that wait for Accept or Reject. It has no ids if a search found nothing. */
@@ -111,6 +113,33 @@ const proposal = z.extend(doubted, {
   joined: z.optional(z.literal(true)),
 });
 
+/** What was read of a scan of film, besides its markers and spikes. */
+const film = z.object({
+  style: z.nullable(z.enum(['dots', 'numerals', 'printed'])),
+  digits: z.array(z.object({ value: z.number(), sureness: z.number() })),
+  /** Every line that the pixels allow, for checking the roll again. */
+  lines: z.array(z.array(z.number())),
+  /** Where the code lies, in pixels of the image when it is turned so. */
+  cutOut: z.nullable(
+    z.object({
+      left: z.number(),
+      top: z.number(),
+      right: z.number(),
+      bottom: z.number(),
+      orientation,
+    }),
+  ),
+  fhMhz: optionalNumber,
+  /** Missing until the whole roll has been looked at. It is `typed` once the user has had their say. */
+  check: z.optional(
+    z.object({
+      status: z.enum(['confirmed', 'read', 'doubtful', 'unread', 'typed']),
+      text: z.string(),
+      reasons: remarks,
+    }),
+  ),
+});
+
 const frame = z.object({
   id,
   name: z.string(),
@@ -126,6 +155,9 @@ const frame = z.object({
   attributes,
   points: z.array(point),
   tabulated: z.optional(tabulated),
+  film: z.optional(film),
+  /** What was said of its time and place when they were found. */
+  remarks: z.optional(remarks),
   /** Oldest first. Read them through derived/proposals.ts. */
   proposals: z.optional(z.array(proposal)),
   /** Accepted work that was doubted. */
@@ -149,8 +181,15 @@ const settings = z.object({
   sounder: z.nullable(z.enum(SOUNDER_IDS)),
   /** The zone in which times are typed, in minutes east of UT. */
   zoneOffsetMin: whole(-14 * 60, 14 * 60),
-  /** A two-line element set, for frames with no position of their own. */
+  /** Two-line element sets and an ephemeris, for frames with no position of their own. */
   tle: z.nullable(z.string()),
+  ephemeris: z.optional(
+    z.array(
+      z.object({ timeMs: z.number(), latDeg: z.number(), lonDeg: z.number(), altKm: z.number() }),
+    ),
+  ),
+  /** What the year's digit in a film's numerals is added to, once that is settled. */
+  yearBase: z.optional(z.literal([1960, 1962])),
   tones: z.object({
     brightness: within(-1, 1),
     contrast: within(-1, 1),
@@ -180,6 +219,7 @@ export type Project = z.infer<typeof projectSchema>;
 export type Settings = Project['settings'];
 export type ExerciseWork = z.infer<typeof exercise>;
 export type Frame = z.infer<typeof frame>;
+export type Film = z.infer<typeof film>;
 export type FrameImage = z.infer<typeof image>;
 export type { Attributes };
 export type FramePoint = z.infer<typeof point>;

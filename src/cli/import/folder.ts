@@ -3,16 +3,39 @@ import { join } from 'node:path';
 import { encodeGreyPng } from '../../formats/image/writePng';
 import type { ImportedFrame } from '../../formats/imported';
 import { calibrationJson } from '../../formats/json/calibration';
-import { SOUNDING_COLUMNS, soundingCell, soundingKeys } from '../../formats/table/soundings';
-import { TRACE_COLUMNS } from '../../formats/table/traces';
-import { csvText } from '../../formats/table/write';
+import {
+  SOUNDING_COLUMNS,
+  soundingCell,
+  soundingKeys,
+  type SoundingKey,
+} from '../../formats/table/soundings';
+import { recordsCsv } from '../../formats/table/records';
 import { keepOld, writeWhole } from '../files';
 import { atPath } from '../input';
 
 const LONGEST_STEM = 60;
 
+/** A frame that came from a scan also has its path, its doubts, and its picture as a file. */
+export type AddedFrame = ImportedFrame & { scan?: string; flags?: string[]; png?: Uint8Array };
+
 type WrittenFrame = ImportedFrame['attributes'] &
-  Pick<ImportedFrame, 'points' | 'simulated'> & { id: string; file?: string; calibration?: string };
+  Pick<AddedFrame, 'points' | 'simulated' | 'scan' | 'flags'> & {
+    id: string;
+    file?: string;
+    calibration?: string;
+  };
+
+/** The table of a scan has these columns even where they are empty. */
+const OF_SCANS: SoundingKey[] = [
+  'file',
+  'calibration',
+  'fnSatMhz',
+  'fhSatMhz',
+  'altSigmaKm',
+  'sounder',
+  'station',
+  'positionSource',
+];
 
 /** A name that every file system takes as a plain file in the folder itself. */
 function fileStem(name: string): string {
@@ -76,19 +99,12 @@ export class ImportFolder {
     }
   }
 
-  async add({
-    name,
-    attributes,
-    raster,
-    calibration,
-    points,
-    simulated,
-    sounder,
-  }: ImportedFrame): Promise<void> {
+  async add({ name, attributes, raster, png, calibration, ...rest }: AddedFrame): Promise<void> {
     const id = this.#nextId(name.replace(/[\p{Cc}\s]+/gu, ' ').trim() || 'frame');
-    const frame: WrittenFrame = { id, sounder, ...attributes, points, simulated };
-    if (raster) {
-      const contents = new Map([['.png', encodeGreyPng(raster)]]);
+    const frame: WrittenFrame = { id, ...rest, ...attributes };
+    const picture = raster ? encodeGreyPng(raster) : png;
+    if (picture) {
+      const contents = new Map([['.png', picture]]);
       if (calibration) contents.set('.json', Buffer.from(calibrationJson(calibration)));
       const stem = await this.#writeTogether(name, contents);
       frame.file = `${stem}.png`;
@@ -106,29 +122,25 @@ export class ImportFolder {
   /** Writes soundings.csv, and traces.csv if there are any points. */
   async writeTables(): Promise<void> {
     const { frames } = this;
-    const keys = soundingKeys(frames);
-    const marked = frames.some((frame) => frame.simulated);
-    const rows = frames.map((frame) => [
-      ...keys.map((key) => soundingCell(frame, key)),
-      ...(marked ? [frame.simulated ? 'true' : ''] : []),
-    ]);
-    const header = [
-      ...keys.map((key) => SOUNDING_COLUMNS[key].name),
-      ...(marked ? ['simulated'] : []),
-    ];
-    await this.#writeTable('soundings', csvText(header, rows));
+    const hasScans = frames.some(({ scan }) => scan !== undefined);
+    const keys = soundingKeys(frames, hasScans ? OF_SCANS : []);
+    const soundings = frames.map((frame) => ({
+      ...Object.fromEntries(
+        keys.map((key) => [SOUNDING_COLUMNS[key].name, soundingCell(frame, key)]),
+      ),
+      ...(hasScans && { scan: frame.scan, flags: frame.flags?.join(' ') }),
+      ...(frame.simulated && { simulated: true }),
+    }));
+    await this.#writeTable('soundings', recordsCsv(soundings));
 
     const points = frames.flatMap(({ id, points }) =>
-      points.map((p) => [id, p.mode, p.frequencyMhz, p.depthKm]),
+      points.map(({ mode, frequencyMhz, depthKm, timeS, flags, automatic }) => ({
+        ...{ id, mode, f_mhz: frequencyMhz, depth_km: depthKm },
+        ...(automatic && { source: 'automatic' }),
+        ...(timeS !== undefined && { t_s: timeS }),
+        ...(flags && { flags: flags.join(' ') }),
+      })),
     );
-    if (points.length === 0) return;
-    const { id, mode, frequencyMhz, depthKm } = TRACE_COLUMNS;
-    await this.#writeTable(
-      'traces',
-      csvText(
-        [id, mode, frequencyMhz, depthKm].map((c) => c.name),
-        points,
-      ),
-    );
+    if (points.length > 0) await this.#writeTable('traces', recordsCsv(points));
   }
 }

@@ -14,14 +14,17 @@ import {
 } from '../command';
 import { checkFolder } from '../files';
 import { inspect } from '../input';
-import { fixed, printTable, warn } from '../output';
+import { fixed, outliveClosedPipe, printTable, warn } from '../output';
+import { askedFilm, FILM_OPTIONS, FILM_USAGE } from './film/options';
 import { ImportFolder } from './folder';
 import { askedMapping, matFrames, type AskedMapping } from './mat';
+import { givenFiles } from './paths';
 import { askedTape, TAPE_OPTIONS, TAPE_USAGE, tapeFrames, type AskedTape } from './tape';
 
 const OPTIONS = {
   out: { type: 'string' },
   map: { type: 'string', multiple: true },
+  ...FILM_OPTIONS,
   ...TAPE_OPTIONS,
 } as const;
 
@@ -54,7 +57,7 @@ async function* framesOf(path: string, settings: Settings): AsyncGenerator<Impor
       yield* tapeFrames(path, name, settings.tape);
       break;
     default:
-      throw inputError(`${path}: This is ${KIND_NAMES[kind]}, not a CDF, MAT or WAV file.`);
+      throw inputError(`${path}: This is ${KIND_NAMES[kind]}, not an image, CDF, MAT or WAV file.`);
   }
 }
 
@@ -80,12 +83,18 @@ async function run(args: string[]): Promise<void> {
     tape: askedTape(values, positionals.length),
   };
 
+  const film = askedFilm(values);
   await checkFolder(folder.path);
 
-  for await (const frame of framesOfAll(positionals, settings)) await folder.add(frame);
+  outliveClosedPipe();
+  const { scans, others } = await givenFiles(positionals, folder.path);
+  const filmImport = scans.length > 0 ? await import('./film/scans') : null;
+  const tidy = await filmImport?.importScans(scans, folder, film);
+  for await (const frame of framesOfAll(others, settings)) await folder.add(frame);
   const { frames } = folder;
+  if (frames.length > 0) await folder.writeTables();
+  await tidy?.();
   if (frames.length === 0) throw inputError('Nothing was imported.');
-  await folder.writeTables();
 
   const unplaced = frames.filter((f) =>
     [f.timeMs, f.latDeg, f.lonDeg, f.altKm].includes(undefined),
@@ -110,8 +119,8 @@ async function run(args: string[]): Promise<void> {
 }
 
 export const importFiles: Command = {
-  usage: `FILE... --out DIR [--map FIELD=VARIABLE]... ${TAPE_USAGE}`,
+  usage: `FILE|FOLDER... --out DIR ${FILM_USAGE} [--map FIELD=VARIABLE]... ${TAPE_USAGE}`,
   summary:
-    'Turn CDF, MAT or WAV files into DIR/soundings.csv, with images, calibrations and traces.',
+    'Turn scans of film, or CDF, MAT or WAV files into DIR/soundings.csv, with images, calibrations and traces.',
   run,
 };

@@ -1,3 +1,4 @@
+import { describeFlag } from '../../core/inversion/flags';
 import type { Sounding } from '../../core/inversion/sounding';
 import { describeScalingProblem } from '../../core/scaling/auto/messages';
 import { scaleIonogram } from '../../core/scaling/auto/scale';
@@ -56,6 +57,8 @@ async function scaleFile(job: FrameJob): Promise<FrameResult> {
     preset,
   );
   const notes = doubts.map(describeCalibrationDoubt);
+  if (sounding.flags?.includes('calibration_doubtful'))
+    notes.push(describeFlag('calibration_doubtful'));
   if (calibration.frequency.length < 2 || calibration.depth.length < 2) {
     throw inputError([`${imagePath}: It needs a --calibration.`, ...notes].join(' '));
   }
@@ -65,10 +68,9 @@ async function scaleFile(job: FrameJob): Promise<FrameResult> {
     return { status: scaled.verdict, reasons, points: scaled.points, guess: scaled.guess };
   }
   // No operator has seen these markers, so any doubt about them is a doubt about the points.
-  const codes = doubts.map(({ code }) => code);
   const points = scaled.points.map((point) => ({
     ...point,
-    flags: [...(point.flags ?? []), ...codes],
+    flags: [...(point.flags ?? []), 'calibration_doubtful'],
   }));
   return { status: 'doubtful', reasons: [...notes, ...reasons], points, guess: null };
 }

@@ -126,9 +126,15 @@ export function soundingOf(row: SoundingRow): Omit<Sounding, 'points'> {
 export type SoundingKey = keyof typeof SOUNDING_COLUMNS;
 
 /** The columns that these rows need, in the table's order. */
-export const soundingKeys = (rows: readonly Partial<SoundingRow>[]): SoundingKey[] =>
+export const soundingKeys = (
+  rows: readonly Partial<SoundingRow>[],
+  always: readonly SoundingKey[] = [],
+): SoundingKey[] =>
   (Object.keys(SOUNDING_COLUMNS) as SoundingKey[]).filter(
-    (key) => SOUNDING_COLUMNS[key].required || rows.some((row) => row[key] !== undefined),
+    (key) =>
+      SOUNDING_COLUMNS[key].required ||
+      always.includes(key) ||
+      rows.some((row) => row[key] !== undefined),
   );
 
 export const soundingCell = (row: Partial<SoundingRow>, key: SoundingKey): Cell =>

@@ -82,8 +82,8 @@ describe('a series', () => {
     const inversion = { status: 'ok', peak, profile: [{ heightKm: 150, fnMhz: 2 }] };
     const text = seriesCsv(ids.map((id) => ({ row: { id, ...place }, inversion })));
     expect(text.split('\n', 2)).toEqual([
-      'id,time,lat,lon,alt_km,status,foF2_mhz,hmF2_km,fn_100,fn_110,fn_120,fn_130,fn_140,fn_150',
-      `'=A1,1988-05-31T17:06:30.250Z,-42.5,-1e-7,155,ok,${25 / 3},300,,,,,,2`,
+      'id,time,lat,lon,alt_km,status,quality,flags,foF2_mhz,hmF2_km,fn_100,fn_110,fn_120,fn_130,fn_140,fn_150',
+      `'=A1,1988-05-31T17:06:30.250Z,-42.5,-1e-7,155,ok,,,${25 / 3},300,,,,,,2`,
     ]);
     expect(text).not.toMatch(/^"?[=+\-@]/m);
     expect(rowsOf(readFoF2, text)).toEqual(

@@ -1,13 +1,17 @@
 // From the document to what the core takes. Work is redone only for what an edit changed.
+import type { FilmPlace } from '../../core/film/roll';
 import { soundingAt, type Sounding } from '../../core/inversion/sounding';
-import type { Place } from '../../core/place';
 import type { Attributes, Frame, Project, Settings } from '../schema';
+import { frameFlags } from './flags';
 import { readPoints } from './points';
-import { flagsOf } from './proposals';
-import { locate, type Whereabouts } from './positions';
+import { locate, type Orbits, type Whereabouts } from './positions';
 
 export interface PassEntry extends Whereabouts {
   frame: Frame;
+  /** All that is to be said of its place, or of why it has none. */
+  placeRemarks: FilmPlace['remarks'];
+  /** What is doubted of the frame itself, before any inversion. */
+  flags: string[];
   /** Null for a frame with no place, or an unusable one. */
   sounding: Sounding | null;
   /** The stored point behind each of the sounding's. */
@@ -19,20 +23,39 @@ export interface PassEntry extends Whereabouts {
 export const indicesOf = ({ rz12, ig12 }: Attributes): Sounding['indices'] =>
   rz12 === null || ig12 === null ? undefined : { rz12, ig12 };
 
-function inputsAt(
-  place: Place,
+function remarksOf(
+  { remarks = [], attributes }: Frame,
+  where: Whereabouts,
+): PassEntry['placeRemarks'] {
+  // What was said of an estimate, or of the lack of one, goes when the orbit gives a true place.
+  const isSuperseded =
+    where.place && where.positionSource !== (attributes.positionSource ?? 'given');
+  const stored = remarks.filter(({ code }) => !isSuperseded || code === 'fh_disagrees');
+  const fresh = where.positionProblems.filter(
+    ({ code }) => !stored.some((each) => each.code === code),
+  );
+  return [...fresh, ...(stored as PassEntry['placeRemarks'])];
+}
+
+function inputsOf(
   frame: Frame,
-  { sounder }: Settings,
+  where: Whereabouts,
+  flags: string[],
+  settings: Settings,
 ): Pick<PassEntry, 'sounding' | 'pointIds'> {
+  const { place, positionSource, climbKmS, altSigmaKm } = where;
+  if (!place || frame.unusable !== null) return { sounding: null, pointIds: [] };
   const { points, resonances, ids } = readPoints(frame);
-  const flags = flagsOf(frame);
+  const sounder = frame.attributes.sounder ?? settings.sounder;
+  const known = soundingAt(place, {
+    ...frame.attributes,
+    positionSource,
+    climbKmS,
+    altSigmaKm,
+    sounder,
+  });
   return {
-    sounding: {
-      ...soundingAt(place, { ...frame.attributes, sounder: frame.attributes.sounder ?? sounder }),
-      points,
-      resonances,
-      ...(flags.length > 0 && { flags }),
-    },
+    sounding: { ...known, points, resonances, ...(flags.length > 0 && { flags }) },
     pointIds: ids,
   };
 }
@@ -47,28 +70,28 @@ function entryOf(frame: Frame, where: Whereabouts, settings: Settings): PassEntr
     known.settings.sounder === settings.sounder
   )
     return known.entry;
-  const inputs =
-    where.place && frame.unusable === null
-      ? inputsAt(where.place, frame, settings)
-      : { sounding: null, pointIds: [] };
-  const entry = { ...where, ...inputs, frame, key: JSON.stringify([inputs, settings.inversion]) };
+  const placeRemarks = remarksOf(frame, where);
+  const flags = frameFlags(frame, placeRemarks);
+  const inputs = inputsOf(frame, where, flags, settings);
+  const key = JSON.stringify([inputs, settings.inversion]);
+  const entry = { ...where, ...inputs, frame, placeRemarks, flags, key };
   entries.set(frame, { where, settings, entry });
   return entry;
 }
 
-let located = {
-  attributes: [] as Attributes[],
-  tle: null as string | null,
-  places: [] as Whereabouts[],
-};
+let located: { attributes: Attributes[]; orbits: Orbits; places: Whereabouts[] } | undefined;
 
-function whereaboutsOf({ frames, settings: { tle } }: Project): Whereabouts[] {
+function whereaboutsOf({ frames, settings }: Project): Whereabouts[] {
   const attributes = frames.map((frame) => frame.attributes);
+  const last = located;
   const same =
-    tle === located.tle &&
-    attributes.length === located.attributes.length &&
-    attributes.every((each, i) => each === located.attributes[i]);
-  if (!same) located = { attributes, tle, places: locate(attributes, tle) };
+    last &&
+    (['tle', 'ephemeris', 'sounder'] as const).every(
+      (name) => settings[name] === last.orbits[name],
+    ) &&
+    attributes.length === last.attributes.length &&
+    attributes.every((each, i) => each === last.attributes[i]);
+  located = same ? last : { attributes, orbits: settings, places: locate(attributes, settings) };
   return located.places;
 }
 

@@ -1,9 +1,11 @@
 // The core's finders, run on a frame's stored image.
+import { lookAtScan, type ScanHints, type ScanLook } from '../../core/film/scan';
 import type { Sounding } from '../../core/inversion/sounding';
 import type { Point, UprightPoint } from '../../core/raster/affine';
 import { scaleIonogram } from '../../core/scaling/auto/scale';
 import type { Scaled, TrialProfile } from '../../core/scaling/auto/types';
 import { followTrace } from '../../core/scaling/guided/follow';
+import type { Box } from '../../core/raster/grey';
 import type { Size } from '../../core/raster/image';
 import { findCalibration } from '../../core/scaling/markers/find';
 import type { FoundCalibration, Layout } from '../../core/scaling/markers/types';
@@ -25,6 +27,28 @@ function rescaled(markers: Layout['markers'], scale: number): Layout['markers'] 
   return { frequency: along(markers.frequency), depth: along(markers.depth) };
 }
 
+const enlarged = (found: FoundCalibration, scale: number): FoundCalibration => ({
+  ...found,
+  markers: rescaled(found.markers, 1 / scale),
+  area: found.area.map((corner) => times(corner, 1 / scale)),
+});
+
+/** A look, with its markers and its code's box also in the pixels of the stored image. */
+export type FrameLook = ScanLook & { stored: FoundCalibration; cutOut: Box | null };
+
+export async function lookAtFrame(blob: Blob, hints: ScanHints): Promise<FrameLook> {
+  const { look } = lookAtScan(await pixelsOf(blob), hints);
+  const { scale, found, code } = look;
+  const { box } = code;
+  const cutOut = box && {
+    left: box.left / scale,
+    top: box.top / scale,
+    right: box.right / scale,
+    bottom: box.bottom / scale,
+  };
+  return { ...look, cutOut, stored: enlarged(found, scale) };
+}
+
 /** `like` is an approved frame, whose markers are looked for first. */
 export async function calibrateFrame(
   blob: Blob,
@@ -37,12 +61,7 @@ export async function calibrateFrame(
   const hints = like
     ? { orientation: like.orientation, markers: rescaled(like.markers, scale) }
     : undefined;
-  const found = findCalibration(copy, sounder && SOUNDERS[sounder], hints);
-  return {
-    ...found,
-    markers: rescaled(found.markers, 1 / scale),
-    area: found.area.map((corner) => times(corner, 1 / scale)),
-  };
+  return enlarged(findCalibration(copy, sounder && SOUNDERS[sounder], hints), scale);
 }
 
 export async function scaleFrame(

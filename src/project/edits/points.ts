@@ -77,7 +77,7 @@ export function setMode(frame: Frame, ids: ReadonlySet<string>, mode: Mode): voi
 export function clearPoints(frame: Frame): void {
   dropProposals(frame, (proposal) => !isOfMarkers(proposal));
   frame.points = [];
-  frame.flags &&= frame.flags.filter((code) => /^(calibration|position)_/.test(code));
+  frame.flags &&= frame.flags.filter((code) => /^(calibration|position|year)_/.test(code));
   tidy(frame);
 }
 

@@ -38,7 +38,12 @@ export function exportedAttributes(inverted: InvertedEntry): Partial<AttributeVa
     fnSatMhz: marksDensity(inverted.entry) ? density?.fnMhz : undefined,
     fhSatMhz: satellite?.fhSource === 'harmonics' ? satellite.fhMhz : undefined,
   };
-  const { rz12, ig12, ...given } = knownAttributes(frame.attributes);
+  const { positionSource, altSigmaKm } = inverted.entry;
+  const estimate = {
+    altSigmaKm,
+    positionSource: positionSource === 'station' ? positionSource : null,
+  };
+  const { rz12, ig12, ...given } = knownAttributes({ ...frame.attributes, ...estimate });
   return { ...fromResonances, ...given, ...indicesOf(frame.attributes), ...place };
 }
 
@@ -63,7 +68,11 @@ function soundingRecord({ row, entry }: Placed): FlatRecord {
       SOUNDING_COLUMNS[key].name,
       soundingCell(row, key) ?? null,
     ]);
-  return { ...Object.fromEntries(cells), position_source: entry.positionSource };
+  return {
+    ...Object.fromEntries(cells),
+    position_source: entry.positionSource,
+    ...(entry.flags.length > 0 && { flags: entry.flags.join(' ') }),
+  };
 }
 
 export function soundingsCsv(snapshot: Snapshot): Export {
@@ -109,7 +118,9 @@ function seriesRecords(snapshot: Snapshot): Result<FlatRecord[], ExportProblem> 
   return ok(
     placed.map((each, i) => {
       const own = soundingRecord(each);
-      const results = Object.entries(data[i]).filter(([name]) => !(name in own));
+      const results = Object.entries(data[i]).filter(
+        ([name]) => !(name in own) || name === 'flags',
+      );
       const { frame } = each.entry;
       return {
         ...own,

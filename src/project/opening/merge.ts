@@ -5,6 +5,7 @@ import { setCalibration } from '../edits/calibration';
 import type { Frame, Project } from '../schema';
 import { Merger, type MergeReport } from './merger';
 import { ofKind, stemOf, type Opened } from './opened';
+import { takeElements, takeEphemeris } from './orbits';
 import { fileKey, pathKey } from './paths';
 
 /**
@@ -58,7 +59,8 @@ export function mergeFiles(
   for (const { path, rows } of ofKind(files, 'traces')) merger.traces(rows, path);
   calibrate(project, files, merger, currentId);
   for (const [frame, flags] of merger.flagged) frame.flags = [...flags];
-  for (const { text } of ofKind(files, 'tle')) project.settings.tle = text;
+  for (const { text } of ofKind(files, 'tle')) takeElements(project, text);
+  for (const { places } of ofKind(files, 'ephemeris')) takeEphemeris(project, places);
   return merger.report;
 }
 

@@ -1,8 +1,9 @@
-import { knownAttributes, type Attributes } from '../../core/attributes';
+import type { Attributes } from '../../core/attributes';
 import type { TabulatedRow } from '../../formats/table/tabulated';
 import type { TraceRow } from '../../formats/table/traces';
 import { storedPoint } from '../derived/points';
 import { frameNames, freeName, imagesOf, newFrame } from '../document';
+import { takeAttributes } from '../edits/attributes';
 import { setCalibration } from '../edits/calibration';
 import { replacePoints } from '../edits/points';
 import type { Frame, FrameImage, Project } from '../schema';
@@ -135,7 +136,7 @@ export class Merger {
 
   private describe(frame: Frame, attributes: Partial<Attributes>): void {
     if (isElsewhere(frame, attributes)) this.report.retimed++;
-    Object.assign(frame.attributes, knownAttributes(attributes));
+    takeAttributes(frame, attributes);
   }
 
   private fill(frame: Frame, given: OpenedFrame): void {

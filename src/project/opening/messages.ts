@@ -19,6 +19,7 @@ import {
   type MatProblem,
   type MatWarning,
 } from '../../formats/mat/messages';
+import { describePositionsProblem, type PositionsProblem } from '../../formats/positions/messages';
 import { KIND_NAMES, type FileKind } from '../../formats/sniff';
 import { describeTableProblem, type TableProblem } from '../../formats/table/messages';
 import { describeWavProblem, type WavProblem } from '../../formats/wav/messages';
@@ -57,12 +58,15 @@ const openMessages = {
 } satisfies Catalogue;
 
 export type OpenProblem =
-  ProblemOf<typeof openMessages> | { code: 'bad_table'; cause: TableProblem };
+  | ProblemOf<typeof openMessages>
+  | { code: 'bad_table'; cause: TableProblem }
+  | { code: 'bad_positions'; cause: PositionsProblem };
 
-export const describeOpenProblem = (path: string, problem: OpenProblem): string =>
-  problem.code === 'bad_table'
-    ? describeTableProblem(path, problem.cause)
-    : `${path}: ${describeWith(openMessages, problem)}`;
+export function describeOpenProblem(path: string, problem: OpenProblem): string {
+  if (problem.code === 'bad_table') return describeTableProblem(path, problem.cause);
+  if (problem.code === 'bad_positions') return describePositionsProblem(path, problem.cause);
+  return `${path}: ${describeWith(openMessages, problem)}`;
+}
 
 export type OpenWarning = { from: 'cdf'; cause: CdfWarning } | { from: 'mat'; cause: MatWarning };
 

@@ -1,3 +1,4 @@
+import type { Place } from '../../core/place';
 import type { Calibration } from '../../core/scaling/calibration';
 import type { ImportedFrame } from '../../formats/imported';
 import type { Candidate } from '../../formats/mat/candidates';
@@ -36,6 +37,9 @@ export type Content =
   | { kind: 'calibration'; calibration: Calibration }
   | { kind: 'recording'; file: File; header: WavHeader }
   | { kind: 'tle'; text: string }
+  | { kind: 'ephemeris'; places: Place[]; problems: TableProblem[] }
+  /** It may be too long to hold, and is read once the scans' times are known. */
+  | { kind: 'orbitCheck'; file: File }
   | { kind: 'project'; bundle: Bundle }
   | { kind: 'refused'; problem: OpenProblem };
 

@@ -4,6 +4,7 @@ import { decodeImage } from '../../formats/image/decode';
 import { imageSize } from '../../formats/image/size';
 import { checkFileSize } from '../../formats/limits';
 import { openMat } from '../../formats/mat/traces';
+import { POSITIONS_HEAD_BYTES, positionsKind } from '../../formats/positions/kind';
 import { sniff, SNIFF_BYTES, type FileKind } from '../../formats/sniff';
 import { openWav } from '../../formats/wav/read';
 import { readProjectFile } from '../file';
@@ -98,6 +99,12 @@ async function readContent(file: File, kind: FileKind): Promise<Content> {
   if (kind === 'wav') return readRecording(file);
   if (kind === 'empty') return refused({ code: 'empty_file' });
   if (kind === 'office') return refused({ code: 'bad_table', cause: { code: 'old_workbook' } });
+  if (kind === 'text') {
+    const positions = positionsKind(await bytesOf(file.slice(0, POSITIONS_HEAD_BYTES)));
+    if (positions === 'orbit_check') return { kind: 'orbitCheck', file };
+    if (positions === 'station_table')
+      return refused({ code: 'bad_positions', cause: { code: positions } });
+  }
   const read = READERS[kind];
   if (!read) return refused({ code: 'unknown_kind', kind });
   const cause = checkFileSize(file.size, kind);

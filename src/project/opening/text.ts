@@ -1,5 +1,7 @@
-import { parseTle } from '../../core/models/orbit/tle';
+import { readElementSets } from '../../core/models/orbit/tleLines';
 import { readCalibration } from '../../formats/json/calibration';
+import { readEphemeris } from '../../formats/positions/ephemeris';
+import { positionsKind } from '../../formats/positions/kind';
 import { readForeignTable } from '../../formats/table/mapping';
 import { ownJsonAsCsv } from '../../formats/table/ownJson';
 import { readTabulated } from '../../formats/table/tabulated';
@@ -8,6 +10,13 @@ import { decodeText } from '../../formats/text/decode';
 import { refused, type Content } from './opened';
 
 export function readTableContent(bytes: Uint8Array): Content {
+  const kind = positionsKind(bytes);
+  if (kind === 'ephemeris') {
+    const read = readEphemeris(bytes);
+    return read.ok
+      ? { kind, places: read.value.rows, problems: read.value.problems }
+      : refused({ code: 'bad_table', cause: read.problem });
+  }
   const traces = readTraces(bytes);
   if (traces.ok) return { kind: 'traces', ...traces.value };
   const soundings = readTabulated(bytes);
@@ -31,8 +40,8 @@ export function readTextContent(bytes: Uint8Array, fileName: string): Content {
       ? refused({ code: 'own_result' })
       : refused({ code: 'bad_calibration', cause: calibration.problem });
   }
-  if (/^ *1 [ \dA-Z]\d{4}[UCS] /m.test(text)) {
-    const orbit = parseTle(text);
+  if (positionsKind(bytes) === 'tle' || /^ *1 [ \dA-Z]\d{4}[UCS] /m.test(text)) {
+    const orbit = readElementSets(text);
     return orbit.ok
       ? { kind: 'tle', text }
       : refused({ code: 'bad_elements', cause: orbit.problem });

@@ -1,27 +1,13 @@
-import { fixed } from '../../language/numbers';
-import { t } from '../../language/translate';
 import { localField } from '../../models/fieldPath';
 import { igrfAt } from '../../models/igrf';
 import type { Place } from '../../place';
-import { describeWith, type Catalogue, type ProblemOf } from '../../problem';
+import type { SpikeDoubt } from './messages';
 import type { Measured } from './weigh';
 
 /** IGRF, with a position good to some tens of km, gives fH at a satellite to about this share. */
 const MODEL_SHARE = 0.01;
 /** On NASA's plot of ISIS-2, spikes and ephemeris differ by 2%, which is 1.5 of their joint sigma. */
 const DISAGREEING_SIGMAS = 3;
-
-const spikeMessages = {
-  fh_disagrees: ({ measuredMhz, modelMhz }: { measuredMhz: number; modelMhz: number }) =>
-    t(
-      'The spikes give fH = {measured} MHz, but the field model gives {model} MHz at this place. Check the time, the position and the frequency markers.',
-      { measured: fixed(measuredMhz, 3), model: fixed(modelMhz, 3) },
-    ),
-} satisfies Catalogue;
-
-export type SpikeDoubt = ProblemOf<typeof spikeMessages>;
-
-export const describeSpikeDoubt = (doubt: SpikeDoubt): string => describeWith(spikeMessages, doubt);
 
 /** IGRF's fH at a place, as the hint that `measureResonances` takes. None outside IGRF's years. */
 export function expectedFhAt(place: Place): Measured | undefined {

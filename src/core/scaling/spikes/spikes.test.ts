@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { hasReferenceData } from '../../../../test/reference/data';
 import { isisLabels, isisResonances } from '../../../../test/reference/spikes';
 import { plasmaWedges, wedgeFilm } from '../../../../test/simulated/spikes';
-import { checkFh, describeSpikeDoubt, expectedFhAt } from './check';
+import { checkFh, expectedFhAt } from './check';
+import { describeSpikeDoubt } from './messages';
 import { measureResonances } from './measure';
 
 const measured = ({ image, calibration }, hint?) => measureResonances(image, calibration, hint);

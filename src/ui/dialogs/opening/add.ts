@@ -1,15 +1,17 @@
 import { phrase, plural, t } from '../../../core/language/translate';
 import { timeFromFileName } from '../../../formats/text/fileNameTime';
+import { hasMarkers } from '../../../project/derived/geometry';
 import { emptyProject } from '../../../project/document';
 import { blobsOf, mergeFiles } from '../../../project/opening/merge';
 import type { MergeReport } from '../../../project/opening/merger';
 import { ofKind, stemOf, type Opened } from '../../../project/opening/opened';
 import type { Project } from '../../../project/schema';
 import { notifyOf } from '../../state/finished';
-import { editHeld } from '../../state/held';
+import { editHeld, heldProject } from '../../state/held';
 import { awaitingUser, openFrame, useProject } from '../../state/project';
 import { openDialog, showView } from '../../state/shell';
 import { chooseProject, holdsSeries, type Drop } from './destination';
+import { startFilm } from './film/start';
 
 function summaryOf(report: MergeReport, files: readonly Opened[]): string {
   const { addedIds, described, calibrated, traced, repeated } = report;
@@ -21,6 +23,7 @@ function summaryOf(report: MergeReport, files: readonly Opened[]): string {
     repeated.length > 0 &&
       plural(repeated.length, '{count} image already open', '{count} images already open'),
     ofKind(files, 'tle').length > 0 && t('element set read'),
+    ofKind(files, 'ephemeris').length > 0 && t('ephemeris read'),
   ];
   return parts.filter(Boolean).join(', ');
 }
@@ -61,6 +64,18 @@ function reportMerge(key: string, report: MergeReport, files: readonly Opened[])
   }
 }
 
+/** Images that came with no time and no markers may be film, which tells both. */
+function readScans(key: string, { addedIds }: MergeReport, files: readonly Opened[]): void {
+  const added = new Set(addedIds);
+  const frameIds = (heldProject(key)?.project.frames ?? []).flatMap((frame) =>
+    added.has(frame.id) && frame.image && frame.attributes.timeMs === null && !hasMarkers(frame)
+      ? frame.id
+      : [],
+  );
+  const positions = files.filter(({ kind }) => ['tle', 'ephemeris', 'orbitCheck'].includes(kind));
+  if (frameIds.length + positions.length > 0) startFilm({ frameIds, files: positions }, key);
+}
+
 function showAdded(report: MergeReport, files: readonly Opened[]): void {
   const addedIds = new Set(report.addedIds);
   const added = useProject
@@ -92,6 +107,7 @@ export async function addOpened(files: readonly Opened[], drop: Drop): Promise<b
   editHeld(drop.key, { label: phrase('open files') }, merge, blobsOf(files));
   if (!report) return false;
   reportMerge(drop.key, report, files);
+  readScans(drop.key, report, files);
   if (isAwaited) {
     showAdded(report, files);
     drop.isAwaited = awaitingUser();

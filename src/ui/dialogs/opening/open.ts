@@ -37,9 +37,11 @@ function reportProblems(files: readonly Opened[]): void {
     warnings.map((warning) => describeOpenWarning(path, warning)),
   );
   if (warnings.length > 0) notify('warning', t('Check what was opened.'), warnings);
-  const badRows = [...ofKind(files, 'soundings'), ...ofKind(files, 'traces')].flatMap(
-    ({ path, problems }) => problems.map((problem) => describeTableProblem(path, problem)),
-  );
+  const badRows = [
+    ...ofKind(files, 'soundings'),
+    ...ofKind(files, 'traces'),
+    ...ofKind(files, 'ephemeris'),
+  ].flatMap(({ path, problems }) => problems.map((problem) => describeTableProblem(path, problem)));
   if (badRows.length > 0)
     notify(
       'error',

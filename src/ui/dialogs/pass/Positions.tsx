@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { phrase, t } from '../../../core/language/translate';
-import { describeOrbitProblem } from '../../../core/models/orbit/messages';
+import { describePlaceProblem } from '../../../core/film/place/messages';
 import { parseTle } from '../../../core/models/orbit/tle';
 import type { PassEntry } from '../../../project/derived/pass';
 import { Note } from '../../widgets/Note';
@@ -9,24 +9,36 @@ import { editSettings, useProject } from '../../state/project';
 const SOURCES: [PassEntry['positionSource'], string][] = [
   ['given', phrase('Typed, or from a table')],
   ['tle', phrase('From the element set')],
+  ['ephemeris', phrase('From the ephemeris')],
+  ['orbit_check', phrase('From an orbit_check table')],
+  ['station', phrase('Estimated from the station')],
   ['interpolated', phrase('Interpolated along the orbit')],
   [null, phrase('No position yet')],
 ];
 
+/** These are listed only where a frame has one. */
+const OF_FILM: PassEntry['positionSource'][] = ['ephemeris', 'orbit_check', 'station'];
+
+const dropEphemeris = (): void =>
+  editSettings(phrase('remove the ephemeris'), (settings) => delete settings.ephemeris);
+
 export function Positions() {
   const pass = useProject((state) => state.pass);
-  const tle = useProject((state) => state.project.settings.tle);
+  const { tle, ephemeris, sounder } = useProject((state) => state.project.settings);
   const [text, setText] = useState(tle ?? '');
-  const orbit = text.trim() === '' ? null : parseTle(text);
+  const orbit = text.trim() === '' ? null : parseTle(text, sounder);
   const problem =
     orbit?.ok === false
       ? orbit.problem
-      : pass.find((entry) => entry.positionProblem)?.positionProblem;
+      : pass.find((entry) => entry.positionProblems.length > 0)?.positionProblems[0];
+
+  const countOf = (source: PassEntry['positionSource']): number =>
+    pass.filter((entry) => entry.positionSource === source).length;
 
   function type(typed: string): void {
     setText(typed);
     const wanted = typed.trim() === '' ? null : typed;
-    if (wanted === null || parseTle(wanted).ok)
+    if (wanted === null || parseTle(wanted, sounder).ok)
       editSettings(phrase('set the element set'), (settings) => (settings.tle = wanted));
   }
 
@@ -35,7 +47,7 @@ export function Positions() {
       <h3>{t('Positions')}</h3>
       <p className="muted">
         {t(
-          'Give the first and last frames a position, and those between follow along the orbit. Or drop a soundings table, or paste the satellite’s two-line element set here.',
+          'Give the first and last frames a position, and those between follow along the orbit. Or drop a soundings table, an ephemeris or an orbit_check table, or paste the satellite’s two-line element set here.',
         )}
       </p>
       <label className="field">
@@ -48,15 +60,22 @@ export function Positions() {
           onChange={(event) => type(event.target.value)}
         />
       </label>
-      {problem && <Note level="warning">{describeOrbitProblem(problem)}</Note>}
+      {problem && <Note level="warning">{describePlaceProblem(problem)}</Note>}
       <dl className="numbers">
-        {SOURCES.map(([source, label]) => (
-          <div key={label}>
-            <dt>{t(label)}</dt>
-            <dd>{pass.filter((entry) => entry.positionSource === source).length}</dd>
-          </div>
-        ))}
+        {SOURCES.filter(([source]) => !OF_FILM.includes(source) || countOf(source) > 0).map(
+          ([source, label]) => (
+            <div key={label}>
+              <dt>{t(label)}</dt>
+              <dd>{countOf(source)}</dd>
+            </div>
+          ),
+        )}
       </dl>
+      {ephemeris && (
+        <div>
+          <button onClick={dropEphemeris}>{t('Remove the ephemeris')}</button>
+        </div>
+      )}
     </section>
   );
 }

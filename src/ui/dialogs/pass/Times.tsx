@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { setAttribute } from '../../../project/edits/attributes';
 import { phrase, plural, t } from '../../../core/language/translate';
 import { instantMs, type DateOrder } from '../../../formats/text/time';
 import { Checkbox, Segments, Select } from '../../widgets/controls';
@@ -23,7 +24,8 @@ const ORDERS = [
 
 function applyTimes(times: Map<string, number>): void {
   edit({ label: phrase('set the times') }, ({ frames }) => {
-    for (const { id, attributes } of frames) attributes.timeMs = times.get(id) ?? attributes.timeMs;
+    for (const frame of frames)
+      setAttribute(frame, 'timeMs', times.get(frame.id) ?? frame.attributes.timeMs);
   });
   notify(
     'info',

@@ -1,3 +1,4 @@
+import { READ_FILM } from '../../dialogs/opening/film/start';
 import { t } from '../../../core/language/translate';
 import { MODES } from '../../../core/physics/plasma';
 import { RESONANCE_KINDS } from '../../../core/physics/resonances';
@@ -25,7 +26,7 @@ function Swatch({ kind }: { kind: PointKind }) {
 
 const AUTO_MENU = [
   [AUTO.scalePass, AUTO.scale],
-  [AUTO.findAllMarkers, AUTO.findMarkers],
+  [AUTO.findAllMarkers, AUTO.findMarkers, READ_FILM],
   [AIDS.follow],
   [AUTO.acceptGood],
 ];

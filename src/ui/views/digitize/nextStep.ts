@@ -7,6 +7,7 @@ import { geometryOf, hasMarkers } from '../../../project/derived/geometry';
 import type { PassEntry } from '../../../project/derived/pass';
 import { isReadBeyondMarkers } from '../../../project/derived/points';
 import { isUnderReview, proposalOf } from '../../../project/derived/proposals';
+import { READ_FILM } from '../../dialogs/opening/film/start';
 import type { Command } from '../../widgets/commands/command';
 import { needsOf, type Need } from '../../state/frameStatus';
 import { useProject } from '../../state/project';
@@ -44,12 +45,25 @@ function stepFor(need: Need, entry: PassEntry): Step {
   const findsAll = !hasMarkers(frame) && pass.filter(uncalibrated).length > 1;
   const finder = findsAll ? AUTO.findAllMarkers : AUTO.findMarkers;
   const or = need === 'frequency' && !proposalOf(frame, 'markers') ? finder : undefined;
+  if (need === 'time' && frame.film?.check)
+    return {
+      text:
+        frame.film.check.status === 'doubtful'
+          ? t('The film’s code is in doubt.')
+          : t('No time was read.'),
+      action: t('Check the code'),
+      go: () => goToField('sounding', 'code'),
+    };
   if (need === 'time')
     return {
       text: t('No time yet.'),
       action: t('Enter the time'),
       go: () => goToField('sounding', 'timeMs'),
-      or: isPass ? PASS_DIALOG : undefined,
+      or: pass.some((each) => each.frame.film && !each.frame.film.check)
+        ? READ_FILM
+        : isPass
+          ? PASS_DIALOG
+          : undefined,
     };
   if (need === 'position') {
     return {

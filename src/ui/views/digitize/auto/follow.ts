@@ -6,7 +6,7 @@ import { setFollowed } from '../../../../project/edits/automatic';
 import { editHeld, heldProject } from '../../../state/held';
 import { notify } from '../../../state/notices';
 import { useProject } from '../../../state/project';
-import { newScaler } from './pool';
+import { newScaler } from '../../../state/workers/pool';
 
 const follower = newScaler();
 

@@ -13,7 +13,7 @@ import { causeOf } from '../../../state/notices';
 import { runProjectTask, type ProjectTask } from '../../../state/projectTask';
 import { Cancelled } from '../../../state/workers/client';
 import { basisOf, type Plan } from './plan';
-import { newPool, runsOf, type Scaler } from './pool';
+import { newPool, runsOf, type Scaler } from '../../../state/workers/pool';
 import { reportRun, type Outcome } from './report';
 
 /** The nearest other frame whose calibration an operator has made or approved. */

@@ -7,7 +7,7 @@ import {
 import { fixed } from '../../../../core/language/numbers';
 import { phrase, t } from '../../../../core/language/translate';
 import type { Quantity } from '../../../../core/limits';
-import { describeOrbitProblem } from '../../../../core/models/orbit/messages';
+import { describeFilmRemark } from '../../../../core/film/messages';
 import type { PassEntry } from '../../../../project/derived/pass';
 import { frameNames, freeName } from '../../../../project/document';
 import { CommandButton } from '../../../widgets/commands/CommandButton';
@@ -19,9 +19,19 @@ import { Note } from '../../../widgets/Note';
 import { zoneOptions } from '../../../widgets/zones';
 import { useInversions } from '../../../state/inversions';
 import { editFrame, editSettings, useProject } from '../../../state/project';
+import { setAttribute } from '../../../../project/edits/attributes';
+import { startFilm } from '../../../dialogs/opening/film/start';
 import { PASS_DIALOG } from '../commands/frames';
+import { FilmCode } from './FilmCode';
 
-const POSITION_SOURCES = { tle: phrase('orbit'), interpolated: phrase('interpolated'), given: '' };
+const POSITION_SOURCES = {
+  tle: phrase('orbit'),
+  ephemeris: phrase('ephemeris'),
+  interpolated: phrase('interpolated'),
+  station: phrase('estimate'),
+  orbit_check: phrase('table'),
+  given: '',
+};
 const DENSITY_SOURCES = {
   typed: '',
   cutoff: phrase('cut-off'),
@@ -30,10 +40,11 @@ const DENSITY_SOURCES = {
 };
 const FIELD_SOURCES = { typed: '', harmonics: phrase('spikes'), igrf: 'IGRF' };
 
-const set = (name: AttributeName, label: string, value: number | string | null): void =>
-  editFrame(t('change “{field}”', { field: label }), (frame) =>
-    Object.assign(frame.attributes, { [name]: value }),
-  );
+function set(name: AttributeName, label: string, value: number | string | null): void {
+  editFrame(t('change “{field}”', { field: label }), (frame) => setAttribute(frame, name, value));
+  const { station = null } = useProject.getState().current?.frame.attributes ?? {};
+  if (station !== null && (name === 'timeMs' || name === 'station')) startFilm({ frameIds: [] });
+}
 
 /** Names that the panel words more briefly or more fully than a message does. */
 const LABELS: Partial<Record<AttributeName, string>> = {
@@ -42,6 +53,8 @@ const LABELS: Partial<Record<AttributeName, string>> = {
   rz12: phrase('Rz12 (0.7 × today’s scale)'),
 };
 const POSITION: AttributeName[] = ['latDeg', 'lonDeg', 'altKm'];
+/** An estimate stands in grey, as any other value that the user did not give. */
+const ESTIMATED: AttributeName[] = [...POSITION, 'altSigmaKm'];
 const TERMS: Partial<Record<AttributeName, TermName>> = {
   fhSatMhz: 'fH',
   dipDeg: 'dip',
@@ -71,18 +84,19 @@ const derived = (value: number | undefined, decimals: number, source: string): s
   value === undefined || source === '' ? '' : `${fixed(value, decimals)} (${t(source)})`;
 
 export function SoundingPanel({ entry }: { entry: PassEntry }) {
-  const { frame, place, positionSource, positionProblem } = entry;
+  const { frame, place, positionSource, placeRemarks } = entry;
   const zoneOffsetMin = useProject((state) => state.project.settings.zoneOffsetMin);
   const answer = useInversions((state) => state.answers.get(frame.id));
   const { satellite, density, warnings } = (entry.sounding && answer?.inversion) ?? {};
   const { timeMs, rz12, ig12 } = frame.attributes;
   const asksIndices =
     rz12 !== null || ig12 !== null || warnings?.some(({ code }) => code === 'date_outside_indices');
+  const isEstimate = frame.attributes.positionSource === 'station';
   const from = POSITION_SOURCES[positionSource ?? 'given'];
 
   const placeholders: Partial<Record<AttributeName, string>> = {
-    latDeg: derived(place?.latDeg, 2, from),
-    lonDeg: derived(place?.lonDeg, 2, from),
+    latDeg: derived(place?.latDeg, positionSource === 'station' ? 0 : 2, from),
+    lonDeg: derived(place?.lonDeg, positionSource === 'station' ? 0 : 2, from),
     altKm: derived(place?.altKm, 0, from),
     fhSatMhz: derived(satellite?.fhMhz, 3, FIELD_SOURCES[satellite?.fhSource ?? 'typed']),
     dipDeg: derived(satellite?.igrf.dipDeg, 1, 'IGRF'),
@@ -91,12 +105,14 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
   const asked: Partial<Record<AttributeName, boolean>> = {
     rz12: asksIndices,
     ig12: asksIndices,
+    station: frame.film !== undefined,
     looks: (place?.altKm ?? Infinity) < HIGHEST_PEAK_KM,
   };
 
   function field(name: AttributeName) {
     const spec: AttributeSpec = ATTRIBUTES[name];
-    const [label, value] = [t(LABELS[name] ?? spec.label), frame.attributes[name]];
+    const label = t(LABELS[name] ?? spec.label);
+    const value = isEstimate && ESTIMATED.includes(name) ? null : frame.attributes[name];
     if (spec.rare && value === null && !asked[name]) return null;
     const options = CHOICES[name]?.map(([choice, text]) => [choice, t(text)] as const);
     if (options) {
@@ -124,6 +140,7 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
 
   return (
     <div className="form sounding-form">
+      {frame.film && <FilmCode frame={frame} film={frame.film} />}
       <TimeField
         label={t('Time')}
         name="timeMs"
@@ -156,7 +173,11 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
         {zoneOffsetMin !== 0 && timeMs !== null && (
           <span className="muted">{dateTime(timeMs)} UT</span>
         )}
-        {positionProblem && <Note level="warning">{describeOrbitProblem(positionProblem)}</Note>}
+        {placeRemarks.map((remark) => (
+          <Note key={remark.code} level="warning">
+            {describeFilmRemark(remark)}
+          </Note>
+        ))}
       </div>
     </div>
   );

@@ -1,7 +1,7 @@
-import type { ScalingApi } from '../../../../../workers/scaling.worker';
-import ScalingWorker from '../../../../../workers/scaling.worker?worker';
-import { clamp } from '../../../../core/numerics/basics';
-import { workerClient, type WorkerClient } from '../../../state/workers/client';
+import type { ScalingApi } from '../../../../workers/scaling.worker';
+import ScalingWorker from '../../../../workers/scaling.worker?worker';
+import { clamp } from '../../../core/numerics/basics';
+import { workerClient, type WorkerClient } from './client';
 
 /** Each may hold a decoded scan, so there are few. */
 const MOST_WORKERS = 4;
