@@ -38,12 +38,13 @@ export function exportedAttributes(inverted: InvertedEntry): Partial<AttributeVa
     fnSatMhz: marksDensity(inverted.entry) ? density?.fnMhz : undefined,
     fhSatMhz: satellite?.fhSource === 'harmonics' ? satellite.fhMhz : undefined,
   };
-  const { positionSource, altSigmaKm } = inverted.entry;
-  const estimate = {
+  const { positionSource, altSigmaKm, climbKmS } = inverted.entry;
+  const found = {
+    climbKmS,
     altSigmaKm,
     positionSource: positionSource === 'station' ? positionSource : null,
   };
-  const { rz12, ig12, ...given } = knownAttributes({ ...frame.attributes, ...estimate });
+  const { rz12, ig12, ...given } = knownAttributes({ ...frame.attributes, ...found });
   return { ...fromResonances, ...given, ...indicesOf(frame.attributes), ...place };
 }
 
