@@ -1,10 +1,13 @@
 // `npm run accuracy` runs every group; `npm run accuracy -- traces simulated` runs those named.
 import { hasReferenceData } from '../../test/reference/data';
+import { realCodes, simulatedCodes } from './codes';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
 import { models } from './models';
 import { harsh, scaledPass, scaledReal } from './scaling';
-import { film, guided, markers } from './markers';
+import { film, guided, markers, rolls } from './markers';
+import { estimatedPlaces, positions } from './positions';
+import { harshSpikes, spikes } from './spikes';
 import { falseAlarms, harmonics, intervals, planted } from './waves';
 
 const GROUPS: Record<string, Group> = {
@@ -17,6 +20,13 @@ const GROUPS: Record<string, Group> = {
   markers,
   guided,
   film,
+  rolls,
+  codes: realCodes,
+  'simulated-codes': simulatedCodes,
+  spikes,
+  'harsh-spikes': harshSpikes,
+  positions,
+  'estimated-places': estimatedPlaces,
   planted,
   'false-alarms': falseAlarms,
   intervals,

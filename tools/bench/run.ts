@@ -3,13 +3,27 @@ import { cpus } from 'node:os';
 import { batch } from './batch';
 import { core } from './core';
 import { editor, scans } from './editor';
+import { film } from './film';
 import { lab } from './lab';
 import type { Benchmark } from './measure';
+import { positions } from './positions';
 import { scaling } from './scaling';
 import { tape } from './tape';
 import { waves } from './waves';
 
-const GROUPS: Record<string, Benchmark> = { core, batch, waves, editor, scans, lab, tape, scaling };
+/** `positions` measures this process's own memory, so it comes first. */
+const GROUPS: Record<string, Benchmark> = {
+  positions,
+  core,
+  batch,
+  waves,
+  editor,
+  scans,
+  lab,
+  tape,
+  film,
+  scaling,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));

@@ -1,19 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chunk, formatChunk, riff, simulatedWav } from '../../test/files/tape';
+import { measuredCommand } from './command';
 import type { Benchmark } from './measure';
 
 const SAMPLE_RATE_HZ = 48_000;
 const FRAME_S = 8;
 const HEADER_BYTES = 44;
-
-/** Memory is sampled, because on Linux a child's own `maxRSS` starts from its parent's. */
-const WATCH = `let peak = 0;
-const look = () => (peak = Math.max(peak, process.memoryUsage.rss()));
-setInterval(look, 5).unref();
-process.on('exit', () => console.error('used', look(), process.cpuUsage().user + process.cpuUsage().system));`;
 
 /** One simulated frame with its pause, over and over, as 16-bit mono. */
 function writeRecording(path: string, frames: number): void {
@@ -33,18 +27,11 @@ function importTape(minutes: number) {
     const [path, out] = [join(folder, 'tape.wav'), join(folder, 'out')];
     const frames = (60 * minutes) / FRAME_S;
     writeRecording(path, frames);
-    const watch = `--import=data:text/javascript,${encodeURIComponent(WATCH)}`;
-    const args = [watch, 'dist/cli/ionowave.js', 'import', path, '--out', out];
-    const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-    const seconds = (performance.now() - start) / 1000;
+    const { status, stderr, ...used } = measuredCommand('import', path, '--out', out);
     const images = status === 0 ? readdirSync(out).filter((name) => name.endsWith('.png')) : [];
     if (images.length !== frames || stderr.includes('lines where'))
       throw new Error(`The benchmark’s tape did not give ${frames} whole frames.\n${stderr}`);
-    const [, peakMb, processorS] = (/^used (\d+) (\d+)/m.exec(stderr) ?? []).map(
-      (n) => Number(n) / 1e6,
-    );
-    return { seconds, processorS, peakMb, fileMb: Math.round(statSync(path).size / 1e6) };
+    return { ...used, fileMb: Math.round(statSync(path).size / 1e6) };
   } finally {
     rmSync(folder, { recursive: true });
   }

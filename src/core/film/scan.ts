@@ -9,7 +9,7 @@ import { sounderIdOf, SOUNDERS, type SounderId } from '../scaling/sounders';
 import { measureResonances } from '../scaling/spikes/measure';
 import type { Measured } from '../scaling/spikes/weigh';
 import { workingCopy, type ReducedImage } from '../scaling/workingCopy';
-import { readCode } from './code/read';
+import { readFilmCode } from './code/read';
 import { checkRoll } from './code/roll';
 import type { ScanCode } from './code/types';
 import { expectedFhNear } from './place/estimate';
@@ -55,7 +55,8 @@ export function lookAtScan(
   const copy = workingCopy(decoded);
   const found = findCalibration(copy, hints.sounder && SOUNDERS[hints.sounder], hints.roll);
   const { image, calibration, area } = upright(copy, found);
-  const code = hints.roll || isUpsideKnown(found) ? readCode(image, area ?? undefined) : NO_CODE;
+  const code =
+    hints.roll || isUpsideKnown(found) ? readFilmCode(image, area ?? undefined) : NO_CODE;
   const [{ timeMs, station, satellite }] = checkRoll([code]);
   const sounder =
     hints.sounder ?? satellite ?? sounderIdOf(found.sounder) ?? hints.roll?.sounder ?? null;

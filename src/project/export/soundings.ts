@@ -97,8 +97,9 @@ export function soundingsCsv(snapshot: Snapshot): Export {
 
 /** An imported series may have only one of the peak's two values. */
 function tabulatedPeak(frame: Frame): FlatRecord {
-  const { foF2Mhz, hmF2Km } = tabulatedOf(frame) ?? {};
+  const { foF2Mhz, hmF2Km, others = {} } = tabulatedOf(frame) ?? {};
   return {
+    ...Object.fromEntries(Object.entries(others).map(([name, { value }]) => [name, value])),
     ...(foF2Mhz && { foF2_mhz: foF2Mhz.value, foF2_sigma_mhz: foF2Mhz.sigma }),
     ...(hmF2Km && { hmF2_km: hmF2Km.value, hmF2_sigma_km: hmF2Km.sigma }),
   };
