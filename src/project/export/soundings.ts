@@ -97,7 +97,8 @@ export function soundingsCsv(snapshot: Snapshot): Export {
 
 /** An imported series may have only one of the peak's two values. */
 function tabulatedPeak(frame: Frame): FlatRecord {
-  const { foF2Mhz, hmF2Km, others = {} } = tabulatedOf(frame) ?? {};
+  const { foF2Mhz, hmF2Km } = tabulatedOf(frame) ?? {};
+  const others = (tabulatedOf(frame) && frame.tabulated?.others) ?? {};
   return {
     ...Object.fromEntries(Object.entries(others).map(([name, { value }]) => [name, value])),
     ...(foF2Mhz && { foF2_mhz: foF2Mhz.value, foF2_sigma_mhz: foF2Mhz.sigma }),
