@@ -1,8 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { estimatePlaces, expectedFhNear } from '../../src/core/film/place/estimate';
 import { rootMeanSquare } from '../../src/core/numerics/basics';
+import { completeCalibration, LONGEST_PX } from '../../src/core/scaling/auto/unattended';
+import { SOUNDERS } from '../../src/core/scaling/sounders';
 import { expectedFhAt } from '../../src/core/scaling/spikes/check';
 import { measureResonances, type Resonances } from '../../src/core/scaling/spikes/measure';
+import { decodeImage } from '../../src/formats/image/decode';
 import { readCalibration } from '../../src/formats/json/calibration';
-import { referenceRows, referenceText } from '../../test/reference/data';
+import { referencePath, referenceRows, referenceText } from '../../test/reference/data';
 import { referenceImage } from '../../test/reference/film';
 import { isisLabels, isisResonances } from '../../test/reference/spikes';
 import { harshFrame } from '../../test/simulated/harsh/frame';
@@ -84,6 +89,45 @@ function plantedTrials(): Trial[][] {
   });
 }
 
+/** These have no label for fH. At Resolute Bay, IGRF's is all but the same across the station's view. */
+function onRolls(): Figure[] {
+  const sounder = 'alouette-1' as const;
+  const rows = referenceRows('real/alouette1-rolls/labels.csv') as {
+    file: string;
+    time: string;
+    station: number;
+  }[];
+  const scans = rows.map(({ file, time, station }) => {
+    const scan = { timeMs: Date.parse(time), station, sounder };
+    const decoded = decodeImage(
+      readFileSync(referencePath('real/alouette1-rolls', file)),
+      LONGEST_PX,
+    );
+    if (!decoded.ok) throw new Error(decoded.problem.code);
+    const { image, calibration } = completeCalibration(
+      decoded.value,
+      { frequency: [], depth: [] },
+      SOUNDERS[sounder],
+    );
+    const { fh, fn } = measureResonances(image, calibration, expectedFhNear(scan));
+    return { ...scan, fhSatMhz: fh?.mhz, fnSatMhz: fn?.mhz };
+  });
+  const given = scans.flatMap(({ fhSatMhz }) => fhSatMhz ?? []);
+  const name = 'Real Alouette-1 rolls, the station’s fH as a hint';
+  return [
+    { name: `${name}: fH given, of ${scans.length}`, value: given.length, unit: '' },
+    { name: `${name}: the lowest`, value: Math.min(...given), unit: ' MHz' },
+    { name: `${name}: the highest`, value: Math.max(...given), unit: ' MHz' },
+    { name: `${name}: fN given`, value: scans.filter(({ fnSatMhz }) => fnSatMhz).length, unit: '' },
+    {
+      name: `${name}: places estimated`,
+      value: estimatePlaces(scans).filter(({ ok }) => ok).length,
+      unit: '',
+      atLeast: scans.length,
+    },
+  ];
+}
+
 const bareAndHinted = (what: string, pairs: Trial[][], mostWrong: number): Figure[] =>
   ['no hint', 'IGRF’s fH as a hint'].flatMap((hint, i) =>
     counts(
@@ -103,6 +147,7 @@ export const spikes: Group = {
       isisLabels().map((label) => ({ ...label, ...isisResonances(label) })),
       [11, 9],
     ),
+    ...onRolls(),
     ...bareAndHinted('Planted', plantedTrials(), 0),
   ],
 };
