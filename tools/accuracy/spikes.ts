@@ -152,8 +152,8 @@ export const spikes: Group = {
   ],
 };
 
-/** The method was set on seeds up to 40. */
-const FIRST_SEED = 101;
+/** The method was set on seeds up to 200. */
+const FIRST_SEED = 201;
 
 export const harshSpikes: Group = {
   title: 'Spikes on harsh simulated frames',

@@ -18,7 +18,9 @@ import {
 } from './weigh';
 
 /** A value is given only where it has this chance of being right. */
-const SURE = { fh: 0.9, fn: 0.9 };
+const SURE = { fh: 0.9, fn: 0.95, thinFn: 0.9 };
+/** Below this share of fH, fN's spike stands where no other resonance or trace could pass for it. */
+const THIN_SHARE = 0.5;
 /** Values this near each other are one answer: a share of the value, plus some MHz. */
 const SAME = { fh: { share: 0.03, mhz: 0 }, fn: { share: 0.04, mhz: 0.04 } };
 /** A line is a spike's where it lies within this many of the spike's sigma. */
@@ -113,7 +115,8 @@ export function measureResonances(
   const ofFn = FN_TRIED.map((_, k) => rows.reduce((total, row) => total + (row?.[k] ?? 0), 0));
   const fnCandidates = candidatesOf(FN_TRIED, ofFn, SAME.fn);
   const fh = likelyFh && fromHarmonics(evidence, likelyFh.mhz);
-  const fn = likelyFh && sureOf(fnCandidates, SURE.fn);
+  const isThin = likelyFh && (fnCandidates.at(0)?.mhz ?? NaN) < THIN_SHARE * likelyFh.mhz;
+  const fn = likelyFh && sureOf(fnCandidates, isThin ? SURE.thinFn : SURE.fn);
   const hybrid = fn && spikeOn(evidence, PLASMA_LINES.upperHybrid.at(fn.mhz, likelyFh.mhz));
   const isApart = hybrid && hybrid !== spikeOn(evidence, likelyFh.mhz);
   const ft = isApart ? { mhz: hybrid.frequencyMhz, sigmaMhz: hybrid.sigmaMhz } : null;
