@@ -8,7 +8,7 @@ import { LEAST_RECEIVED, upsideDown, type Reception } from './reception';
 import type { View } from './view';
 
 /** The most that each clue counts for, and the sum that decides. */
-export const VOTES = { spikes: 3, pulse: 4, closing: 1.5, band: 1.5, neighbours: 4, needed: 2 };
+export const VOTES = { spikes: 3, pulse: 4, closing: 3, band: 1.5, neighbours: 4, needed: 2 };
 
 /** The part of the area, in from either end, that the resonance spikes darken. */
 const ZONE = { from: 0.03, to: 0.11, rows: 12 };
@@ -98,8 +98,8 @@ function hasBandAfter({ ink }: Reception, end: number, heightPx: number): boolea
   return dark.length >= depth;
 }
 
-/** Range lines that close up by this share are beyond what a lens or a scanner does to them. */
-const CLEAR_CLOSING = 0.06;
+/** Real rolls close up by this share. A lens or a scanner does much less to range lines. */
+const CLEAR_CLOSING = 0.1;
 
 /** Where the tube's sweep slows as it runs, range lines close up with depth. */
 function closingVote(ladder: readonly Rung[]): number {
