@@ -1,16 +1,13 @@
 import { multiplesOf } from '../../numerics/basics';
-import { EQUATOR_RADIUS_KM, GM_KM3_S2 } from '../../models/orbit/flight';
+import { circularGroundTrack, type OnGround } from '../../models/orbit/circular';
+import { EQUATOR_RADIUS_KM } from '../../models/orbit/flight';
 import { usualHeight } from '../../models/orbit/usualHeight';
 import { DEG, type Position } from '../../place';
 import type { SounderOrbit } from '../../scaling/sounders';
 import type { Station } from '../stations';
 
-const EARTH_ROTATION_RAD_S = 7.292115e-5;
-
 /** The position some seconds after the middle of a pass. */
 export type PassTrack = (seconds: number) => Position;
-
-type OnGround = Pick<Position, 'latDeg' | 'lonDeg'>;
 
 /** The angle at the Earth's centre. */
 export function arcDeg(a: OnGround, b: OnGround): number {
@@ -21,17 +18,11 @@ export function arcDeg(a: OnGround, b: OnGround): number {
 
 /** A circular orbit that is `phase` past its ascending node, over `lonDeg`, at the time 0. */
 function trackThrough(orbit: SounderOrbit, phase: number, lonDeg: number): PassTrack {
-  const [sinI, cosI] = [Math.sin(orbit.inclinationDeg * DEG), Math.cos(orbit.inclinationDeg * DEG)];
-  const radiusKm = EQUATOR_RADIUS_KM + usualHeight(orbit, 0).altKm;
-  const rateRadS = Math.sqrt(GM_KM3_S2 / radiusKm ** 3);
-  const eastOfNode = (angle: number): number => Math.atan2(cosI * Math.sin(angle), Math.cos(angle));
-  const node = lonDeg * DEG - eastOfNode(phase);
+  const { altKm } = usualHeight(orbit, 0);
+  const under = circularGroundTrack(orbit.inclinationDeg, altKm, phase, lonDeg);
   return (seconds) => {
-    const angle = phase + rateRadS * seconds;
-    const latDeg = Math.asin(sinI * Math.sin(angle)) / DEG;
-    const lon = node + eastOfNode(angle) - EARTH_ROTATION_RAD_S * seconds;
-    const lonDeg = Math.atan2(Math.sin(lon), Math.cos(lon)) / DEG;
-    return { latDeg, lonDeg, altKm: usualHeight(orbit, latDeg).altKm };
+    const ground = under(seconds);
+    return { ...ground, altKm: usualHeight(orbit, ground.latDeg).altKm };
   };
 }
 
