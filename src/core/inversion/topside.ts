@@ -56,6 +56,8 @@ export interface TraceCheck {
   count: number;
   /** The upper quartile of the misses, which a few large ones near a cusp or ledge do not sway. */
   typicalKm: number;
+  /** The second largest miss, which one stray point does not sway. */
+  secondWorstKm: number;
   /** The part of the misses that changes from each point to the next. */
   scatterKm: number;
 }
@@ -72,12 +74,14 @@ export function checkTrace(
     .toSorted((a, b) => a.frequencyMhz - b.frequencyMhz)
     .flatMap((p) => (p.modelDepthKm === null ? [] : p.depthKm - p.modelDepthKm));
   if (misses.length === 0) return undefined;
+  const sizes = misses.map(Math.abs).sort((a, b) => a - b);
   const steps = misses.slice(1).map((miss, i) => Math.abs(miss - misses[i]));
   return {
     mode,
     rmsKm: rootMeanSquare(misses),
     count: misses.length,
-    typicalKm: misses.map(Math.abs).sort((a, b) => a - b)[Math.floor(0.75 * (misses.length - 1))],
+    typicalKm: sizes[Math.floor(0.75 * (sizes.length - 1))],
+    secondWorstKm: sizes.at(-2) ?? 0,
     scatterKm: steps.length > 0 ? median(steps) / MEDIAN_STEP : 0,
   };
 }

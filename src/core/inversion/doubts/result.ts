@@ -10,6 +10,8 @@ import { explainsMost, questionHeights, slipsOfDepth } from './heights';
 
 /** Scatter alone gives a typical miss of 1.2 times itself, and a method's own bias up to 20 km. */
 const DISAGREEMENT = { leastKm: 20, timesScatter: 3, leastPoints: 5 };
+/** A wrong fH parts the traces only at their ends, but by far more than a ledge does. */
+const PARTING = { leastKm: 100, timesScatter: 15 };
 /** A gap as long as half of a usual topside, across which the density does change. */
 const WIDE_GAP = { leastKm: 300, leastDensityRatio: 1.5 };
 /** IRI's bottomside is a monthly median, good to some tens of percent. */
@@ -19,8 +21,9 @@ const TROUBLES = new Set<InversionProblem['code']>(['poor_fit', 'peak_too_low'])
 function questionCheck(check: TraceCheck | undefined): InversionProblem[] {
   const { leastKm, timesScatter, leastPoints } = DISAGREEMENT;
   if (!check || check.count < leastPoints) return [];
-  const { rmsKm: missKm, typicalKm, scatterKm } = check;
-  return typicalKm > Math.max(leastKm, timesScatter * scatterKm)
+  const { rmsKm: missKm, typicalKm, secondWorstKm, scatterKm } = check;
+  return typicalKm > Math.max(leastKm, timesScatter * scatterKm) ||
+    secondWorstKm > Math.max(PARTING.leastKm, PARTING.timesScatter * scatterKm)
     ? [{ code: 'traces_disagree', missKm, scatterKm }]
     : [];
 }
