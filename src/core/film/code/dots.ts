@@ -56,9 +56,10 @@ function dotsOf({ marks, pictureSpan }: TurnedBand) {
   const widths = round.map(({ width }) => width).sort((a, b) => b - a);
   const usualWidth = median(widths.slice(0, 2 * DOT_COUNTS[0]));
   const alike = round.filter(({ width }) => width > 0.68 * usualWidth && width < 1.5 * usualWidth);
+  // In a code of threes, sixes and sevens, most marks are two dots or three.
   const single = quantile(
     alike.map(({ height }) => height),
-    0.3,
+    0.1,
   );
   const split = ({ x, y, height }: Mark) => {
     const span = Math.max(0, height - single);
@@ -95,9 +96,15 @@ function brightness(
   const fog = Math.min(...[-0.4, 0.4].map((side) => share(side * lattice.pitch, 0)));
   if (fog > 0.5) return null;
   const shifts = [-1, -0.5, 0, 0.5, 1].map((shift) => shift * radius);
-  const level = Math.max(...shifts.map((dx) => discLevel(plane, x + dx, y, radius)));
-  // A blurred dot spills as much light into the next place as it does to its sides.
   const step = lattice.placeStep;
+  // A dot too dim to outline had no say in the lattice, so it is sought toward any empty place.
+  const free = [-step, step].filter((dy) => shifts.every((dx) => share(dx, dy) < EVEN_SHARE));
+  const level = Math.max(
+    ...[0, ...free.flatMap((dy) => [0.17 * dy, 0.34 * dy])].flatMap((dy) =>
+      shifts.map((dx) => discLevel(plane, x + dx, y + dy, radius)),
+    ),
+  );
+  // A blurred dot spills as much light into the next place as it does to its sides.
   const spill = sum(
     [-step, step].map((dy) => Math.max(0, Math.min(share(-step, dy), share(step, dy)) - fog)),
   );

@@ -33,6 +33,12 @@ describe('simulated film', () => {
     expect(code.lines).toEqual([lineOf(text).digits]);
   });
 
+  it('keeps a dim dot that stands off its place', () => {
+    const [seed, text] = [6021, '311 0842 56 11'];
+    const code = readFilmCode(worn(film(text, { seed }), HARM['too dark'], seed));
+    expect(code.lines).toContainEqual(lineOf(text).digits);
+  });
+
   it.each(['after', 'over'] as const)('is read with its numerals %s the picture', (numerals) => {
     const text = '1 3 347 1216 39 18';
     expect(formatScanCode(readFilmCode(film(text, { numerals })))).toBe(text);
