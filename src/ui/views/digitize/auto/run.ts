@@ -3,7 +3,7 @@ import { t } from '../../../../core/language/translate';
 import type { Scaled } from '../../../../core/scaling/auto/types';
 import { AXIS_NAMES } from '../../../../core/scaling/calibration';
 import { otherAxisOnly } from '../../../../core/scaling/markers/otherAxis';
-import { geometryOf, isCalibrated } from '../../../../project/derived/geometry';
+import { geometryOf, hasSameLayout, isCalibrated } from '../../../../project/derived/geometry';
 import type { PassEntry } from '../../../../project/derived/pass';
 import { hasProposedMarkers } from '../../../../project/derived/proposals';
 import { proposeMarkers, proposeTraces } from '../../../../project/edits/automatic';
@@ -27,9 +27,6 @@ function approvedNear(pass: readonly PassEntry[], frameId: string): Frame | null
     );
   return candidates.sort((a, b) => a.away - b.away).at(0)?.frame ?? null;
 }
-
-const hasSameLayout = (a: Frame, b: Frame): boolean =>
-  a.markers === b.markers && a.orientation === b.orientation && a.depthZeroKm === b.depthZeroKm;
 
 /** One worker, going through neighbouring frames. */
 class Examiner {
