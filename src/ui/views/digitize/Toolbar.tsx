@@ -6,7 +6,6 @@ import { isGroundMode } from '../../../core/physics/trace';
 import { CUTOFF_KINDS, type PointKind } from '../../../project/schema';
 import { CommandButton } from '../../widgets/commands/CommandButton';
 import { Menu } from '../../widgets/Menu';
-import { useProject } from '../../state/project';
 import { AUTO } from './auto/commands';
 import { FRAMES } from './commands/frames';
 import { AIDS, TOOLS } from './commands/tools';
@@ -41,25 +40,21 @@ export function Toolbar() {
   const aids = useEditor((state) => state.aids);
   const cutoff = CUTOFF_KINDS.find((kind) => kind === tool);
   const resonance = RESONANCE_KINDS.find((kind) => kind === tool);
-  const ground = isGroundMode(tool) ? tool : null;
-  const hasGround = useProject(({ current }) =>
-    current?.frame.points.some(({ kind }) => isGroundMode(kind)),
-  );
+  // A ground tool in hand takes the place of Z, so that the bar never grows a second row.
+  const modes = MODES.map((mode) => (mode === 'Z' && isGroundMode(tool) ? tool : mode));
   return (
     <div className="toolbar">
       <div className="segments" role="group" aria-label={t('Points')}>
-        {MODES.map((mode) => (
-          <CommandButton key={mode} command={TOOLS[mode]} pressed={tool === mode}>
+        {modes.map((mode) => (
+          <CommandButton
+            key={mode}
+            command={isGroundMode(mode) ? TOOLS.ground : TOOLS[mode]}
+            pressed={tool === mode}
+          >
             <Swatch kind={mode} />
             {mode}
           </CommandButton>
         ))}
-        {(ground !== null || hasGround) && (
-          <CommandButton command={TOOLS.ground} pressed={ground !== null}>
-            <Swatch kind={ground ?? 'GX'} />
-            {ground ?? 'GX'}
-          </CommandButton>
-        )}
         <CommandButton
           command={TOOLS.cutoff}
           pressed={cutoff !== undefined}

@@ -16,8 +16,8 @@ export function Quality({ frame, inversion }: { frame: Frame; inversion: Inversi
   if (inversion.quality !== 'doubtful' || isUnchecked(frame)) return null;
   return (
     <Note level="warning">
-      <strong>{t('In use, but doubtful: {doubts}.', { doubts: doubtLabels(inversion) })}</strong>{' '}
-      {doubtsOf(frame).map(describeDoubt).join(' ')}
+      <strong>{t('In use, but doubtful: {doubts}', { doubts: doubtLabels(inversion) })}</strong>
+      <p>{doubtsOf(frame).map(describeDoubt).join(' ')}</p>
     </Note>
   );
 }
