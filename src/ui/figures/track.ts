@@ -5,7 +5,7 @@ import world from 'world-atlas/land-110m.json';
 import { t } from '../../core/language/translate';
 import { clamp, multiplesOf } from '../../core/numerics/basics';
 import { DEG, type Place } from '../../core/place';
-import { markup, type Markup } from '../../formats/report/markup';
+import { markup } from '../../formats/report/markup';
 import { clockTime, dateTime } from '../widgets/dates';
 import type { Palette } from '../widgets/plot/figure';
 import { COLUMN, PRINT, stampText, type Sheet } from '../widgets/sheet/sheet';
