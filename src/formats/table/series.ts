@@ -4,9 +4,9 @@ import type { Inversion } from '../../core/inversion/inversion';
 import { BASE_HEIGHT_KM, HEIGHT_STEP_KM } from '../../core/inversion/sounding';
 import { LIMITS } from '../../core/limits';
 import { multiplesOf } from '../../core/numerics/basics';
-import { densityM3 } from '../../core/physics/plasma';
 import type { Place } from '../../core/place';
 import { ok, type Result } from '../../core/result';
+import { densityOf } from '../../core/waves/density';
 import { isDensity, type WaveQuantity, type WaveSample } from '../../core/waves/types';
 import {
   choiceColumn,
@@ -123,12 +123,6 @@ export function readSeries(
     return [{ id, line, map, place, indices, ...found, hmF2Km, leftOut, ...doubts }];
   });
   return ok({ rows, problems });
-}
-
-/** N goes as fN², so its relative error is twice as large. */
-export function densityOf(fnMhz: number, sigmaMhz?: number): Pick<WaveSample, 'value' | 'sigma'> {
-  const value = densityM3(fnMhz);
-  return { value, sigma: sigmaMhz && (2 * value * sigmaMhz) / fnMhz };
 }
 
 /** A sounding with no time or position keeps its row. */

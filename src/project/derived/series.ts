@@ -9,7 +9,7 @@ import {
   type WaveSample,
   type WaveSettings,
 } from '../../core/waves/types';
-import { densityOf } from '../../formats/table/series';
+import { densityOf } from '../../core/waves/density';
 import type { Tabulated, Value } from '../../formats/table/tabulated';
 import type { Frame, Settings } from '../schema';
 import { indicesOf, type PassEntry } from './pass';
