@@ -1,4 +1,5 @@
-import { numberIn } from './support/app';
+import { cosine, orbitPass } from '../test/simulated/passes';
+import { numberIn, textFile } from './support/app';
 import { expect, test } from './support/test';
 
 const WAVE = 'Deviations and fitted wave';
@@ -50,6 +51,45 @@ test('Waves says whether the wave is real, with intervals, both trends and a sug
   await expect(app.results).toContainText('a bend in the trend could explain it');
   await app.button('Fit 1 harmonic').click();
   await expect(verdict).toContainText('The wave is probably real');
+});
+
+test('a trough is named, and one click fits the wave beside it', async ({ app, page }) => {
+  const rows = orbitPass().map(({ id, place: p }, i) => {
+    const trough = 1.5 * Math.exp(-(((i - 28) / 5) ** 2));
+    const value = 8 - i / 30 + cosine(0.25, 11, 0)(i) - trough + 0.06 * Math.sin(i * i);
+    const flags = i === 5 ? 'spread_echoes' : '';
+    return [
+      id,
+      new Date(p.timeMs).toISOString(),
+      p.latDeg,
+      p.lonDeg,
+      p.altKm,
+      value,
+      2 * value,
+      flags,
+    ].join();
+  });
+  await app.drop(
+    textFile('series.csv', ['id,time,lat,lon,alt_km,foF2_mhz,tec,flags', ...rows].join('\n')),
+  );
+  const verdict = page.getByRole('status', { name: 'Is the wave real?' });
+  await expect(verdict).toContainText('There is a trough at 50°');
+  expect(Object.keys(await app.series(WAVE))).toEqual(
+    expect.arrayContaining(['Rival, with no wave', 'Doubtful']),
+  );
+
+  await app.button('Fit beside the structure').click();
+  await expect(verdict).toContainText('The wave is probably real');
+  const [amplitude, margin] = await interval(cellsOf(page, 'Harmonics', 0).first());
+  expect(Math.abs(amplitude - 0.25)).toBeLessThanOrEqual(margin);
+  await page.getByLabel('Leave out 1 doubtful sounding').check();
+  await expect(app.results).toContainText('48 of 49');
+
+  await app.button('More').click();
+  await app.button('Spectrum').click();
+  await expect(app.plot('Spectrum')).toContainText('Amplitude of tec');
+  await expect(app.plot('Wavelength against position')).toContainText('Edge zone');
+  await expect(app.results).toContainText('nine times in ten');
 });
 
 test('the wave against height shows measured heights only, and a column opens its ionogram', async ({

@@ -19,7 +19,7 @@ const SERIES = 400;
 const SUGGESTIONS = 100;
 const TILTS = 100;
 
-const inPercent = (name: string, share: number, bounds: Partial<Figure> = {}): Figure => ({
+export const inPercent = (name: string, share: number, bounds: Partial<Figure> = {}): Figure => ({
   name,
   value: 100 * share,
   unit: '%',
@@ -51,7 +51,7 @@ export const falseAlarms: Group = {
   title: `Simulated series with a false alarm probability under ${SIGNIFICANCE_LEVEL}, of ${SERIES}`,
   measure: () => [
     ...[...USUAL, ...HARDER, { rho: 0.5, harmonics: 2 }].map((each) =>
-      inPercent(`No wave: ${nameOf(each)}`, significantShare(each, SERIES), { atMost: 10 }),
+      inPercent(`No wave: ${nameOf(each)}`, significantShare(each, SERIES), { atMost: 7 }),
     ),
     ...[0, 0.5].map((rho) =>
       inPercent(

@@ -143,6 +143,67 @@ describe('waves', () => {
   });
 });
 
+describe('waves with other columns', () => {
+  /** A wave beside a trough. Sounding 5 is doubtful, and the last has no place and no values. */
+  function table(source = 'tle') {
+    const rows = orbitPass({ count: 30, periodS: 13 }).map(({ id, place: p }, i) => {
+      const value =
+        2 + cosine(0.1, 6, 0)(i) - 0.6 * Math.exp(-(((i - 18) / 3) ** 2)) + 0.02 * Math.sin(i * i);
+      const doubts = i === 5 ? 'doubtful,spread_echoes' : 'good,';
+      return [
+        id,
+        isoTime(p.timeMs),
+        p.latDeg,
+        p.lonDeg,
+        p.altKm,
+        value,
+        value,
+        doubts,
+        source,
+      ].join();
+    });
+    const header = 'id,time,lat,lon,alt_km,fn_sat_mhz,tec,quality,flags,position_source';
+    return scratchFile(
+      'series.csv',
+      [header, ...rows, 'last,1988-05-31T18:00:00Z,,,,,,,,'].join('\n'),
+    );
+  }
+
+  it('fits N at the satellite beside a trough, without the doubtful sounding', () => {
+    const more = ['--features', 'auto', '--leave-out-doubtful', '--json'];
+    const fit = ionowave('waves', table(), '--column', 'ne_sat', ...more).json();
+    expect(fit).toMatchObject({
+      unit: 'm⁻³',
+      trend: 'iri',
+      verdict: 'real',
+      wavelength_height_km: 960,
+    });
+    expect(fit.features[0]).toMatchObject({
+      kind: 'trough',
+      centre_deg: expect.closeTo(fit.points[18].mlat_deg, 0),
+    });
+    expect(fit.points[5]).toMatchObject({
+      used: false,
+      quality: 'doubtful',
+      flags: ['spread_echoes'],
+    });
+    const peak = fit.spectrum.reduce((a, b) => (b.amplitude > a.amplitude ? b : a));
+    expect(error(peak.wavelength_km, fit.harmonics[0].wavelength_km)).toBeLessThan(0.02);
+    expect(peak.amplitude).toBeGreaterThan(peak.significance_level);
+    expect(fit.detectable_amplitude[8].amplitude).toBeLessThan(fit.harmonics[0].amplitude);
+    expect(fit.wavelet.rows[0].in_edge_zone.filter(Boolean).length).toBeLessThan(20);
+    expect(fit.wavelet.rows.at(-1).in_edge_zone).not.toContain(false);
+  });
+
+  it('takes the cubic for any other column, and warns of doubts and estimated places', () => {
+    const { stdout, stderr } = ionowave('waves', table('station'), '--column', 'tec');
+    expect(stdout).toMatch(
+      /^tec against distance[^]*Trend: cubic[^]*a trough at \d+ km[^]*--features auto/,
+    );
+    expect(stderr).toMatch(/no such quantity[^]*1 of the 30 soundings[^]*are estimated/);
+  });
+});
+
 describe('waves with errors and heights', () => {
   /** N is 5% wavy, and its crest moves on by one sounding every 100 km. Sounding 20 is wrong. */
   function table(sigmaOf = (i) => (i === 20 ? 3 : 0.02)) {

@@ -181,8 +181,9 @@ export function assessWaves(analysis: WaveAnalysis): Result<WaveAssessment, Wave
     each === analysis.trend ? own : fitAbout(each, fitted),
   );
 
+  const features = fittedFeatures(analysis, weighing);
   const shown: ShownFit = {
-    design: withParts(weighing.contest.design, fittedFeatures(analysis, weighing)),
+    design: withParts(weighing.contest.design, features),
     fit: analysis.fit,
     weights: Float64Array.from(points, ({ weight }) => weight),
   };
@@ -195,7 +196,12 @@ export function assessWaves(analysis: WaveAnalysis): Result<WaveAssessment, Wave
     trends: { iri, cubic },
     rival: rivalOf(fitted, weighing),
     detectable: detectableAmplitudes(weighing, judgement, shown),
-    spectrum: spectrumWithLevels(analysis.spectrum, shown, background, surrogates.threshold()),
+    spectrum: spectrumWithLevels(
+      analysis.spectrum,
+      shown,
+      background,
+      surrogates.thresholds()(features),
+    ),
     wavelet: waveletMap(stretch, places, deviations, background),
   });
 }

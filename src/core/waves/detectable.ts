@@ -5,7 +5,7 @@ import { couldBeTrend } from './fit';
 import { sinusoidAt, sinusoidsOf, type Sinusoid } from './harmonics';
 import { isAmong, type Judgement } from './judge';
 import { evidenceOf } from './rival/account';
-import { sumOf } from './rival/parts';
+import { isFeature, sumOf } from './rival/parts';
 import type { Weighing } from './rival/weigh';
 import { WHITE } from './rival/whitening';
 import { searchQuickly } from './search';
@@ -51,7 +51,7 @@ export function detectableAmplitudes(
   const { span, middle, mostCycles } = stretch;
   const most = SHARE_OF_MOST_CYCLES * mostCycles;
   if (most < LEAST_CYCLES) return { wavelength: [], amplitude: [] };
-  const threshold = surrogates.threshold();
+  const thresholdBeside = surrogates.thresholds();
   const known = sumOf(waves, u);
   const calm = design.values.map((value, i) => value - known[i]);
   contest.load(calm);
@@ -67,10 +67,10 @@ export function detectableAmplitudes(
     const cycles = searchQuickly({ fit, mostCycles, held: [] }, 1)?.free;
     if (!cycles || Math.abs(cycles[0] - span / planted.wavelength) > 0.5) return false;
     const [fitted] = sinusoidsOf(fit, stretch, cycles, 0);
-    const outcome = contest.searchQuickly(values, features, level, span / planted.wavelength);
+    const outcome = contest.searchAt(values, features, level, span / planted.wavelength);
     return (
       outcome.wavy !== null &&
-      evidenceOf(outcome) > threshold &&
+      evidenceOf(outcome) > thresholdBeside(outcome.wavy.parts.filter(isFeature)) &&
       isAmong(outcome.wavy, fitted, stretch) &&
       !couldBeTrend(design, fitted)
     );

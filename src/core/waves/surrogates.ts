@@ -1,9 +1,10 @@
 // What the searches for a wave and for features make of series that hold no wave.
+import { clamp, sum } from '../numerics/basics';
 import { seededRandom } from '../numerics/random';
 import { withFreeParts } from './design';
 import { dot } from './leastSquares';
 import { drawNoise, lagsOf, linksOf, surrogateCorrelation } from './redNoise';
-import { isFeature, sumOf } from './rival/parts';
+import { isFeature, sumOf, unknownsOf, type Part } from './rival/parts';
 import type { Weighing } from './rival/weigh';
 import { levelOf, WHITE } from './rival/whitening';
 
@@ -16,6 +17,8 @@ const ENOUGH_ALARMS = 25;
 /** The least number is enough while so few of them do, since the probability is then far under the level. */
 const SURROGATES = { least: 199, most: 399 };
 const FEW_ALARMS = 2;
+/** A wave's chance evidence goes as 1 / (freedom − this), for its three unknowns (Bartlett 1937). */
+const BARTLETT = 2.5;
 
 export interface FalseAlarm {
   /** How often noise, beside any features, speaks for a wave as strongly as the data. */
@@ -36,6 +39,8 @@ export class Surrogates {
   private readonly evidence: number[] = [];
   private readonly draw: () => number;
   private readonly correlation: number;
+  private readonly features: Part[];
+  private readonly freedomBeside: (features: readonly Part[]) => number;
 
   constructor({ contest, rival, wavy }: Weighing) {
     const { design, fitter } = contest;
@@ -49,6 +54,14 @@ export class Surrogates {
     const size = Math.sqrt((dot(fitter.residuals, fitter.residuals) + floor) / freedom);
 
     this.correlation = surrogateCorrelation(free, weights);
+    if (this.correlation < 0 && wavy) {
+      // A short wave alternates as such noise does, so only what it leaves can show that noise.
+      const beside = surrogateCorrelation(withFreeParts(design, wavy.parts), weights);
+      this.correlation = clamp(beside, this.correlation, 0);
+    }
+    this.freedomBeside = (parts) =>
+      Math.max(1, design.u.length - design.columns.length - sum(parts.map(unknownsOf)) - BARTLETT);
+    this.features = features;
     const [links, level] = [linksOf(lagsOf(design.u), this.correlation), levelOf(this.correlation)];
     const random = seededRandom(SEED);
     this.draw = () => {
@@ -77,10 +90,11 @@ export class Surrogates {
     return { probability, surrogates, alarms, correlation: this.correlation };
   }
 
-  /** The evidence above which a wave is significant. */
-  threshold(): number {
+  /** The evidence above which a wave is significant, beside any features. */
+  thresholds(): (features: readonly Part[]) => number {
     while (this.evidence.length < SURROGATES.least) this.evidence.push(this.draw());
     const alarms = Math.round(SIGNIFICANCE_LEVEL * (this.evidence.length + 1)) - 2;
-    return this.evidence.toSorted((a, b) => b - a)[alarms];
+    const own = this.evidence.toSorted((a, b) => b - a)[alarms];
+    return (features) => (own * this.freedomBeside(this.features)) / this.freedomBeside(features);
   }
 }

@@ -38,22 +38,34 @@ export class Contest extends Moves {
     return { rival, wavy };
   }
 
-  /**
-   * The same from features that are known to be near, quick enough for hundreds of trials.
-   * The wave is sought near `cycles`, if given.
-   */
-  searchQuickly(values: Float64Array, features: readonly Part[], level: number, cycles?: number) {
+  /** The same from features that are known to be near, quick enough for hundreds of surrogates. */
+  searchQuickly(values: Float64Array, features: readonly Part[], level: number): Outcome {
     this.load(values);
     const known = this.polish(features, level);
     const calm = known.score < Infinity ? known : this.polish([], level);
-    const [wavy = null] = distinct(
-      cycles === undefined
-        ? this.withWaves(calm, 1)
-        : [this.polish([...features, waveOf(cycles)], level)],
-    );
+    const wavy = distinct(this.withWaves(calm, 1)).at(0) ?? null;
     const rival = this.extend(calm);
-    const again = rival !== calm && wavy;
-    return { rival, wavy: again ? this.extend(wavy) : wavy } satisfies Outcome;
+    return { rival, wavy: wavy && rival !== calm ? this.extend(wavy) : wavy };
+  }
+
+  /** The same for a wave that is known to be near `cycles`. Beside it, features may no longer pay. */
+  searchAt(
+    values: Float64Array,
+    features: readonly Part[],
+    level: number,
+    cycles: number,
+  ): Outcome {
+    this.load(values);
+    const starts = Array.from({ length: features.length + 1 }, (_, count) =>
+      features.slice(0, count),
+    );
+    const rivals = starts.map((parts) => this.polish(parts, level));
+    const wavies = starts.map((parts) => this.polish([...parts, waveOf(cycles)], level));
+    const rival = rivals.reduce(better);
+    return {
+      rival: this.withFeatures(rival, 0).reduce(better, rival),
+      wavy: distinct(wavies).at(0) ?? null,
+    };
   }
 
   private grow(starts: Account[]): Account[] {
