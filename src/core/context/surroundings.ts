@@ -3,6 +3,7 @@ import { gstime } from 'satellite.js';
 import { localField } from '../models/fieldPath';
 import { igrfAt } from '../models/igrf';
 import { DAY_MS, DEG, type Place, type Position } from '../place';
+import { localTimeH } from './localTime';
 import { lShell } from './shell';
 
 export interface Surroundings {
@@ -22,11 +23,6 @@ export interface Surroundings {
 }
 
 const J2000_MS = Date.UTC(2000, 0, 1, 12);
-
-const wrapHours = (hours: number): number => ((hours % 24) + 24) % 24;
-
-export const localTimeH = ({ timeMs, lonDeg }: Pick<Place, 'timeMs' | 'lonDeg'>): number =>
-  wrapHours((24 * timeMs) / DAY_MS + lonDeg / 15);
 
 /** The Astronomical Almanac's short formula, good to 0.01°. satellite.js's `sunPos` is up to 1° off. */
 function underTheSun(timeMs: number): Position {
