@@ -1,4 +1,4 @@
-import { SOUNDERS, type Sounder } from '../../scaling/sounders';
+import { SOUNDERS } from '../../scaling/sounders';
 import type { CodeMeaning } from './line';
 
 /** Codes are in whole seconds, and real ones are up to 2 s off the beat. */
@@ -12,7 +12,7 @@ const NEAR_S = 100;
 /** A satellite at 1400 km stays above a station's horizon for up to 25 minutes. */
 const PASS_S = 1500;
 
-const periodsOf = ({ satellite }: CodeMeaning) => (SOUNDERS[satellite] as Sounder).framePeriodsS;
+const periodsOf = ({ satellite }: CodeMeaning) => SOUNDERS[satellite].framePeriodsS;
 
 const secondsApart = (a: CodeMeaning, b: CodeMeaning): number =>
   Math.abs(a.timeMs - b.timeMs) / 1000;
