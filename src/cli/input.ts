@@ -2,9 +2,9 @@ import { open, readFile } from 'node:fs/promises';
 import { fail, type Result } from '../core/result';
 import { checkFileSize, describeSizeProblem } from '../formats/limits';
 import { sniff, SNIFF_BYTES, type FileKind } from '../formats/sniff';
-import { describeTableProblem, type TableProblem } from '../formats/table/messages';
+import { describeTableProblem, openDate, type TableProblem } from '../formats/table/messages';
 import type { TableSource } from '../formats/table/grid';
-import { openDate, type Table } from '../formats/table/read';
+import type { Table } from '../formats/table/read';
 import type { DateOrder } from '../formats/text/time';
 import { inputError, oneOf } from './command';
 
@@ -95,8 +95,9 @@ export function takeDateOrder(args: readonly string[]): string[] {
   return args.toSpliced(at, joined === undefined ? 2 : 1);
 }
 
-/** A tabular file's bytes, with what the user has said of its dates. */
-export const tableSource = (bytes: Uint8Array): TableSource => ({ bytes, dateOrder });
+export const givenDateOrder = (): DateOrder | undefined => dateOrder;
+
+const tableSource = (bytes: Uint8Array): TableSource => ({ bytes, dateOrder });
 
 type Reader<Row> = (source: TableSource) => Result<Table<Row>, TableProblem>;
 

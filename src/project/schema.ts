@@ -169,13 +169,15 @@ const frame = z.object({
   leftOutOfWaves: z.boolean(),
 });
 
+export const inversionSettings = z.object({
+  method: z.enum(METHODS),
+  modes: z.enum(MODE_CHOICES),
+  peakPoints: whole(PEAK_POINTS.least, PEAK_POINTS.most),
+  map: z.enum(IRI_MAPS),
+});
+
 const settings = z.object({
-  inversion: z.object({
-    method: z.enum(METHODS),
-    modes: z.enum(MODE_CHOICES),
-    peakPoints: whole(PEAK_POINTS.least, PEAK_POINTS.most),
-    map: z.enum(IRI_MAPS),
-  }),
+  inversion: inversionSettings,
   section: z.object({ abscissa: z.enum(SECTION_ABSCISSAS), shows: z.enum(['fn', 'percent']) }),
   waves: waveSettings,
   sounder: z.nullable(z.enum(SOUNDER_IDS)),

@@ -16,10 +16,10 @@ import { atPath } from '../input';
 const LONGEST_STEM = 60;
 
 /** A frame that came from a scan also has its path, its doubts, and its picture as a file. */
-export type AddedFrame = ImportedFrame & { scan?: string; flags?: string[]; png?: Uint8Array };
+export type AddedFrame = ImportedFrame & { scan?: string; png?: Uint8Array };
 
 type WrittenFrame = ImportedFrame['attributes'] &
-  Pick<AddedFrame, 'points' | 'simulated' | 'scan' | 'flags'> & {
+  Pick<AddedFrame, 'points' | 'simulated' | 'scan' | 'flags' | 'notes' | 'leftOut' | 'spikes'> & {
     id: string;
     file?: string;
     calibration?: string;
@@ -128,8 +128,12 @@ export class ImportFolder {
       ...Object.fromEntries(
         keys.map((key) => [SOUNDING_COLUMNS[key].name, soundingCell(frame, key)]),
       ),
-      ...(hasScans && { scan: frame.scan, flags: frame.flags?.join(' ') }),
+      ...(hasScans && { scan: frame.scan, flags: '' }),
+      ...(frame.flags && { flags: frame.flags.join(' ') }),
       ...(frame.simulated && { simulated: true }),
+      ...(frame.notes && { notes: frame.notes }),
+      ...(frame.leftOut && { left_out_of_waves: true }),
+      ...(frame.spikes && { spikes: frame.spikes }),
     }));
     await this.#writeTable('soundings', recordsCsv(soundings));
 

@@ -4,6 +4,7 @@ import { fail, ok, type Result } from '../../core/result';
 import { SOUNDER_IDS } from '../../core/scaling/sounders';
 import type { ImportedFrame, ImportedPoint } from '../imported';
 import type { Provenance } from '../provenance';
+import { RECORDED_NAMES, type FrameMarks, type Recorded } from '../recorded';
 import { candidatesOf, type Candidate } from './candidates';
 import { applyMapping, type Mapping, type MatFrames } from './mapping';
 import type { MatProblem, MatWarning } from './messages';
@@ -52,6 +53,29 @@ const NOTE_FIELDS: Fields = {
   flags: ({ points }) => matWords(points.map((point) => point.flags?.join(' ') ?? '')),
 };
 
+/** And these only where some frame has one. */
+const MARK_FIELDS: Fields = {
+  notes: ({ notes }) => matText(notes ?? ''),
+  left_out_of_waves: ({ leftOut }) => matScalar(leftOut ? 1 : 0),
+  spikes: ({ spikes }) => matText(spikes ?? ''),
+  frame_flags: ({ flags }) => matText(flags?.join(' ') ?? ''),
+};
+
+const hasMarks = ({ notes, leftOut, spikes, flags }: TracedFrame): boolean =>
+  [notes, leftOut, spikes, flags?.length].some(Boolean);
+
+function marksIn(fields: MatVariables): FrameMarks & Pick<ImportedFrame, 'flags'> {
+  const [notes, spikes, flags] = ['notes', 'spikes', 'frame_flags'].map((name) =>
+    String(scalarOf(fields.get(name)) ?? ''),
+  );
+  return {
+    ...(notes && { notes }),
+    ...(spikes && { spikes }),
+    ...(flags && { flags: flags.split(' ') }),
+    ...(scalarOf(fields.get('left_out_of_waves')) === 1 && { leftOut: true }),
+  };
+}
+
 const POINTS: Mapping = {
   frequency: 'f_mhz',
   unit: 'MHz',
@@ -69,6 +93,7 @@ export function tracesMat(frames: readonly TracedFrame[], provenance: Provenance
       .map(attributeField),
     FIELDS,
     points.some(({ timeS, flags }) => timeS !== undefined || flags) ? NOTE_FIELDS : {},
+    frames.some(hasMarks) ? MARK_FIELDS : {},
   ].flatMap((some) => Object.entries(some));
   const elements = frames.map((frame) => fields.map(([, encode]) => encode(frame)));
   const names = fields.map(([name]) => name);
@@ -117,6 +142,7 @@ function ownFrame(fields: MatVariables, name: string): Result<MatFrames, MatProb
     attributes: attributes.value,
     sounder: SOUNDER_IDS.find((id) => id === scalarOf(fields.get('sounder'))),
     simulated: scalarOf(fields.get('simulated')) === 1,
+    ...marksIn(fields),
     points: annotated(traced?.value.frames[0].points ?? [], fields),
   };
   return ok({ frames: [frame], warnings: traced?.value.warnings ?? [] });
@@ -138,7 +164,7 @@ function ownFrames(fields: Map<string, MatValue[]>, name: string): Result<MatFra
 }
 
 export type OpenedMat =
-  | ({ kind: 'frames' } & MatFrames)
+  | ({ kind: 'frames'; recorded?: Recorded } & MatFrames)
   | {
       kind: 'variables';
       candidates: Candidate[];
@@ -160,7 +186,12 @@ export function openMat(bytes: Uint8Array, name: string): Result<OpenedMat, MatP
     ['id', 'mode', POINTS.frequency, POINTS.depth].every((field) => ionograms.fields.has(field));
   if (isOurs) {
     const own = ownFrames(ionograms.fields, name);
-    return own.ok ? ok({ kind: 'frames', ...own.value }) : own;
+    const texts = RECORDED_NAMES.flatMap((field) => {
+      const value = mark?.kind === 'struct' ? scalarOf(mark.fields.get(field)?.[0]) : undefined;
+      return value === undefined ? [] : [[field, String(value)] as const];
+    });
+    const recorded = texts.length > 0 ? Object.fromEntries(texts) : undefined;
+    return own.ok ? ok({ kind: 'frames', ...own.value, recorded }) : own;
   }
   const { candidates, warnings } = candidatesOf(variables.value);
   if (!candidates.some(({ kind }) => kind === 'numbers')) {

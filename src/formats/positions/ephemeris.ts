@@ -4,12 +4,16 @@ import { mappedGrid, readForeignTable, suggestColumns } from '../table/mapping';
 import type { TableProblem } from '../table/messages';
 import { readTable, type Table } from '../table/read';
 import { SOUNDING_COLUMNS } from '../table/soundings';
+import type { DateOrder } from '../text/time';
 
 const { timeMs, latDeg, lonDeg, altKm } = SOUNDING_COLUMNS;
 export const EPHEMERIS_COLUMNS = { timeMs, latDeg, lonDeg, altKm };
 
 /** Under other usual names, such as `Date`, `UTC`, `Latitude`, `Longitude` and `Altitude`. */
-export function readRenamed(bytes: Uint8Array): { table: Table<Place>; isBare: boolean } | null {
+export function readRenamed(
+  bytes: Uint8Array,
+  dateOrder?: DateOrder,
+): { table: Table<Place>; isBare: boolean } | null {
   const foreign = readForeignTable(bytes);
   if (!foreign.ok) return null;
   const columns = suggestColumns(foreign.value, 'soundings');
@@ -21,6 +25,7 @@ export function readRenamed(bytes: Uint8Array): { table: Table<Place>; isBare: b
     fixed: {},
     unit: 'MHz',
     zoneOffsetMin: 0,
+    dateOrder,
   });
   const read = readTable(grid, EPHEMERIS_COLUMNS);
   if (!read.ok) return null;
@@ -28,10 +33,13 @@ export function readRenamed(bytes: Uint8Array): { table: Table<Place>; isBare: b
   return { table: { rows: read.value.rows, problems }, isBare: Object.keys(others).length === 0 };
 }
 
-export function readEphemeris(bytes: Uint8Array): Result<Table<Place>, TableProblem> {
-  const own = readTable(bytes, EPHEMERIS_COLUMNS);
+export function readEphemeris(
+  bytes: Uint8Array,
+  dateOrder?: DateOrder,
+): Result<Table<Place>, TableProblem> {
+  const own = readTable({ bytes, dateOrder }, EPHEMERIS_COLUMNS);
   // A `time` column may hold the clock alone, beside a date.
   if (own.ok && own.value.rows.length > 0) return own;
-  const renamed = readRenamed(bytes)?.table;
+  const renamed = readRenamed(bytes, dateOrder)?.table;
   return renamed && (renamed.rows.length > 0 || !own.ok) ? ok(renamed) : own;
 }

@@ -1,3 +1,4 @@
+import type { DateOrder } from '../text/time';
 import type { ScanClues } from '../../core/models/orbit/placement';
 import type { PositionSource } from '../../core/models/orbit/source';
 import { readElementSets } from '../../core/models/orbit/tleLines';
@@ -42,8 +43,8 @@ function readElements(bytes: Uint8Array): Read {
   return ok({ source: { kind: 'tle', sets }, warnings });
 }
 
-function readPlaces(bytes: Uint8Array): Read {
-  const table = readEphemeris(bytes);
+function readPlaces(bytes: Uint8Array, dateOrder?: DateOrder): Read {
+  const table = readEphemeris(bytes, dateOrder);
   if (!table.ok) {
     const { problem } = table;
     const isOther =
@@ -64,6 +65,7 @@ function readPlaces(bytes: Uint8Array): Read {
 export async function readPositions(
   pieces: AsyncIterable<Uint8Array>,
   scans: readonly ScanClues[],
+  dateOrder?: DateOrder,
 ): Promise<Read> {
   const iterator = pieces[Symbol.asyncIterator]();
   const held: Uint8Array[] = [];
@@ -94,7 +96,7 @@ export async function readPositions(
     const limit = SIZE_LIMITS.textBytes;
     await holdPast(limit);
     if (bytes > limit) return fail({ code: 'too_large', limit });
-    return (kind === 'tle' ? readElements : readPlaces)(joined(held));
+    return kind === 'tle' ? readElements(joined(held)) : readPlaces(joined(held), dateOrder);
   } finally {
     await iterator.return?.();
   }

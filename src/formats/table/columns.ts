@@ -1,6 +1,7 @@
 import type { Quantity } from '../../core/limits';
 import type { TraceMode } from '../../core/physics/trace';
 import { fail, ok, type Result } from '../../core/result';
+import { RECORDED_NAMES, type Recorded } from '../recorded';
 import { parseAngle } from '../text/angle';
 import type { ValueProblem } from '../text/messages';
 import { parseMode } from '../text/mode';
@@ -127,3 +128,19 @@ export const FLAGS_COLUMN: Column<string[] | undefined> = lenient(
 /** A mark that our own exports set. */
 export const markColumn = (name: string, word = 'true'): Column<true | undefined> =>
   lenient(column(name, () => (cell) => ok(cell.toLowerCase() === word || undefined)));
+
+/** Free text, such as a note. */
+export const noteColumn = (name: string): Column<string | undefined> => lenient(textColumn(name));
+
+export const RECORDED_COLUMNS = Object.fromEntries(
+  RECORDED_NAMES.map((name) => [`recorded ${name}`, noteColumn(name)]),
+);
+
+/** The settings that a row which was read with `RECORDED_COLUMNS` records. */
+export const recordedIn = (row: object): Recorded =>
+  Object.fromEntries(
+    RECORDED_NAMES.map((name) => [
+      name,
+      (row as Record<string, string | undefined>)[`recorded ${name}`],
+    ]),
+  );

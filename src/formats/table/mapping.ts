@@ -2,7 +2,7 @@
 import { ok, type Result } from '../../core/result';
 import { likelyUnit, UNITS_PER_MHZ, type FrequencyUnit } from '../mat/mapping';
 import { parseNumber } from '../text/number';
-import { timeReadings } from '../text/time';
+import { timeReadings, type DateOrder } from '../text/time';
 import { decimalMarkOf } from './columns';
 import { columnKey, readAnyGrid, type Grid, type GridRow } from './grid';
 import type { TableProblem } from './messages';
@@ -47,6 +47,7 @@ export interface TableMapping {
   unit: FrequencyUnit;
   /** For times that name no zone. */
   zoneOffsetMin: number;
+  dateOrder?: DateOrder;
 }
 
 export function readForeignTable(bytes: Uint8Array): Result<ForeignTable, TableProblem> {
@@ -152,5 +153,5 @@ export function mappedGrid(table: ForeignTable, mapping: TableMapping): Grid {
     ],
   }));
   const header = { line: 1, cells: [...keys, ...others.map(({ key }) => key)] };
-  return { header, rows, spaceSeparated: false };
+  return { header, rows, spaceSeparated: false, dateOrder: mapping.dateOrder };
 }

@@ -45,3 +45,11 @@ function placeOf(file: string, problem: TableProblem): string {
 
 export const describeTableProblem = (fileName: string, problem: TableProblem): string =>
   `${placeOf(fileName, problem)}: ${describeWith(tableMessages, problem)}`;
+
+/** The first date of a table whose order of day and month must be asked. */
+export function openDate(problems: readonly TableProblem[]): string | undefined {
+  for (const problem of problems)
+    if (problem.code === 'bad_cell' && problem.cause.code === 'ambiguous_date')
+      return problem.cause.text;
+  return undefined;
+}

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { recordsCsv, scalarsOf } from './records';
 
 const records = z.array(z.looseObject({}));
-const schema = z.object({
+const schema = z.looseObject({
   ionowave_version: z.string(),
   series: z.optional(records),
   soundings: z.optional(z.array(z.looseObject({ points: records }))),
@@ -20,9 +20,9 @@ function parsed(text: string): unknown {
 /** The same table as CSV, or null for any other text. */
 export function ownJsonAsCsv(text: string): string | null {
   if (!/^\s*\{/.test(text)) return null;
-  const { series, soundings } = schema.safeParse(parsed(text)).data ?? {};
+  const { series, soundings, method, modes, mg, map } = schema.safeParse(parsed(text)).data ?? {};
   const points = soundings?.flatMap(({ id, simulated, points: own }) =>
-    own.map((point) => ({ id, ...point, simulated })),
+    own.map((point) => ({ id, ...point, simulated, method, modes, mg, map })),
   );
   const rows = series ?? points;
   return rows ? recordsCsv(rows.map(scalarsOf)) : null;

@@ -15,14 +15,6 @@ export interface Table<Row> {
   problems: TableProblem[];
 }
 
-/** The first date of a table whose order of day and month must be asked. */
-export function openDate(problems: readonly TableProblem[]): string | undefined {
-  for (const problem of problems)
-    if (problem.code === 'bad_cell' && problem.cause.code === 'ambiguous_date')
-      return problem.cause.text;
-  return undefined;
-}
-
 export function checkCellCount({ line, cells }: GridRow, grid: Grid): TableProblem | null {
   const columns = grid.header.cells.length;
   const spills = cells.slice(columns).some((cell) => cell !== '');

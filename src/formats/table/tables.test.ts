@@ -70,9 +70,9 @@ describe('a series', () => {
   });
 
   it('names its quantities', () => {
-    const names = ['foF2_mhz', 'hmF2_km', 'fn_400', 'ne_950'];
+    const names = ['foF2_mhz', 'hmF2_km', 'fn_400', 'ne_950', 'fn_sat_mhz', 'ne_sat'];
     expect(names.map((name) => quantityName(quantityNamed(name.toUpperCase())))).toEqual(names);
-    expect(quantityNamed('fn_sat_mhz')).toBeNull();
+    expect(quantityNamed('lat')).toBeNull();
   });
 
   it('is written so that no name is a formula, and read back the same', () => {

@@ -1,6 +1,16 @@
 import { qualityOf } from '../../core/inversion/flags';
 import { ok, type Result } from '../../core/result';
-import { FLAGS_COLUMN, lenient, markColumn, numberColumn, optional } from './columns';
+import type { FrameMarks, Recorded } from '../recorded';
+import {
+  FLAGS_COLUMN,
+  lenient,
+  markColumn,
+  noteColumn,
+  numberColumn,
+  optional,
+  RECORDED_COLUMNS,
+  recordedIn,
+} from './columns';
 import { columnKey, readGrid, type TableSource } from './grid';
 import type { TableProblem } from './messages';
 import type { Table } from './read';
@@ -22,13 +32,14 @@ export interface Tabulated {
   others?: Record<string, Value>;
 }
 
-export type TabulatedRow = OpenRow & { tabulated?: Tabulated; simulated?: true; leftOut?: true };
+export type TabulatedRow = OpenRow &
+  FrameMarks & { tabulated?: Tabulated; simulated?: true; recorded?: Recorded };
 
 const sigmaName = (name: string): string =>
   name.startsWith('fn_') ? `${name}_sigma` : name.replace('_', '_sigma_');
 
 const isOwnQuantity = (name: string): boolean =>
-  quantityNamed(name)?.kind === 'column' && !/sigma|version/i.test(name);
+  quantityNamed(name)?.kind === 'column' && !/sigma|version|^automatic_points$/i.test(name);
 
 /**
  * A soundings table with whatever results it also holds, which make it a series. Time and place
@@ -52,11 +63,15 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
   const marks = {
     simulated: markColumn('simulated'),
     leftOut: LEFT_OUT,
+    notes: noteColumn('notes'),
+    unusable: noteColumn('unusable'),
+    spikes: noteColumn('spikes'),
     doubtful: markColumn('quality', 'doubtful'),
   };
-  const known = [...columns, ...Object.values({ ...SOUNDING_COLUMNS, ...marks, FLAGS_COLUMN })].map(
-    ({ name }) => columnKey(name),
-  );
+  const known = [
+    ...columns,
+    ...Object.values({ ...SOUNDING_COLUMNS, ...marks, ...RECORDED_COLUMNS, FLAGS_COLUMN }),
+  ].map(({ name }) => columnKey(name));
   const otherNames = (grid.value.names ?? []).filter(
     (name, _, all) =>
       isOwnQuantity(name) &&
@@ -66,7 +81,10 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
   const others = Object.fromEntries(
     otherNames.map((name, i) => [`other ${i}`, lenient(numberColumn(name))]),
   );
-  const table = readOpenSoundings(grid.value, Object.assign(marks, numbers, others));
+  const table = readOpenSoundings(
+    grid.value,
+    Object.assign({ ...RECORDED_COLUMNS, ...marks }, numbers, others),
+  );
   if (!table.ok) return table;
 
   const rows = table.value.rows.map((row): TabulatedRow => {
@@ -92,7 +110,8 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
       const found = valueOf(`other ${i}`);
       if (found) (tabulated.others ??= {})[name] = found;
     });
-    return tabulated.foF2Mhz || tabulated.hmF2Km || fnMhz.length > 0 ? { ...row, tabulated } : row;
+    const hasResults = tabulated.foF2Mhz ?? tabulated.hmF2Km ?? fnMhz.at(0);
+    return { ...row, ...(hasResults && { tabulated }), recorded: recordedIn(row) };
   });
   return ok({ rows, problems: table.value.problems });
 }

@@ -5,8 +5,11 @@ import {
   modeColumn,
   numberColumn,
   optional,
+  RECORDED_COLUMNS,
+  recordedIn,
   textColumn,
 } from './columns';
+import type { Recorded } from '../recorded';
 import type { TableSource } from './grid';
 import type { TableProblem } from './messages';
 import { readTable, type RowOf, type Table } from './read';
@@ -25,10 +28,19 @@ const MARKS = {
   simulated: markColumn('simulated'),
 };
 
-export type TraceRow = RowOf<typeof TRACE_COLUMNS> & Partial<RowOf<typeof MARKS>>;
+export type TraceRow = RowOf<typeof TRACE_COLUMNS> &
+  Partial<RowOf<typeof MARKS>> & { recorded?: Recorded };
 
 export const readTraces = (source: TableSource): Result<Table<TraceRow>, TableProblem> =>
   readTable(source, { ...TRACE_COLUMNS, ...MARKS });
+
+/** The same, with the settings that our own exports record on every row. */
+export function readRecordedTraces(source: TableSource): Result<Table<TraceRow>, TableProblem> {
+  const table = readTable(source, { ...RECORDED_COLUMNS, ...TRACE_COLUMNS, ...MARKS });
+  if (table.ok)
+    for (const row of table.value.rows) Object.assign(row, { recorded: recordedIn(row) });
+  return table;
+}
 
 /** Each sounding's rows, in the order of the table. */
 export function tracesById(rows: readonly TraceRow[]): Map<string, TraceRow[]> {

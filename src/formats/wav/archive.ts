@@ -12,11 +12,11 @@ export async function framesZip(frames: AsyncIterable<TapeFrame>): Promise<Uint8
   const files: Record<string, Uint8Array> = {};
   const rows: string[][] = [];
   for await (const { name, raster, calibration, attributes } of frames) {
-    const stem = name.replace(/[^\p{L}\p{M}\p{N}_]+/gu, '_');
+    const stem = name.replace(/[\p{Cc}\\/:*?"<>|]+|^\.+/gu, '_');
     files[`${stem}.png`] = encodeGreyPng(raster);
     files[`${stem}.json`] = strToU8(calibrationJson(calibration));
     const time = attributes.timeMs === undefined ? '' : isoTime(attributes.timeMs);
-    rows.push([stem, time, '', '', '', `${stem}.png`, `${stem}.json`]);
+    rows.push([name, time, '', '', '', `${stem}.png`, `${stem}.json`]);
   }
   files['soundings.csv'] = strToU8(csvText(COLUMNS, rows));
   return zipSync(files, { level: 0 });

@@ -60,7 +60,7 @@ export const sectionSoundings = (pass: readonly InvertedEntry[]): SectionSoundin
       place,
       inversion: tabulated ? asInversion(tabulated) : inversion,
       indices: indicesOf(frame.attributes),
-      estimated: frame.attributes.positionSource === 'station',
+      estimated: inverted.entry.positionSource === 'station',
     };
   });
 
@@ -158,7 +158,7 @@ export function waveSamples(pass: readonly InvertedEntry[], settings: Settings):
         (settings.waves.leaveOutDoubtful && quality === 'doubtful'),
       quality,
       flags,
-      positionEstimated: frame.attributes.positionSource === 'station',
+      positionEstimated: inverted.entry.positionSource === 'station',
     };
   });
 }

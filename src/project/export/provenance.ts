@@ -3,6 +3,7 @@ import { VERSION } from '../../core/version';
 import type { Provenance } from '../../formats/provenance';
 import type { FlatRecord } from '../../formats/table/records';
 import { isTraceKind } from '../derived/points';
+import { isAutomatic } from '../derived/proposals';
 import { tabulatedOf } from '../derived/series';
 import { isSimulated } from '../document';
 import type { Frame, Project } from '../schema';
@@ -16,10 +17,7 @@ export const onlyTabulated = (frames: readonly Frame[]): boolean =>
   !frames.some(({ points }) => points.some(({ kind }) => isTraceKind(kind)));
 
 export const countAutomatic = (frames: readonly Frame[]): number =>
-  frames.reduce(
-    (count, { points }) => count + points.filter(({ origin }) => origin === 'automatic').length,
-    0,
-  );
+  frames.reduce((count, { points }) => count + points.filter(isAutomatic).length, 0);
 
 /** What every export says of how it was made. A frame's own rows speak of that frame alone. */
 export function stampOf(project: Project, frame?: Frame) {

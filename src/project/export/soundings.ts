@@ -1,18 +1,22 @@
 import Papa from 'papaparse';
 import { attributesToWrite, knownAttributes, type AttributeValues } from '../../core/attributes';
 import { fail, ok, type Result } from '../../core/result';
+import { spikesText, type FrameMarks } from '../../formats/recorded';
 import { recordsCsv, type FlatRecord } from '../../formats/table/records';
 import { seriesCsv, type SeriesEntry } from '../../formats/table/series';
 import { SOUNDING_COLUMNS, soundingCell, type SoundingKey } from '../../formats/table/soundings';
 import { indicesOf, type PassEntry } from '../derived/pass';
+import { readPoints } from '../derived/points';
 import { isLeftOut, tabulatedOf, type InvertedEntry } from '../derived/series';
-import type { Frame } from '../schema';
+import { waveSettingsText } from '../recorded';
+import type { Frame, Project } from '../schema';
 import type { ExportProblem } from './messages';
 import { stampedJson, stampOf } from './provenance';
 import {
   absentees,
   countNote,
   hasValues,
+  isCounted,
   resultOf,
   statusOf,
   valuesOf,
@@ -27,25 +31,47 @@ const marksDensity = ({ sounding }: PassEntry): boolean =>
   sounding?.fnSatMhz === undefined &&
   (sounding?.resonances?.some((mark) => mark.kind !== 'gyro') ?? false);
 
-/**
- * A frame's attributes as files give them. Those have no place for resonances, so the fN and fH
- * that the resonances gave stand for them.
- */
-export function exportedAttributes(inverted: InvertedEntry): Partial<AttributeValues> {
-  const { frame, place } = inverted.entry;
+/** Other programs have no place for resonances, so the fN and fH that those gave stand for them. */
+function fromResonances(inverted: InvertedEntry) {
   const { density, satellite } = resultOf(inverted) ?? {};
-  const fromResonances = {
+  return knownAttributes({
     fnSatMhz: marksDensity(inverted.entry) ? density?.fnMhz : undefined,
     fhSatMhz: satellite?.fhSource === 'harmonics' ? satellite.fhMhz : undefined,
-  };
-  const { positionSource, altSigmaKm, climbKmS } = inverted.entry;
+  });
+}
+
+/** A frame's attributes as files give them. */
+export function exportedAttributes(inverted: InvertedEntry): Partial<AttributeValues> {
+  const { frame, place, sounding, positionSource, altSigmaKm, climbKmS } = inverted.entry;
   const found = {
     climbKmS,
     altSigmaKm,
     positionSource: positionSource === 'station' ? positionSource : null,
+    sounder: frame.attributes.sounder ?? sounding?.sounder,
   };
   const { rz12, ig12, ...given } = knownAttributes({ ...frame.attributes, ...found });
-  return { ...fromResonances, ...given, ...indicesOf(frame.attributes), ...place };
+  return { ...fromResonances(inverted), ...given, ...indicesOf(frame.attributes), ...place };
+}
+
+/** What the operator has marked on a frame, besides its traces. */
+export function exportedMarks(inverted: InvertedEntry, { settings }: Project): FrameMarks {
+  const { frame } = inverted.entry;
+  const { resonances } = readPoints(frame);
+  return {
+    notes: frame.notes,
+    unusable: frame.unusable ?? undefined,
+    leftOut: isLeftOut(frame, frame.attributes.timeMs ?? NaN, settings) || undefined,
+    spikes:
+      resonances.length > 0 && isCounted(inverted)
+        ? spikesText(resonances, fromResonances(inverted))
+        : undefined,
+  };
+}
+
+/** The wave fit's settings, where any is not the default. */
+export function waveRecord({ settings }: Project): { wave_settings?: string } {
+  const text = waveSettingsText(settings);
+  return text === '' ? {} : { wave_settings: text };
 }
 
 const placedFrames = ({ pass }: Snapshot): Placed[] =>
@@ -80,13 +106,19 @@ export function soundingsCsv(snapshot: Snapshot): Export {
   const placed = placedFrames(snapshot);
   if (placed.length === 0) return fail({ code: 'no_places' });
   const { project } = snapshot;
-  const records = placed.map((each) => ({
-    ...soundingRecord(each),
-    status: statusOf(each),
-    unusable: each.entry.frame.unusable,
-    notes: each.entry.frame.notes,
-    ...stampOf(project, each.entry.frame),
-  }));
+  const records = placed.map((each) => {
+    const { notes, unusable, leftOut, spikes } = exportedMarks(each, project);
+    return {
+      ...soundingRecord(each),
+      status: statusOf(each),
+      unusable,
+      notes,
+      ...stampOf(project, each.entry.frame),
+      ...(leftOut && { left_out_of_waves: true }),
+      ...(spikes && { spikes }),
+      ...waveRecord(project),
+    };
+  });
   const isSmooth = project.settings.inversion.method === 'smooth';
   const notes = [
     ...countNote('placeless_left_out', snapshot, ({ place }) => !place),
@@ -134,6 +166,9 @@ function seriesRecords(snapshot: Snapshot): Result<FlatRecord[], ExportProblem> 
         modelled_below_km: valuesOf(each)?.peak?.hmF2Km ?? null,
         left_out_of_waves: isLeftOut(frame, each.row.timeMs, snapshot.project.settings),
         ...stampOf(snapshot.project, frame),
+        ...(frame.unusable !== null && { unusable: frame.unusable }),
+        ...(frame.notes && { notes: frame.notes }),
+        ...waveRecord(snapshot.project),
       };
     }),
   );

@@ -4,15 +4,16 @@ import { tracesMat } from '../../formats/mat/traces';
 import { recordsCsv } from '../../formats/table/records';
 import { geometryOf, isCalibrated } from '../derived/geometry';
 import { readPoints } from '../derived/points';
+import { isAutomatic } from '../derived/proposals';
 import type { InvertedEntry } from '../derived/series';
 import { provenanceOf, stampedJson, stampOf } from './provenance';
 import { countNote, isCounted, uncheckedNote, type Export, type Snapshot } from './snapshot';
-import { exportedAttributes } from './soundings';
+import { exportedAttributes, exportedMarks, waveRecord } from './soundings';
 
 /** A frame's points in the order inverted. Without a place there is no model to compare with. */
 export function pointRecords({ entry: { frame }, inversion }: InvertedEntry) {
   const { points, ids } = readPoints(frame);
-  const origins = new Map(frame.points.map(({ id, origin }) => [id, origin]));
+  const origins = new Map(frame.points.filter(isAutomatic).map(({ id, origin }) => [id, origin]));
   return points.map(({ mode, frequencyMhz, depthKm, timeS, flags }, i) => {
     const { modelDepthKm = null, used = false, problem } = inversion?.points.at(i) ?? {};
     return {
@@ -62,9 +63,17 @@ function tracesAsMat({ project }: Snapshot, traced: InvertedEntry[]): Uint8Array
       ...point,
       automatic: records[i].source === 'automatic',
     }));
-    return { name, attributes, sounder, simulated, points };
+    return {
+      name,
+      attributes,
+      sounder,
+      simulated,
+      points,
+      flags: each.entry.flags,
+      ...exportedMarks(each, project),
+    };
   });
-  return tracesMat(frames, provenanceOf(project));
+  return tracesMat(frames, { ...provenanceOf(project), ...waveRecord(project) });
 }
 
 const WRITERS = { csv: tracesCsv, json: tracesJson, mat: tracesAsMat };

@@ -1,7 +1,9 @@
 // Puts what a drop of files held into a draft of the document. The files may come in any order
 // and in several drops: images, rows and points find each other by name.
 import { hasMarkers } from '../derived/geometry';
+import { hasTrace } from '../derived/points';
 import { setCalibration } from '../edits/calibration';
+import { adopt, differences } from '../recorded';
 import type { Frame, Project } from '../schema';
 import { Merger, type MergeReport } from './merger';
 import { ofKind, stemOf, type Opened } from './opened';
@@ -50,6 +52,17 @@ export function mergeFiles(
   currentId?: string,
 ): MergeReport {
   const merger = new Merger(project);
+  const records = [
+    ...ofKind(files, 'frames').flatMap(({ recorded }) => recorded ?? []),
+    ...[...ofKind(files, 'soundings'), ...ofKind(files, 'traces')].flatMap(({ rows }) =>
+      rows.map((row) => row.recorded ?? {}),
+    ),
+  ];
+  const changes = differences(project.settings, records);
+  if (project.frames.some((frame) => frame.tabulated ?? hasTrace(frame)))
+    merger.report.differences = changes;
+  else adopt(project.settings, changes);
+  merger.report.setsWaves = records.some(({ wave_settings }) => wave_settings !== undefined);
   merger.images(ofKind(files, 'image'));
   for (const { frames } of ofKind(files, 'frames')) merger.frames(frames);
   for (const { path, rows } of ofKind(files, 'soundings')) {

@@ -6,7 +6,9 @@ import { frameNames, freeName, imagesOf, newFrame } from '../document';
 import { takeAttributes } from '../edits/attributes';
 import { setCalibration } from '../edits/calibration';
 import { replacePoints } from '../edits/points';
+import type { Difference } from '../recorded';
 import type { Frame, FrameImage, Project } from '../schema';
+import { takeMarks } from './marks';
 import { stemOf, type OpenedFrame } from './opened';
 import { fileKey, folderOf, mayBeOneFile, nameWithFolder, pathKey, pathOf } from './paths';
 
@@ -22,6 +24,10 @@ export interface MergeReport {
   replaced: number;
   /** How many frames got the time and place of another sounding. */
   retimed: number;
+  /** Settings that the files record, and that the project, which has results of its own, did not take. */
+  differences: Difference[];
+  /** The files record the settings of the wave fit. */
+  setsWaves: boolean;
 }
 
 /** A table's times may be rounded, and its places to what it prints. Soundings lie further apart. */
@@ -47,6 +53,8 @@ export class Merger {
     traced: 0,
     replaced: 0,
     retimed: 0,
+    differences: [],
+    setsWaves: false,
   };
   private readonly names: Set<string>;
   /** The frames of this drop's images, which in different folders may share a name. */
@@ -141,7 +149,8 @@ export class Merger {
 
   private fill(frame: Frame, given: OpenedFrame): void {
     const { attributes, calibration, points, simulated, sounder } = given;
-    this.describe(frame, attributes);
+    this.describe(frame, takeMarks(frame, given, attributes));
+    if (given.flags) this.flagged.set(frame, given.flags);
     if (calibration) setCalibration(frame, calibration);
     this.points(frame, points);
     frame.simulated ||= simulated ?? false;
@@ -170,13 +179,12 @@ export class Merger {
       this.add(row.id);
     this.name(frame, row.id);
     if (!frame.image) frame.awaitedFile = file ?? frame.awaitedFile;
-    this.describe(frame, row);
+    this.describe(frame, takeMarks(frame, row, row));
     this.byRow.set(`${folderOf(tablePath)}/${row.id}`, frame);
     if (row.tabulated) frame.tabulated = row.tabulated;
     else if (inSeries) delete frame.tabulated;
     if (row.flags) this.flagged.set(frame, row.flags);
     if (row.simulated) frame.simulated = true;
-    if (row.leftOut) frame.leftOutOfWaves = true;
     this.described.set(frame, calibration && pathKey(calibration, tablePath));
     this.report.described++;
   }

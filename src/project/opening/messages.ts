@@ -1,4 +1,5 @@
 import { t } from '../../core/language/translate';
+import { modelMessages, type ModelProblem } from '../../core/models/messages';
 import { describeOrbitProblem, type OrbitProblem } from '../../core/models/orbit/messages';
 import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
 import {
@@ -54,6 +55,7 @@ const openMessages = {
   bad_calibration: ({ cause }: { cause: CalibrationFileProblem }) =>
     describeCalibrationFileProblem(cause),
   bad_elements: ({ cause }: { cause: OrbitProblem }) => describeOrbitProblem(cause),
+  bad_indices: ({ cause }: { cause: ModelProblem }) => describeWith(modelMessages, cause),
   bad_project: ({ cause }: { cause: ProjectProblem }) => describeProjectProblem(cause),
 } satisfies Catalogue;
 

@@ -1,11 +1,13 @@
+import type { IndexTable } from '../../core/models/iri/indexFile';
 import type { Place } from '../../core/place';
 import type { Calibration } from '../../core/scaling/calibration';
 import type { ImportedFrame } from '../../formats/imported';
 import type { Candidate } from '../../formats/mat/candidates';
 import type { Mapping } from '../../formats/mat/mapping';
 import type { MatWarning } from '../../formats/mat/messages';
+import type { Recorded } from '../../formats/recorded';
 import type { ForeignTable } from '../../formats/table/mapping';
-import type { TableProblem } from '../../formats/table/messages';
+import { openDate, type TableProblem } from '../../formats/table/messages';
 import type { TabulatedRow } from '../../formats/table/tabulated';
 import type { TraceRow } from '../../formats/table/traces';
 import type { WavHeader } from '../../formats/wav/read';
@@ -24,7 +26,7 @@ export type OpenedFrame = Omit<ImportedFrame, 'raster'> & { picture: OpenedImage
 /** What a file turned out to hold. */
 export type Content =
   | ({ kind: 'image' } & OpenedImage)
-  | { kind: 'frames'; frames: OpenedFrame[]; warnings?: OpenWarning[] }
+  | { kind: 'frames'; frames: OpenedFrame[]; warnings?: OpenWarning[]; recorded?: Recorded }
   | { kind: 'soundings'; rows: TabulatedRow[]; problems: TableProblem[] }
   | { kind: 'foreignTable'; table: ForeignTable }
   | {
@@ -40,6 +42,7 @@ export type Content =
   | { kind: 'ephemeris'; places: Place[]; problems: TableProblem[] }
   /** It may be too long to hold, and is read once the scans' times are known. */
   | { kind: 'orbitCheck'; file: File }
+  | { kind: 'indices'; table: IndexTable }
   | { kind: 'project'; bundle: Bundle }
   | { kind: 'refused'; problem: OpenProblem };
 
@@ -54,3 +57,10 @@ export const baseName = (path: string): string => path.split(/[\\/]/).at(-1) ?? 
 export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.\w{1,8}$/, '');
 
 export const refused = (problem: OpenProblem): Content => ({ kind: 'refused', problem });
+
+/** The first date that kept a file's rows out because its order of day and month is open. */
+export function openDateIn(file: Opened): string | undefined {
+  if (file.kind === 'refused')
+    return file.problem.code === 'bad_table' ? openDate([file.problem.cause]) : undefined;
+  return 'problems' in file ? openDate(file.problems) : undefined;
+}

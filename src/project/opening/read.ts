@@ -6,6 +6,7 @@ import { checkFileSize } from '../../formats/limits';
 import { openMat } from '../../formats/mat/traces';
 import { POSITIONS_HEAD_BYTES, positionsKind } from '../../formats/positions/kind';
 import { sniff, SNIFF_BYTES, type FileKind } from '../../formats/sniff';
+import type { DateOrder } from '../../formats/text/time';
 import { openWav } from '../../formats/wav/read';
 import { readProjectFile } from '../file';
 import { decodeBitmap } from './bitmap';
@@ -44,7 +45,7 @@ function readMat(bytes: Uint8Array, { name }: File): Content {
   const mat = read.value;
   if (mat.kind !== 'frames') return { ...mat, kind: 'foreignMat' };
   const warnings = mat.warnings.map((cause) => ({ from: 'mat' as const, cause }));
-  return { kind: 'frames', frames: mat.frames.map(openedFrame), warnings };
+  return { kind: 'frames', frames: mat.frames.map(openedFrame), warnings, recorded: mat.recorded };
 }
 
 /** Only its header: the sound is streamed later, in the tape dialog. */
@@ -57,7 +58,10 @@ async function readRecording(file: File): Promise<Content> {
 
 /** Readers of the kinds that are held in memory whole. */
 const READERS: Partial<
-  Record<FileKind, (bytes: Uint8Array, file: File) => Content | Promise<Content>>
+  Record<
+    FileKind,
+    (bytes: Uint8Array, file: File, dateOrder?: DateOrder) => Content | Promise<Content>
+  >
 > = {
   png: readImage,
   jpeg: readImage,
@@ -69,11 +73,11 @@ const READERS: Partial<
   mat: readMat,
   mat4: readMat,
   mat73: readMat,
-  text: (bytes, { name }) => readTextContent(bytes, name),
+  text: (bytes, { name }, dateOrder) => readTextContent(bytes, name, dateOrder),
 };
 
 /** A project, or a workbook with a table on each sheet. */
-async function readZip(file: File, path: string): Promise<Opened[]> {
+async function readZip(file: File, path: string, dateOrder?: DateOrder): Promise<Opened[]> {
   const bundle = await readProjectFile(file);
   if (bundle.ok) return [{ path, kind: 'project', bundle: bundle.value }];
   const { code } = bundle.problem;
@@ -87,7 +91,7 @@ async function readZip(file: File, path: string): Promise<Opened[]> {
       const several = sheets.value.length > 1;
       return sheets.value.map(({ name, csv }) => ({
         path: several ? `${path} [${name}]` : path,
-        ...readTableContent(csv),
+        ...readTableContent(csv, dateOrder),
       }));
     }
     if (code === 'not_a_project') return [{ path, ...refused({ code: 'other_zip' }) }];
@@ -95,7 +99,7 @@ async function readZip(file: File, path: string): Promise<Opened[]> {
   return [{ path, ...refused({ code: 'bad_project', cause: bundle.problem }) }];
 }
 
-async function readContent(file: File, kind: FileKind): Promise<Content> {
+async function readContent(file: File, kind: FileKind, dateOrder?: DateOrder): Promise<Content> {
   if (kind === 'wav') return readRecording(file);
   if (kind === 'empty') return refused({ code: 'empty_file' });
   if (kind === 'office') return refused({ code: 'bad_table', cause: { code: 'old_workbook' } });
@@ -108,11 +112,11 @@ async function readContent(file: File, kind: FileKind): Promise<Content> {
   const read = READERS[kind];
   if (!read) return refused({ code: 'unknown_kind', kind });
   const cause = checkFileSize(file.size, kind);
-  return cause ? refused({ code: 'too_large', cause }) : read(await bytesOf(file), file);
+  return cause ? refused({ code: 'too_large', cause }) : read(await bytesOf(file), file, dateOrder);
 }
 
-export async function readFile(file: File, path: string): Promise<Opened[]> {
+export async function readFile(file: File, path: string, dateOrder?: DateOrder): Promise<Opened[]> {
   const kind = sniff(await bytesOf(file.slice(0, SNIFF_BYTES)));
-  if (kind === 'zip') return readZip(file, path);
-  return [{ path, ...(await readContent(file, kind)) }];
+  if (kind === 'zip') return readZip(file, path, dateOrder);
+  return [{ path, ...(await readContent(file, kind, dateOrder)) }];
 }

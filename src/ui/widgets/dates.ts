@@ -19,3 +19,6 @@ export const locale = (): string => (language() === 'ru' ? 'ru-RU' : 'en-GB');
 export const clockTime = (timeMs: number): string => new Date(timeMs).toISOString().slice(-13, -5);
 
 export const dateOf = (timeMs: number): string => dateTime(timeMs).split(' ')[0];
+
+export const longDate = (clockMs: number): string =>
+  new Date(clockMs).toLocaleDateString(locale(), { dateStyle: 'long', timeZone: 'UTC' });

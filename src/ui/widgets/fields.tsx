@@ -6,7 +6,7 @@ import { parseAngle } from '../../formats/text/angle';
 import { describeValueProblem } from '../../formats/text/messages';
 import { parseNumber } from '../../formats/text/number';
 import { instantMs, timeReadings } from '../../formats/text/time';
-import { isoDateTime, locale } from './dates';
+import { isoDateTime, longDate } from './dates';
 import { Field, type FieldProps } from './Field';
 
 type Common<T> = Omit<FieldProps<T>, 'text' | 'read'>;
@@ -50,9 +50,6 @@ export function NumberField({ value, decimals, limits, ...field }: NumberProps) 
   };
   return <Field {...field} text={value === null ? '' : trimmed(value, decimals)} read={read} />;
 }
-
-const longDate = (clockMs: number): string =>
-  new Date(clockMs).toLocaleDateString(locale(), { dateStyle: 'long', timeZone: 'UTC' });
 
 /**
  * Shows and reads times on a clock `zoneOffsetMin` east of UT, unless the text names a zone. With

@@ -16,7 +16,7 @@ import type { SounderId } from '../../../core/scaling/sounders';
 import { describePositionsProblem } from '../../../formats/positions/messages';
 import { readPositions } from '../../../formats/positions/read';
 import { inputError } from '../../command';
-import { atPath, capped } from '../../input';
+import { atPath, capped, givenDateOrder } from '../../input';
 import { Journal } from '../../journal';
 import { warn } from '../../output';
 import { withProgress } from '../../progress';
@@ -46,7 +46,9 @@ async function lookAt(
 }
 
 async function positionsAt(path: string, scans: readonly ScanClues[]): Promise<PositionSource> {
-  const read = await atPath(path, () => readPositions(createReadStream(path), scans));
+  const read = await atPath(path, () =>
+    readPositions(createReadStream(path), scans, givenDateOrder()),
+  );
   if (!read.ok) throw inputError(describePositionsProblem(path, read.problem));
   capped(read.value.warnings, (warning) => describePositionsProblem(path, warning)).forEach(warn);
   return read.value.source;
@@ -58,7 +60,9 @@ const CHECKED_BYTES = 2 ** 22;
 async function checkPositions(path: string): Promise<void> {
   const stats = await atPath(path, () => stat(path));
   if (stats.size > CHECKED_BYTES || !(stats.isFile() || stats.isDirectory())) return;
-  const read = await atPath(path, () => readPositions(createReadStream(path), []));
+  const read = await atPath(path, () =>
+    readPositions(createReadStream(path), [], givenDateOrder()),
+  );
   if (!read.ok) throw inputError(describePositionsProblem(path, read.problem));
 }
 

@@ -5,10 +5,11 @@ import { emptyProject } from '../../../project/document';
 import { blobsOf, mergeFiles } from '../../../project/opening/merge';
 import type { MergeReport } from '../../../project/opening/merger';
 import { ofKind, stemOf, type Opened } from '../../../project/opening/opened';
+import { adopt, GROUP_LABELS } from '../../../project/recorded';
 import type { Project } from '../../../project/schema';
 import { notifyOf } from '../../state/finished';
 import { editHeld, heldProject } from '../../state/held';
-import { awaitingUser, openFrame, useProject } from '../../state/project';
+import { awaitingUser, editSettings, openFrame, useProject } from '../../state/project';
 import { openDialog, showView } from '../../state/shell';
 import { chooseProject, holdsSeries, type Drop } from './destination';
 import { startFilm } from './film/start';
@@ -53,6 +54,26 @@ function reportMerge(key: string, report: MergeReport, files: readonly Opened[])
         'The file’s points replaced those of {count} frame. Undo brings them back.',
         'The file’s points replaced those of {count} frames. Undo brings them back.',
       ),
+    );
+  }
+  const { differences } = report;
+  if (differences.length > 0) {
+    const run = (): void =>
+      editSettings(phrase('take the file’s settings'), (settings) => adopt(settings, differences));
+    const lines = differences.map(({ group, name, theirs, ours }) =>
+      t('{group}, {name}: {theirs} in the file, {ours} here.', {
+        group: t(GROUP_LABELS[group]),
+        name,
+        theirs: String(theirs),
+        ours: String(ours),
+      }),
+    );
+    notifyOf(
+      key,
+      'warning',
+      t('The file was made with other settings, so its results may differ here.'),
+      lines,
+      { label: t('Take its settings'), run },
     );
   }
   if (report.calibrated === 0 && ofKind(files, 'calibration').length > 0) {
@@ -100,7 +121,7 @@ export async function addOpened(files: readonly Opened[], drop: Drop): Promise<b
   const merge = (project: Project): void => {
     const isFresh = project.frames.length === 0 && project.name === emptyProject().name;
     report = mergeFiles(project, files, drop.frameId);
-    if (isFresh) chooseQuantity(project);
+    if (isFresh && !report.setsWaves) chooseQuantity(project);
     if (isFresh && project.frames.length > 0)
       project.name = nameFor([...ofKind(files, 'image'), ...files]);
   };

@@ -1,10 +1,11 @@
 import { proxy } from 'comlink';
 import { plural, t } from '../../../core/language/translate';
 import { describeTableProblem } from '../../../formats/table/messages';
+import type { DateOrder } from '../../../formats/text/time';
 import { emptyProject } from '../../../project/document';
 import { blobsOf, mergeFiles } from '../../../project/opening/merge';
 import { describeOpenProblem, describeOpenWarning } from '../../../project/opening/messages';
-import { ofKind, type Opened } from '../../../project/opening/opened';
+import { ofKind, openDateIn, type Opened } from '../../../project/opening/opened';
 import { offerProject } from '../../state/finished';
 import { causeOf, notify } from '../../state/notices';
 import { awaitingUser } from '../../state/project';
@@ -13,6 +14,7 @@ import { queueRecordings } from '../../state/recordings';
 import { demoWorker, filesWorker } from '../../state/workers';
 import { Cancelled } from '../../state/workers/client';
 import { addOpened } from './add';
+import { askDateOrder } from './dateOrder';
 import { DEMO_NAME } from './demoName';
 import { redirect, withDrop, type Drop } from './destination';
 import type { GivenFile } from './sources';
@@ -50,9 +52,9 @@ function reportProblems(files: readonly Opened[]): void {
     );
 }
 
-async function readOne({ file, path }: GivenFile): Promise<Opened[]> {
+async function readOne({ file, path }: GivenFile, dateOrder?: DateOrder): Promise<Opened[]> {
   try {
-    return await filesWorker.call((worker) => worker.readFile(file, path));
+    return await filesWorker.call((worker) => worker.readFile(file, path, dateOrder));
   } catch (error) {
     if (error instanceof Cancelled) throw error;
     return [{ kind: 'refused', problem: { code: 'unreadable', cause: causeOf(error) }, path }];
@@ -67,9 +69,12 @@ async function addAll(files: readonly Opened[], drop: Drop): Promise<void> {
     redirect(drop, key);
   }
   const rest = files.filter(
-    ({ kind }) => !['project', 'refused', 'recording', 'foreignTable', 'foreignMat'].includes(kind),
+    ({ kind }) =>
+      !['project', 'refused', 'recording', 'foreignTable', 'foreignMat', 'indices'].includes(kind),
   );
   if (!(await addOpened(rest, drop))) return;
+  for (const { table } of ofKind(files, 'indices'))
+    (await import('./indices')).takeIndices(drop.key, table);
   queueRecordings(ofKind(files, 'recording'));
 
   const foreign = [...ofKind(files, 'foreignTable'), ...ofKind(files, 'foreignMat')];
@@ -78,6 +83,19 @@ async function addAll(files: readonly Opened[], drop: Drop): Promise<void> {
   const mapped = await askMappings(foreign);
   reportProblems(mapped);
   await addOpened(mapped, drop);
+}
+
+/** Asks once for the order of day and month, if a table leaves it open, and reads those tables again. */
+async function withDates(
+  given: readonly GivenFile[],
+  read: readonly Opened[][],
+): Promise<Opened[]> {
+  const date = read.flat().map(openDateIn).find(Boolean);
+  const order = date === undefined ? undefined : await askDateOrder(date);
+  const again = read.map(async (files, i) =>
+    order && files.some(openDateIn) ? readOne(given[i], order) : files,
+  );
+  return (await Promise.all(again)).flat();
 }
 
 let adding: Promise<unknown> = Promise.resolve();
@@ -90,18 +108,18 @@ export const openFiles = (listing: Promise<readonly GivenFile[]>): Promise<void>
   withDrop(async (drop) => {
     const given = (await listing).toSorted((a, b) => BY_NAME.compare(a.path, b.path));
     if (given.length === 0) return;
-    const read = async (progress: Progress): Promise<Opened[]> => {
-      const files: Opened[] = [];
+    const read = async (progress: Progress): Promise<Opened[][]> => {
+      const files: Opened[][] = [];
       for (const [i, each] of given.entries()) {
         progress(i, given.length);
-        files.push(...(await readOne(each)));
+        files.push(await readOne(each));
       }
       return files;
     };
     const files = await runTask(t('Reading files'), filesWorker.stop, read, { owner: drop.key });
     if (!files) return;
     // An earlier drop may still be starting the project that this one belongs to.
-    const add = (): Promise<void> => addAll(files, drop);
+    const add = (): Promise<void> => withDates(given, files).then((dated) => addAll(dated, drop));
     await (adding = adding.then(add, add));
   });
 

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { t } from '../../../../core/language/translate';
 import type { Mode } from '../../../../core/physics/plasma';
 import {
@@ -9,11 +9,13 @@ import {
   type TableKind,
   type TableMapping as Mapping,
 } from '../../../../formats/table/mapping';
-import { stemOf, type Opened } from '../../../../project/opening/opened';
+import type { DateOrder } from '../../../../formats/text/time';
+import { openDateIn, stemOf, type Opened } from '../../../../project/opening/opened';
 import { Segments, Select } from '../../../widgets/controls';
 import { zoneQuestion } from '../../../widgets/zones';
 import { frameNamed, useProject } from '../../../state/project';
 import { filesWorker } from '../../../state/workers';
+import { askDateOrder } from '../dateOrder';
 import { FIELDS, ModeSelect, Source, UnitSelect, type MappedField as Field } from './fields';
 import { MappingDialog, type MappingProps } from './MappingDialog';
 
@@ -63,11 +65,21 @@ export function TableMapping({ files, done }: MappingProps<ForeignTable>) {
       (field) => COLUMNS[field].none !== undefined || columns[field] !== undefined,
     ) && (kind === 'traces' ? columns.mode !== undefined || mode !== null : zone !== null);
 
-  function read(file: ForeignTable): Promise<Opened> {
+  const dateOrder = useRef<DateOrder>(undefined);
+
+  async function read(file: ForeignTable): Promise<Opened> {
     const id = kind === 'traces' && target === 'current' ? current : stemOf(file.path);
     const fixed = { mode: mode ?? undefined, id };
     const mapping = { kind, columns, fixed, unit, zoneOffsetMin: zone ?? 0 };
-    return filesWorker.call(async (worker) => worker.mapTable(file.path, file.table, mapping));
+    const map = (): Promise<Opened> =>
+      filesWorker.call(async (worker) =>
+        worker.mapTable(file.path, file.table, { ...mapping, dateOrder: dateOrder.current }),
+      );
+    const opened = await map();
+    const date = openDateIn(opened);
+    if (date === undefined) return opened;
+    dateOrder.current = await askDateOrder(date);
+    return dateOrder.current ? map() : opened;
   }
 
   return (
