@@ -34,8 +34,8 @@ export const columnKey = (name: string): string =>
 function split(text: string, separator: string): { rows: GridRow[]; openQuoteLine?: number } {
   if (separator === ' ') return { rows: splitOnSpaces(text) };
   // A quoted cell after a space is quoted all the same.
-  const tight =
-    separator.length > 1 ? text : text.replace(new RegExp(`([${separator}]) +"`, 'g'), '$1"');
+  const quoted = new RegExp(`(^|[\\n${separator}]) *("[^"]*(?:""[^"]*)*")`, 'g');
+  const tight = separator.length === 1 && text.includes(' "') ? text.replace(quoted, '$1$2') : text;
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
   let line = 1;
   const rows = data.map((cells) => {

@@ -20,7 +20,9 @@ function parsed(text: string): unknown {
 /** The same table as CSV, or null for any other text. */
 export function ownJsonAsCsv(text: string): string | null {
   if (!/^\s*\{/.test(text)) return null;
-  const { series, soundings, method, modes, mg, map } = schema.safeParse(parsed(text)).data ?? {};
+  const { data } = schema.safeParse(parsed(text));
+  if (!data) return null;
+  const { series, soundings, method, modes, mg, map } = data;
   const points = soundings?.flatMap(({ id, simulated, points: own }) =>
     own.map((point) => ({ id, ...point, simulated, method, modes, mg, map })),
   );
