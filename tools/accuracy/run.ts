@@ -8,11 +8,18 @@ import { harsh, scaledPass, scaledReal } from './scaling';
 import { film, guided, markers, rolls } from './markers';
 import { estimatedPlaces, positions } from './positions';
 import { harshSpikes, spikes } from './spikes';
+import { measured } from './soundings/measured';
+import { orbits } from './soundings/orbits';
+import { slips } from './soundings/slips';
+import { limits, realLimits, structure, structureSample } from './waveStructure';
 import { falseAlarms, harmonics, intervals, planted } from './waves';
 
 const GROUPS: Record<string, Group> = {
   models,
+  measured,
   traces,
+  orbits,
+  slips,
   simulated,
   'scaled-pass': scaledPass,
   'scaled-real': scaledReal,
@@ -31,6 +38,10 @@ const GROUPS: Record<string, Group> = {
   'false-alarms': falseAlarms,
   intervals,
   harmonics,
+  'structure-sample': structureSample,
+  structure,
+  detectable: limits,
+  'detectable-real': realLimits,
 };
 
 const asked = process.argv.slice(2);
