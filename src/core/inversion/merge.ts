@@ -9,6 +9,8 @@ import type { InversionSettings } from './sounding';
 const MOST_POINTS = 64;
 /** Layers need points well apart, as the paper's 20 or so are. The spline has 35 coefficients. */
 const MERGED_POINTS = { paper: 22, smooth: 48 };
+/** The peak rests on the trace's very end, so the last few points make a band of their own. */
+const END_POINTS = 3;
 /** Two points within a tenth of a pixel of each other are one point. */
 const SAME = { frequencyShare: 2e-4, depthKm: 0.5 };
 
@@ -68,12 +70,13 @@ function thinned(sorted: readonly Group[], count: number): Group[] {
   const logOf = (group: Group): number => Math.log(group.point.frequencyMhz);
   const low = logOf(sorted[0]);
   const span = logOf(sorted[sorted.length - 1]) - low || 1;
+  const end = -Math.min(END_POINTS, Math.floor(sorted.length / MOST_POINTS));
   const bands = Array.from({ length: count }, (): Group[] => []);
-  for (const group of sorted) {
+  for (const group of sorted.slice(0, end)) {
     const share = Math.acos(1 - (2 * (logOf(group) - low)) / span) / Math.PI;
     bands[Math.min(count - 1, Math.floor(count * share))].push(group);
   }
-  return bands.filter((band) => band.length > 0).map(medianOf);
+  return [...bands, sorted.slice(end)].filter((band) => band.length > 0).map(medianOf);
 }
 
 /** An ordinary sounding's points come back as they are, in their order. */

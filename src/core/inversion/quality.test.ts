@@ -44,7 +44,7 @@ describe.each(['smooth', 'paper'])('under the %s method', (method) => {
   });
 
   it('a thousand points a trace give the peak, with errors that do not vanish', async () => {
-    const { peak, flags } = await invert(oneSounding({ count: 1000 }));
+    const { peak, flags } = await invert(oneSounding({ count: 1000, reach: 1 }));
     expect(flags).toContain('points_merged');
     expect(Math.abs(peak.foF2Mhz / 8 - 1)).toBeLessThan(0.02);
     expect(Math.abs(peak.hmF2Km - 300)).toBeLessThan(25);
