@@ -66,6 +66,7 @@ describe('the section', () => {
       x: [4, 12, 12, 4, null],
       y: [295, 295, 315, 315, null],
     });
+    expect(series['IRI, not measured'].x.slice(-3)).toEqual([8.8, 8.8, null]);
     expect(figure.layout.shapes).toMatchObject([{ name: 'No data', showlegend: true }]);
   });
 });

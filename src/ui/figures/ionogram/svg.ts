@@ -62,7 +62,10 @@ export function ionogramMarks(
     const isPin = KINDS[kind].glyph === 'pin';
     key.set(isPin ? `${symbol}: ${t(name)}` : t('{mode} points', { mode: kind }), glyph);
     const named = isPin && pinName(symbol, nameDropPx);
-    drawn.push(placed(at, markup`${automatic && ring}${glyph}${leftOut && box}${named}`));
+    const sign = markup`${automatic && ring}${glyph}`;
+    // Found points lie close together, and at full size would hide the echo.
+    const sized = automatic && !isPin ? small(small(sign)) : sign;
+    drawn.push(placed(at, markup`${sized}${leftOut && box}${named}`));
   }
   if (points.some(({ leftOut }) => leftOut)) key.set(t('Left out'), box);
   if (points.some(({ automatic }) => automatic)) key.set(t('Found automatically'), ring);

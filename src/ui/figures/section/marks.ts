@@ -10,6 +10,9 @@ import { doubtLines } from '../doubts';
 /** Closed outlines, each ended by a pair of nulls. */
 type Corners = (number | null)[][];
 
+/** Plotly's colours reach this share of the way into an empty column, so the hatching does too. */
+const OVERHANG = 0.1;
+
 /** The area under each unbroken run of hmF2 that has IRI below it. */
 function modelledArea({ x, hmF2Km, heightsKm, modelled }: SectionGrid): Corners {
   const peaksKm = hmF2Km.map((peakKm, i) => (modelled.some((row) => row[i]) ? peakKm : null));
@@ -17,8 +20,13 @@ function modelledArea({ x, hmF2Km, heightsKm, modelled }: SectionGrid): Corners 
     if (peakKm === null) return [];
     const opens = i === 0 || peaksKm[i - 1] === null;
     const closes = (peaksKm.at(i + 1) ?? null) === null;
-    const foot = [x[i], heightsKm[0]];
-    return [...(opens ? [foot] : []), [x[i], peakKm], ...(closes ? [foot, [null, null]] : [])];
+    const edge = (side: number): number => x[i] + OVERHANG * ((x[i + side] ?? x[i]) - x[i]);
+    // prettier-ignore
+    return [
+      ...(opens ? [[edge(-1), heightsKm[0]], [edge(-1), peakKm]] : []),
+      [x[i], peakKm],
+      ...(closes ? [[edge(1), peakKm], [edge(1), heightsKm[0]], [null, null]] : []),
+    ];
   });
 }
 
