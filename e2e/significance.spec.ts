@@ -1,3 +1,4 @@
+import { seededRandom } from '../src/core/numerics/random';
 import { cosine, orbitPass } from '../test/simulated/passes';
 import { numberIn, textFile } from './support/app';
 import { expect, test } from './support/test';
@@ -45,6 +46,7 @@ test('Waves says whether the wave is real, with intervals, both trends and a sug
   await app.button('Fit 1 harmonic').click();
   await expect(app.button('1')).toHaveAttribute('aria-pressed', 'true');
 
+  await app.settled();
   await app.fill('Wavelength', 3);
   await expect(verdict).toContainText('cannot be told from noise');
   await app.fill('Wavelength', 17);
@@ -54,9 +56,10 @@ test('Waves says whether the wave is real, with intervals, both trends and a sug
 });
 
 test('a trough is named, and one click fits the wave beside it', async ({ app, page }) => {
+  const random = seededRandom(1);
   const rows = orbitPass().map(({ id, place: p }, i) => {
     const trough = 1.5 * Math.exp(-(((i - 28) / 5) ** 2));
-    const value = 8 - i / 30 + cosine(0.25, 11, 0)(i) - trough + 0.06 * Math.sin(i * i);
+    const value = 8 - i / 30 + cosine(0.25, 11, 0)(i) - trough + 0.05 * random.normal();
     const flags = i === 5 ? 'spread_echoes' : '';
     return [
       id,
@@ -73,9 +76,9 @@ test('a trough is named, and one click fits the wave beside it', async ({ app, p
     textFile('series.csv', ['id,time,lat,lon,alt_km,foF2_mhz,tec,flags', ...rows].join('\n')),
   );
   const verdict = page.getByRole('status', { name: 'Is the wave real?' });
-  await expect(verdict).toContainText('There is a trough at 50°');
+  await expect(verdict).toContainText('There is a trough at 49°');
   expect(Object.keys(await app.series(WAVE))).toEqual(
-    expect.arrayContaining(['Rival, with no wave', 'Doubtful']),
+    expect.arrayContaining([expect.stringMatching(/^Rival/), 'Doubtful']),
   );
 
   await app.button('Fit beside the structure').click();

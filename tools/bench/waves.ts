@@ -16,8 +16,8 @@ const CASES = [
 const DRAG_LIMIT_MS = 100;
 
 /** A real wave is the slow case, since no surrogate ends the test early. */
-function samplesOf(count: number, troughMhz = 0) {
-  const random = seededRandom(1);
+function samplesOf(count: number, seed: number, troughMhz = 0) {
+  const random = seededRandom(seed);
   const wave = cosine(0.23, count / (troughMhz > 0 ? 4 : 2), 0);
   const trough = (i: number) => troughMhz * Math.exp(-(((i / count - 0.6) / 0.1) ** 2));
   return orbitPass({ count, periodS: 392 / count }).map((sounding, i) => ({
@@ -31,11 +31,11 @@ function samplesOf(count: number, troughMhz = 0) {
 export const waves: Benchmark = async () => {
   const figures: Figure[] = [];
   for (const { count, harmonics, troughMhz, limit } of CASES) {
-    const samples = samplesOf(count, troughMhz);
+    let seed = 0;
     const features = troughMhz ? 'auto' : 'none';
     const settings = { ...PAPER_WAVE_SETTINGS, fit: 'joint', harmonics, features } as const;
     const value = await medianMs(async () => {
-      const fit = await analyseWaves(samples, settings);
+      const fit = await analyseWaves(samplesOf(count, ++seed, troughMhz), settings);
       if (!fit.ok || !assessWaves(fit.value).ok) throw new Error('The series was not assessed.');
     }, 3);
     const which = `${count} soundings, p = ${harmonics}${troughMhz ? ', beside a trough' : ''}`;
@@ -46,6 +46,7 @@ export const waves: Benchmark = async () => {
       limit,
     });
     if (!limit || harmonics > 1) continue;
+    const samples = samplesOf(count, seed, troughMhz);
     let wavelength = 4;
     const dragged = await medianMs(async () => {
       const fit = await analyseWaves(samples, {

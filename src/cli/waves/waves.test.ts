@@ -200,7 +200,7 @@ describe('waves with other columns', () => {
     expect(stdout).toMatch(
       /^tec against distance[^]*Trend: cubic[^]*a trough at \d+ km[^]*--features auto/,
     );
-    expect(stderr).toMatch(/no such quantity[^]*1 of the 30 soundings[^]*are estimated/);
+    expect(stderr).toMatch(/no such quantity[^]*1 of 30[^]*are estimated/);
   });
 });
 

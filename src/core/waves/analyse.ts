@@ -6,6 +6,7 @@ import { stretchOf, type Stretch } from './stretch';
 import { inLengths, sinusoidAt, waveAt, type Sinusoid } from './harmonics';
 import type { WaveProblem } from './messages';
 import { featuresOf } from './rival/features';
+import type { Part } from './rival/parts';
 import { structureOf, weigh } from './rival/weigh';
 import { prepareSeries, type SeriesPoint } from './series';
 import type { Trend } from './trend';
@@ -41,6 +42,20 @@ function curvesOf(
   };
 }
 
+/** A drag fits one series many times, and its features do not depend on what is held. */
+let lastSearch = { key: '', features: [] as Part[] };
+
+function featuresToFit(
+  trend: WaveSettings['trend'],
+  stretch: Stretch,
+  points: readonly SeriesPoint[],
+): Part[] {
+  const key = JSON.stringify([trend, points]);
+  if (lastSearch.key !== key)
+    lastSearch = { key, features: structureOf(weigh(trend, stretch, points)) };
+  return lastSearch.features;
+}
+
 /** The trend and harmonics of a pass. Whether they are real is for `assessWaves` to say. */
 export async function analyseWaves(
   samples: readonly WaveSample[],
@@ -56,7 +71,7 @@ export async function analyseWaves(
 
   const { trend: trendKind, abscissa, positionsEstimated } = series.value;
   const { features: featureSearch = 'none' } = settings;
-  const features = featureSearch === 'auto' ? structureOf(weigh(trendKind, stretch, fitted)) : [];
+  const features = featureSearch === 'auto' ? featuresToFit(trendKind, stretch, fitted) : [];
   const found = fitSeries(stretch, fitted, { ...settings, trend: trendKind, abscissa }, features);
   if (!found.ok) return found;
   const { trend, sinusoids, scan, spectrum, residualPower, extraScatter } = found.value;

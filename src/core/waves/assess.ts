@@ -187,6 +187,7 @@ export function assessWaves(analysis: WaveAnalysis): Result<WaveAssessment, Wave
     fit: analysis.fit,
     weights: Float64Array.from(points, ({ weight }) => weight),
   };
+  const thresholdBeside = surrogates.thresholds();
   const background = backgroundOf(shown, waves);
   const [places, deviations] = [points.map((p) => p.x), points.map((p) => p.value - p.trend)];
   return ok({
@@ -195,13 +196,8 @@ export function assessWaves(analysis: WaveAnalysis): Result<WaveAssessment, Wave
     suggestedHarmonics: waves.length,
     trends: { iri, cubic },
     rival: rivalOf(fitted, weighing),
-    detectable: detectableAmplitudes(weighing, judgement, shown),
-    spectrum: spectrumWithLevels(
-      analysis.spectrum,
-      shown,
-      background,
-      surrogates.thresholds()(features),
-    ),
+    detectable: detectableAmplitudes(weighing, judgement, shown, thresholdBeside),
+    spectrum: spectrumWithLevels(analysis.spectrum, shown, background, thresholdBeside(features)),
     wavelet: waveletMap(stretch, places, deviations, background),
   });
 }

@@ -36,8 +36,12 @@ export const withParts = (design: Design, parts: readonly Part[]): Design => ({
   columns: [...design.columns, ...parts.flatMap((part) => columnsOf(part, design.u).columns)],
 });
 
-/** With the parts' slopes too, which lets their places and widths move a little. */
-export function withFreeParts(design: Design, parts: readonly Part[]): Design {
+/** With the parts' slopes too, which lets their places and widths move a little, and any `more`. */
+export function withFreeParts(
+  design: Design,
+  parts: readonly Part[],
+  more: readonly Float64Array[] = [],
+): Design {
   const columns = [...withParts(design, parts).columns];
   const units: Float64Array[] = [];
   const isNew = (column: Float64Array): boolean => {
@@ -48,7 +52,7 @@ export function withFreeParts(design: Design, parts: readonly Part[]): Design {
   };
   columns.forEach(isNew);
   const slopes = parts.flatMap((part) => columnsOf(part, design.u).slopes);
-  return { ...design, columns: [...columns, ...slopes.filter(isNew)] };
+  return { ...design, columns: [...columns, ...[...slopes, ...more].filter(isNew)] };
 }
 
 /** A solver for harmonics, and what it fits them to: the values less the trend alone. */

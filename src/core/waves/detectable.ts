@@ -5,7 +5,7 @@ import { couldBeTrend } from './fit';
 import { sinusoidAt, sinusoidsOf, type Sinusoid } from './harmonics';
 import { isAmong, type Judgement } from './judge';
 import { evidenceOf } from './rival/account';
-import { isFeature, sumOf } from './rival/parts';
+import { isFeature, sumOf, type Part } from './rival/parts';
 import type { Weighing } from './rival/weigh';
 import { WHITE } from './rival/whitening';
 import { searchQuickly } from './search';
@@ -43,15 +43,15 @@ export interface ShownFit {
  */
 export function detectableAmplitudes(
   { contest }: Weighing,
-  { waves, features, surrogates }: Judgement,
+  { waves, features }: Judgement,
   shown: ShownFit,
+  thresholdBeside: (features: readonly Part[]) => number,
 ): Detectable {
   const { design } = contest;
   const { u, stretch } = design;
   const { span, middle, mostCycles } = stretch;
   const most = SHARE_OF_MOST_CYCLES * mostCycles;
   if (most < LEAST_CYCLES) return { wavelength: [], amplitude: [] };
-  const thresholdBeside = surrogates.thresholds();
   const known = sumOf(waves, u);
   const calm = design.values.map((value, i) => value - known[i]);
   contest.load(calm);

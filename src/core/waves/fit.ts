@@ -6,7 +6,7 @@ import { fitHarmonics, sinusoidAt, waveAt, type Sinusoid } from './harmonics';
 import { LeastSquares } from './leastSquares';
 import { marginsAfterTrend, marginsOf } from './margins';
 import type { WaveProblem } from './messages';
-import { unknownsOf, type Part } from './rival/parts';
+import { tailsOf, unknownsOf, type Part } from './rival/parts';
 import { scatterOf, usableErrors } from './scatter';
 import { fitTrend, pointsNeeded, type Trend } from './trend';
 import type { Harmonic, WaveAnalysis, WaveSettings } from './types';
@@ -85,7 +85,12 @@ export function fitSeries(
   const P = (rootMeanSquare(V) / rootMeanSquare(Δy)) ** 2;
   // The scan is of the power that the fit minimises, so its minimum is the fit, and there it is P.
   const toP = joint && shareLeft > NOTHING_LEFT ? P / shareLeft : 1;
-  const free = withFreeParts(bare, trend.features);
+  const tails = trend.features.flatMap((feature) => tailsOf(feature, bare.u));
+  const free = withFreeParts(
+    bare,
+    trend.features,
+    points.length - needed > 2 * tails.length ? tails : [],
+  );
   const margins = joint
     ? marginsOf(free, weights, sinusoids, Float64Array.from(V))
     : marginsAfterTrend(free, weights, sinusoids);

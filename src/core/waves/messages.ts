@@ -91,7 +91,7 @@ const waveMessages = {
     ),
   cubic_instead: () => t('IRI has no such quantity, so the trend is the cubic.'),
   doubtful_soundings: (p: { count: number; total: number }) =>
-    t('{count} of the {total} soundings in the fit are doubtful. Compare the fit without them.', p),
+    t('Doubtful soundings in the fit: {count} of {total}. Compare the fit without them.', p),
   positions_estimated: (p: { count: number; total: number }) =>
     t(
       'The places of {count} of {total} soundings are estimated, with no orbit, and hardly fix latitude. So the trend is the cubic, against the distance flown in the time between soundings.',

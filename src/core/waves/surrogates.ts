@@ -30,6 +30,9 @@ export interface FalseAlarm {
   correlation: number;
 }
 
+const thresholdOf = (evidence: readonly number[]): number =>
+  evidence.toSorted((a, b) => b - a)[Math.round(SIGNIFICANCE_LEVEL * (evidence.length + 1)) - 2];
+
 /**
  * Each is the features that stand beside the best wave, in AR(1) noise like what the rival
  * leaves. Features that only imitate the wave would carry it into the surrogates.
@@ -37,16 +40,16 @@ export interface FalseAlarm {
  */
 export class Surrogates {
   private readonly evidence: number[] = [];
-  private readonly draw: () => number;
   private readonly correlation: number;
   private readonly features: Part[];
-  private readonly freedomBeside: (features: readonly Part[]) => number;
+  /** Starts a run of surrogates with these features. Each call of it gives the next one's evidence. */
+  private readonly runWith: (features: readonly Part[]) => () => number;
+  private readonly draw: () => number;
+  private readonly freedom: number;
 
   constructor({ contest, rival, wavy }: Weighing) {
     const { design, fitter } = contest;
     const { weights, floor } = fitter;
-    const features = (wavy ?? rival).parts.filter(isFeature);
-    const structure = sumOf(features, design.u);
     contest.load(design.values);
     fitter.span(rival.parts, WHITE);
     const free = withFreeParts(design, rival.parts);
@@ -59,23 +62,25 @@ export class Surrogates {
       const beside = surrogateCorrelation(withFreeParts(design, wavy.parts), weights);
       this.correlation = clamp(beside, this.correlation, 0);
     }
-    this.freedomBeside = (parts) =>
-      Math.max(1, design.u.length - design.columns.length - sum(parts.map(unknownsOf)) - BARTLETT);
-    this.features = features;
     const [links, level] = [linksOf(lagsOf(design.u), this.correlation), levelOf(this.correlation)];
-    const random = seededRandom(SEED);
-    this.draw = () => {
-      const values = drawNoise(links, weights, random);
-      for (let i = 0; i < values.length; i++) values[i] = structure[i] + size * values[i];
-      // Features cost more beside a wave, and the data pay that. Surrogates do not, since their
-      // features are not chosen to suit their noise as the data's were.
-      let found = contest.searchQuickly(values, features, level);
-      // Features too weak to hold their shape in this noise are as good as none.
-      if (!found.wavy) found = contest.searchQuickly(values, [], level);
-      if (!found.wavy) return Infinity;
-      const paid = contest.prices.of(found.wavy.parts.filter(isFeature));
-      return found.rival.score - found.wavy.misfit - paid;
+    this.runWith = (features) => {
+      const [random, structure] = [seededRandom(SEED), sumOf(features, design.u)];
+      return () => {
+        const values = drawNoise(links, weights, random);
+        for (let i = 0; i < values.length; i++) values[i] = structure[i] + size * values[i];
+        let found = contest.searchQuickly(values, features, level);
+        // Features too weak to hold their shape in this noise are as good as none.
+        if (!found.wavy) found = contest.searchQuickly(values, [], level);
+        if (!found.wavy) return Infinity;
+        // Features cost more beside a wave, and the data pay that. Surrogates do not, since their
+        // features are not chosen to suit their noise as the data's were.
+        const paid = contest.prices.of(found.wavy.parts.filter(isFeature));
+        return found.rival.score - found.wavy.misfit - paid;
+      };
     };
+    this.features = (wavy ?? rival).parts.filter(isFeature);
+    this.draw = this.runWith(this.features);
+    this.freedom = design.u.length - design.columns.length;
   }
 
   /** Stopping early follows Besag and Clifford (1991). */
@@ -93,8 +98,12 @@ export class Surrogates {
   /** The evidence above which a wave is significant, beside any features. */
   thresholds(): (features: readonly Part[]) => number {
     while (this.evidence.length < SURROGATES.least) this.evidence.push(this.draw());
-    const alarms = Math.round(SIGNIFICANCE_LEVEL * (this.evidence.length + 1)) - 2;
-    const own = this.evidence.toSorted((a, b) => b - a)[alarms];
-    return (features) => (own * this.freedomBeside(this.features)) / this.freedomBeside(features);
+    const own = thresholdOf(this.evidence);
+    const chance = (parts: readonly Part[]): number =>
+      1 / Math.max(1, this.freedom - sum(parts.map(unknownsOf)) - BARTLETT);
+    const added = chance(this.features) - chance([]);
+    if (added === 0) return (features) => (own * chance(features)) / chance([]);
+    const bare = thresholdOf(Array.from({ length: SURROGATES.least }, this.runWith([])));
+    return (features) => bare + (Math.max(0, own - bare) * (chance(features) - chance([]))) / added;
   }
 }

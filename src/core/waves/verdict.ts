@@ -53,7 +53,7 @@ const verdicts = {
   may_be_trend: () => t('This is more than noise, but it may be a bend in the trend and no wave.'),
   other_fit_real: (e: Evidence) =>
     ({
-      features: () => t('There is {features}, and also a wave that this fit misses.', named(e)),
+      features: () => t('There is {features}, and a wave beside it.', named(e)),
       harmonics: () =>
         plural(
           e.suggested,
@@ -73,7 +73,9 @@ export type Verdict = ProblemOf<typeof verdicts> & Evidence;
 
 export const verdictHeadline = (verdict: Verdict): string => describeWith(verdicts, verdict);
 
-export function verdictOdds({ probability, features }: Verdict): string {
+export function verdictOdds({ code, probability, features, featuresFitted }: Verdict): string {
+  if (code === 'other_fit_real' && features.length > 0 && !featuresFitted)
+    return t('This fit does not give that wave.');
   const share = trimmed(100 * rounded(probability), 1);
   return features.length > 0
     ? t('Beside such structure, noise gives a wave this good in about {share}% of trials.', {

@@ -160,6 +160,16 @@ export function columnsOf(part: Part, u: Float64Array) {
   return { columns: out.slice(0, size), slopes: out.slice(size) };
 }
 
+/** The ways in which a real trough or crest can differ from a skewed Gaussian: in each of its tails. */
+export function tailsOf(part: Part, u: Float64Array): Float64Array[] {
+  if (part.kind !== 'bump') return [];
+  const [centre, width] = part.at;
+  const [column] = columnsOf(part, u).columns;
+  return [-1, 1].map((side) =>
+    column.map((value, i) => value * Math.max(0, (side * (u[i] - centre)) / Math.exp(width)) ** 4),
+  );
+}
+
 /** The sum of fitted parts at any places. */
 export function sumOf(parts: readonly Part[], u: Float64Array): Float64Array {
   const total = new Float64Array(u.length);

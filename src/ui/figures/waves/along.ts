@@ -1,10 +1,10 @@
 import type { Data, Layout } from 'plotly.js';
 import { flagLabel, isDoubt } from '../../../core/inversion/flags';
-import { t } from '../../../core/language/translate';
+import { plural, t } from '../../../core/language/translate';
 import type { WaveAssessment } from '../../../core/waves/assess';
 import type { WaveAnalysis, WavePoint } from '../../../core/waves/types';
 import { axis, plainLabel, type Figure, type Palette } from '../../widgets/plot/figure';
-import { curve, footStamp, inPlotUnit, layoutOf, nameOf, withUnit } from './common';
+import { curve, footStamp, inPlotUnit, layoutOf, MARGIN, nameOf, withUnit } from './common';
 import { ABSCISSAS, plotUnit } from './labels';
 
 function errorBars(analysis: WaveAnalysis, points: readonly WavePoint[], palette: Palette): object {
@@ -59,6 +59,9 @@ function soundings(
   });
 }
 
+/** On screen the plot's own buttons stand in this corner. */
+const TOOLS_PX = 44;
+
 /** In the other corner from the stamp. */
 const barsNote = ({ points }: WaveAnalysis, palette: Palette) =>
   footStamp(
@@ -69,6 +72,7 @@ const barsNote = ({ points }: WaveAnalysis, palette: Palette) =>
     text: t('Bars: ±1σ'),
     x: 1,
     xanchor: 'right' as const,
+    xshift: -TOOLS_PX,
   }));
 
 function alongPass(
@@ -81,6 +85,8 @@ function alongPass(
   const [low, high] = [Math.min(...xs), Math.max(...xs)];
   const pad = (high - low) / 50;
   return layoutOf(palette, {
+    // A long legend takes a second row.
+    margin: MARGIN,
     uirevision: `${analysis.abscissa} ${title}`,
     xaxis: axis(palette, t(ABSCISSAS[analysis.abscissa].title), { range: [low - pad, high + pad] }),
     yaxis: axis(palette, withUnit(title, analysis)),
@@ -88,19 +94,32 @@ function alongPass(
   });
 }
 
-/** The best account with no wave, as it is or less the analysis's trend. */
+/** The best account with no wave, less the analysis's trend. Its name says what it had to assume. */
 function rivalCurve(
   analysis: WaveAnalysis,
   palette: Palette,
   assessment?: WaveAssessment | null,
-  less?: number[],
 ): Data[] {
-  // Once the features are fitted and no wave is found, the rival is the trend that is drawn.
-  if (!assessment?.rival || (analysis.features.length > 0 && assessment.suggestedHarmonics === 0))
-    return [];
-  const values = assessment.rival.curve.map((value, i) => value - (less?.[i] ?? 0));
-  const line = { color: palette.track, width: 1.5, dash: 'dash' };
-  return [curve(t('Rival, with no wave'), analysis.curves.x, inPlotUnit(analysis, values), line)];
+  if (!assessment?.rival) return [];
+  // Once the features are fitted and no wave is found, the rival is the trend itself.
+  if (analysis.features.length > 0 && assessment.suggestedHarmonics === 0) return [];
+  // Against a plain wave that has won, it only imitates that wave.
+  const { code, features } = assessment.verdict;
+  if (features.length === 0 && (code === 'real' || code === 'partly_real')) return [];
+  const { x, trend } = analysis.curves;
+  const values = assessment.rival.curve.map((value, i) => value - trend[i]);
+  const name = plural(
+    assessment.rival.features.length,
+    'Rival: {count} feature',
+    'Rival: {count} features',
+  );
+  return [
+    curve(name, x, inPlotUnit(analysis, values), {
+      color: palette.track,
+      width: 1.5,
+      dash: 'dash',
+    }),
+  ];
 }
 
 function trendName({ trend, features }: WaveAnalysis): string {
@@ -109,12 +128,7 @@ function trendName({ trend, features }: WaveAnalysis): string {
 }
 
 /** The paper's figures 4a and 5a. */
-export function trendFigure(
-  analysis: WaveAnalysis,
-  simulated: boolean,
-  palette: Palette,
-  assessment?: WaveAssessment | null,
-): Figure {
+export function trendFigure(analysis: WaveAnalysis, simulated: boolean, palette: Palette): Figure {
   const { points, curves } = analysis;
   const iri = curve(
     'IRI',
@@ -133,7 +147,6 @@ export function trendFigure(
     data: [
       ...(points.some((p) => p.iri !== null) ? [iri] : []),
       trend,
-      ...rivalCurve(analysis, palette, assessment),
       ...soundings(analysis, palette, (point) => point.value),
     ],
     layout: alongPass(analysis, palette, nameOf(analysis), simulated),
@@ -161,7 +174,7 @@ export function waveFigure(
         legendgroup: 'each',
       })),
       curve(t('Fitted wave'), x, inPlotUnit(analysis, wave), { color: palette.fit, width: 2.5 }),
-      ...rivalCurve(analysis, palette, assessment, analysis.curves.trend),
+      ...rivalCurve(analysis, palette, assessment),
       ...soundings(analysis, palette, (point) => point.value - point.trend),
     ],
     layout: alongPass(analysis, palette, `Δ${nameOf(analysis)}`, simulated),

@@ -44,7 +44,7 @@ export function SpectrumPage({ analysis, assessment }: Props) {
             </p>
             <p className="muted">
               {t(
-                'Noise rises above the 5% level somewhere in one spectrum of twenty, and into the map’s outlines in one cell of twenty. In the edge zone the pass ends too near to show a wave in full. A trough or a step shows in both until it is fitted.',
+                'Noise rises above the 5% level somewhere in one spectrum of twenty, and into the map’s outlines in one cell of twenty. In the edge zone the pass ends too near to show a wave in full. A strong wave has side lobes, and a trough or a step shows in both until it is fitted.',
               )}
             </p>
             <Absentees />

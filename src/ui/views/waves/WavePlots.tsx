@@ -99,7 +99,8 @@ export function WavePlots(props: {
         <WavePlot
           label={t('Data and trend')}
           draw={trendFigure}
-          {...{ analysis, assessment, click }}
+          assessment={null}
+          {...{ analysis, click }}
         />
       </div>
       <WavelengthDrag analysis={analysis}>
