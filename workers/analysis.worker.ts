@@ -1,6 +1,7 @@
 import { sectionGrid } from '../src/core/section/grid';
 import { buildSection } from '../src/core/section/section';
 import type { SectionAbscissa, SectionSettings, SectionSounding } from '../src/core/section/types';
+import { analyseAlongPass } from '../src/core/passes/wave';
 import { ok } from '../src/core/result';
 import { analyseWaves } from '../src/core/waves/analyse';
 import { assessWaves } from '../src/core/waves/assess';
@@ -20,6 +21,7 @@ const api = {
       : section;
   },
   waves: analyseWaves,
+  wavesAlongPass: analyseAlongPass,
   assess: assessWaves,
   async againstHeight(soundings: SectionSounding[], analysis: WaveAnalysis, leftOut: string[]) {
     const section = await buildSection(soundings, analysis);

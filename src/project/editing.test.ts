@@ -3,7 +3,7 @@ import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { imageNamed, smallBundle } from '../../test/projects';
 import { mirrored, turned } from '../core/scaling/orientation';
-import { passOf } from './derived/pass';
+import { entriesOf } from './derived/passes';
 import { readPoints } from './derived/points';
 import { isUnchecked } from './derived/proposals';
 import { newFrame, newId } from './document';
@@ -129,9 +129,9 @@ describe('points', () => {
 describe('the pass', () => {
   it('is in time order, and an edit changes the inputs of one sounding only', () => {
     const project = produce(smallBundle(5).project, ({ frames }) => void frames.reverse());
-    const before = passOf(project);
+    const before = entriesOf(project);
     expect(before.map(({ frame }) => frame.name)).toEqual(['f0', 'f1', 'f2', 'f3', 'f4']);
-    const after = passOf(
+    const after = entriesOf(
       produce(project, ({ frames }) => moveItems(frames[1], new Set(['b3']), { dx: 1, dy: 0 })),
     );
     expect(after.map((entry, i) => entry === before[i])).toEqual([true, true, true, false, true]);
@@ -143,7 +143,7 @@ describe('the pass', () => {
       for (const i of [1, 3])
         Object.assign(frames[i].attributes, { latDeg: null, lonDeg: null, altKm: null });
     });
-    const pass = passOf(project);
+    const pass = entriesOf(project);
     expect(pass.map((entry) => entry.positionSource)).toEqual([
       'given',
       'interpolated',

@@ -8,6 +8,8 @@ export interface EditInfo {
   label: string;
   /** The frame that it changed, to show when it is undone. */
   frameId?: string;
+  /** A frame of the pass that it changed, to choose that pass when it is undone. */
+  passId?: string;
   /** Consecutive edits of one gesture, such as a drag, share this and make one step. */
   gesture?: string;
   /** Set on the one step that holds all the results of a run. */

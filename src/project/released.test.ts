@@ -8,7 +8,7 @@ import { openDB } from 'idb';
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { invertSounding } from '../core/inversion/inversion';
-import { passOf } from './derived/pass';
+import { entriesOf } from './derived/passes';
 import { flagsOf, isUnchecked, proposalsOf } from './derived/proposals';
 import { rejectFrame } from './edits/proposals';
 import { readProjectFile } from './file';
@@ -78,7 +78,10 @@ describe('a finished project of version 1', () => {
     await expectWhole({ project, images }, finished);
     expect(images.size).toBe(2);
     // The simulated truth of the first frame, whose points are in pixels.
-    const { peak } = await invertSounding(passOf(project)[0].sounding, project.settings.inversion);
+    const { peak } = await invertSounding(
+      entriesOf(project)[0].sounding,
+      project.settings.inversion,
+    );
     expect(Math.abs(peak.foF2Mhz - 8.389)).toBeLessThan(0.06);
     expect(Math.abs(peak.hmF2Km - 319.0)).toBeLessThan(10);
   });

@@ -178,7 +178,12 @@ export const inversionSettings = z.object({
 
 const settings = z.object({
   inversion: inversionSettings,
-  section: z.object({ abscissa: z.enum(SECTION_ABSCISSAS), shows: z.enum(['fn', 'percent']) }),
+  section: z.object({
+    abscissa: z.enum(SECTION_ABSCISSAS),
+    shows: z.enum(['fn', 'percent']),
+    /** Each column reaches its own satellite, and not only the lowest. */
+    ownHeights: z.optional(z.boolean()),
+  }),
   waves: waveSettings,
   sounder: z.nullable(z.enum(SOUNDER_IDS)),
   /** The zone in which times are typed, in minutes east of UT. */
@@ -210,10 +215,21 @@ const exercise = z.object({
   student: z.string(),
 });
 
+/** What the user has said of the pass that a frame is in. The passes themselves are derived. */
+const passNote = z.object({
+  frameId: id,
+  /** Whatever the times say, the frame begins a pass, or goes on with the one before. */
+  boundary: z.optional(z.enum(['split', 'join'])),
+  name: z.optional(z.string()),
+  /** The stretch that is fitted, in place of the one in the wave settings. */
+  range: z.optional(z.object({ fromMs: optionalNumber, toMs: optionalNumber })),
+});
+
 export const projectSchema = z.object({
   name: z.string(),
   settings,
   frames: z.array(frame),
+  passes: z.optional(z.array(passNote)),
   exercise: z._default(z.nullable(exercise), null),
 });
 
@@ -221,6 +237,7 @@ export type Project = z.infer<typeof projectSchema>;
 export type Settings = Project['settings'];
 export type ExerciseWork = z.infer<typeof exercise>;
 export type Frame = z.infer<typeof frame>;
+export type PassNote = z.infer<typeof passNote>;
 export type Film = z.infer<typeof film>;
 export type FrameImage = z.infer<typeof image>;
 export type { Attributes };

@@ -45,24 +45,24 @@ function withoutIdleTwins(soundings: readonly SectionSounding[]): SectionSoundin
   });
 }
 
-function topKmOf(soundings: readonly SectionSounding[]): number {
+function topKmOf(soundings: readonly SectionSounding[], ownHeights = false): number {
   const lowestKm = soundings.reduce((low, { place }) => Math.min(low, place.altKm), Infinity);
-  const upward = soundings.flatMap(({ inversion }) =>
-    inversion?.looks === 'up' ? inversion.profile : [],
+  const higher = soundings.flatMap(({ inversion }) =>
+    inversion && (ownHeights || inversion.looks === 'up') ? inversion.profile : [],
   );
-  return upward.reduce((top, { heightKm }) => Math.max(top, heightKm), lowestKm);
+  return higher.reduce((top, { heightKm }) => Math.max(top, heightKm), lowestKm);
 }
 
 /** The orbit-plane table of soundings given in any order. It inverts nothing itself. */
 export async function buildSection(
   given: readonly SectionSounding[],
-  { map }: SectionSettings,
+  { map, ownHeights }: SectionSettings,
 ): Promise<Result<Section, TrackProblem>> {
   const soundings = withoutIdleTwins(given);
   const track = trackOf(soundings);
   if (!track.ok) return track;
   const { points } = track.value;
-  const heightsKm = tableHeightsKm(topKmOf(soundings));
+  const heightsKm = tableHeightsKm(topKmOf(soundings, ownHeights));
 
   const columns = [];
   let cause: ModelProblem | undefined;

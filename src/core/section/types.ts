@@ -55,6 +55,8 @@ export interface SectionSounding extends Located {
 
 export interface SectionSettings {
   map: IriMap;
+  /** Each column reaches its own satellite. Otherwise all stop at the lowest one. */
+  ownHeights?: boolean;
 }
 
 /** One sounding of the section. Its lists follow the section's heights; unknown values are null. */
@@ -79,7 +81,7 @@ export interface SectionColumn {
 
 export interface Section {
   track: Track;
-  /** Every 10 km from 100 km up to the lowest satellite, or to the top of what looks up. */
+  /** Every 10 km from 100 km up to the lowest satellite, or to the top of the profiles that may reach higher. */
   heightsKm: number[];
   /** One for each point of the track. */
   columns: SectionColumn[];

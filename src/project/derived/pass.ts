@@ -1,7 +1,7 @@
 // From the document to what the core takes. Work is redone only for what an edit changed.
 import type { FilmPlace } from '../../core/film/roll';
 import { soundingAt, type Sounding } from '../../core/inversion/sounding';
-import type { Attributes, Frame, Project, Settings } from '../schema';
+import type { Attributes, Frame, Settings } from '../schema';
 import { frameFlags } from './flags';
 import { readPoints } from './points';
 import { locate, type Orbits, type Whereabouts } from './positions';
@@ -16,9 +16,14 @@ export interface PassEntry extends Whereabouts {
   sounding: Sounding | null;
   /** The stored point behind each of the sounding's. */
   pointIds: readonly string[];
+  /** Given only in an export of several passes. */
+  passNumber?: number | null;
   /** Every input of the inversion as text: equal keys mean equal results. */
   key: string;
 }
+
+export const areSame = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((each, i) => each === b[i]);
 
 export const indicesOf = ({ rz12, ig12 }: Attributes): Sounding['indices'] =>
   rz12 === null || ig12 === null ? undefined : { rz12, ig12 };
@@ -79,27 +84,28 @@ function entryOf(frame: Frame, where: Whereabouts, settings: Settings): PassEntr
   return entry;
 }
 
-let located: { attributes: Attributes[]; orbits: Orbits; places: Whereabouts[] } | undefined;
+const located = new WeakMap<
+  Attributes,
+  { attributes: Attributes[]; orbits: Orbits; places: Whereabouts[] }
+>();
 
-function whereaboutsOf({ frames, settings }: Project): Whereabouts[] {
+function whereaboutsOf(frames: readonly Frame[], settings: Settings): Whereabouts[] {
   const attributes = frames.map((frame) => frame.attributes);
-  const last = located;
+  const last = located.get(attributes[0]);
   const same =
     last &&
     (['tle', 'ephemeris', 'sounder'] as const).every(
       (name) => settings[name] === last.orbits[name],
     ) &&
-    attributes.length === last.attributes.length &&
-    attributes.every((each, i) => each === last.attributes[i]);
-  located = same ? last : { attributes, orbits: settings, places: locate(attributes, settings) };
-  return located.places;
+    areSame(attributes, last.attributes);
+  if (same) return last.places;
+  const places = locate(attributes, settings);
+  located.set(attributes[0], { attributes, orbits: settings, places });
+  return places;
 }
 
-/** Frames in time order. Those with no time follow, in the order added. */
-export function passOf(project: Project): PassEntry[] {
-  const places = whereaboutsOf(project);
-  const timeOf = ({ frame }: PassEntry): number => frame.attributes.timeMs ?? Number.MAX_VALUE;
-  return project.frames
-    .map((frame, i) => entryOf(frame, places[i], project.settings))
-    .sort((a, b) => timeOf(a) - timeOf(b));
+/** Of the frames of one pass, which take their positions from no other frames. */
+export function entriesOfPass(frames: readonly Frame[], settings: Settings): PassEntry[] {
+  const places = whereaboutsOf(frames, settings);
+  return frames.map((frame, i) => entryOf(frame, places[i], settings));
 }

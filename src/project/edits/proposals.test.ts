@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { foundMarkers, foundTraces, SPREAD, STRIPES } from '../../../test/findings';
 import { CALIBRATION, imageNamed, smallBundle } from '../../../test/projects';
-import { passOf } from '../derived/pass';
+import { entriesOf } from '../derived/passes';
 import { flagsOf, idsOf, isAutomatic, isUnchecked, proposalsOf } from '../derived/proposals';
 import { newFrame } from '../document';
 import { proposeMarkers, proposeSpikes, proposeTraces } from './automatic';
@@ -112,7 +112,7 @@ describe('doubts', () => {
   const accepted = after(untraced, find, scale('doubtful'), accept);
 
   it('reach the inversion after Accept, with the points’ own flags', () => {
-    const [{ sounding }] = passOf({ ...project, frames: [after(accepted, nudge)] });
+    const [{ sounding }] = entriesOf({ ...project, frames: [after(accepted, nudge)] });
     expect(isUnchecked(accepted)).toBe(false);
     expect(sounding.flags).toEqual(['calibration_doubtful', SPREAD.code]);
     expect(sounding.points.map(({ flags }) => flags)).toEqual(Array(4).fill(['automatic']));

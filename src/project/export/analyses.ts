@@ -1,4 +1,5 @@
 // The section and the wave fit, from the same inputs as their views take.
+import { analyseAlongPass } from '../../core/passes/wave';
 import { fail, ok, type Result } from '../../core/result';
 import { sectionGrid } from '../../core/section/grid';
 import { buildSection } from '../../core/section/section';
@@ -16,9 +17,12 @@ import { hasColumn, type Snapshot } from './snapshot';
 export type Analysed<T> = Result<T, ExportProblem>;
 
 /** A section may have no profile in it, and still has its track. */
-export async function sectionOf({ project, pass }: Snapshot): Promise<Analysed<Section>> {
+export async function sectionOf(
+  { project, pass }: Snapshot,
+  ownHeights = project.settings.section.ownHeights,
+): Promise<Analysed<Section>> {
   const { map } = project.settings.inversion;
-  const section = await buildSection(sectionSoundings(pass), { map });
+  const section = await buildSection(sectionSoundings(pass), { map, ownHeights });
   return section.ok ? section : fail({ code: 'no_section', cause: section.problem });
 }
 
@@ -32,15 +36,18 @@ export async function gridOf(snapshot: Snapshot): Promise<Analysed<SectionGrid>>
 
 /** Held wavelengths belong to the quantity on screen, and to no other. */
 export async function wavesOf(
-  { project, pass, heldWavelengths }: Snapshot,
+  { project, pass, heldWavelengths, amongPasses }: Snapshot,
   quantity: Settings['waves']['quantity'] = project.settings.waves.quantity,
 ): Promise<Analysed<WaveAnalysis>> {
   const { waves } = project.settings;
   const settings = { ...project.settings, waves: { ...waves, quantity } };
-  const analysis = await analyseWaves(waveSamples(pass, settings), {
-    ...waveSettings(settings),
-    heldWavelengths: quantity === waves.quantity ? heldWavelengths.slice(0, waves.harmonics) : [],
-  });
+  const analysis = await (amongPasses ? analyseAlongPass : analyseWaves)(
+    waveSamples(pass, settings),
+    {
+      ...waveSettings(settings),
+      heldWavelengths: quantity === waves.quantity ? heldWavelengths.slice(0, waves.harmonics) : [],
+    },
+  );
   return analysis.ok ? ok(analysis.value) : fail({ code: 'no_waves', cause: analysis.problem });
 }
 
@@ -75,7 +82,7 @@ export interface WavesByHeight {
 export async function wavesByHeightOf(snapshot: Snapshot): Promise<Analysed<WavesByHeight>> {
   const analysis = await wavesOf(snapshot);
   if (!analysis.ok) return analysis;
-  const section = await sectionOf(snapshot);
+  const section = await sectionOf(snapshot, false);
   if (!section.ok) return section;
   const leftOut = snapshot.project.frames.flatMap((f) => (f.leftOutOfWaves ? f.name : []));
   const wave = waveAgainstHeight(section.value, analysis.value, leftOut);

@@ -13,7 +13,7 @@ import { readSeries } from '../../formats/table/series';
 import { readSoundings, soundingOf } from '../../formats/table/soundings';
 import { readTraces, tracesById } from '../../formats/table/traces';
 import { geometryOf } from '../derived/geometry';
-import { passOf } from '../derived/pass';
+import { entriesOf } from '../derived/passes';
 import { storedPoint } from '../derived/points';
 import { emptyProject, newFrame } from '../document';
 import { carryOver } from '../edits/points';
@@ -26,7 +26,7 @@ const demo = demoPass();
 
 async function snapshotOf(project, heldWavelengths = []) {
   const pass = await Promise.all(
-    passOf(project).map(async (entry) => ({
+    entriesOf(project).map(async (entry) => ({
       entry,
       inversion:
         entry.sounding && (await invertSounding(entry.sounding, project.settings.inversion)),

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { invertSounding } from '../../core/inversion/inversion';
 import { demoPass } from '../../core/simulation/demoPass';
 import { framesZip } from '../../formats/wav/archive';
-import { passOf } from '../derived/pass';
+import { entriesOf } from '../derived/passes';
 import { storedPoint } from '../derived/points';
 import { waveSamples, waveSettings } from '../derived/series';
 import { emptyProject, newFrame } from '../document';
@@ -18,7 +18,7 @@ const demo = demoPass();
 
 async function snapshotOf(project) {
   const pass = await Promise.all(
-    passOf(project).map(async (entry) => ({
+    entriesOf(project).map(async (entry) => ({
       entry,
       inversion:
         entry.sounding && (await invertSounding(entry.sounding, project.settings.inversion)),

@@ -12,6 +12,8 @@ export interface Snapshot {
   pass: readonly InvertedEntry[];
   current: InvertedEntry;
   heldWavelengths: readonly (number | null)[];
+  /** The pass is one of several, and is fitted against distance if latitude turns in it. */
+  amongPasses?: boolean;
 }
 
 export interface Written {

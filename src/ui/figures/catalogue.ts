@@ -57,7 +57,7 @@ const section: Draw = async ({ snapshot }) => {
 
 const track: Draw = ({ snapshot: { project, pass } }) => {
   const places = pass.flatMap(({ entry }) => entry.place ?? []);
-  const estimated = pass.some(({ entry }) => entry.frame.attributes.positionSource === 'station');
+  const estimated = pass.some(({ entry }) => entry.positionSource === 'station');
   const marks = { simulated: isSimulated(project), estimated };
   return Promise.resolve(
     places.length > 0 ? ok(trackSheet(places, marks)) : fail({ code: 'no_places' }),

@@ -1,7 +1,4 @@
 import { geoAzimuthalEqualArea, geoCentroid, geoDistance, geoGraticule, geoPath } from 'd3-geo';
-import { feature } from 'topojson-client';
-import type { Topology } from 'topojson-specification';
-import world from 'world-atlas/land-110m.json';
 import { t } from '../../core/language/translate';
 import { clamp, multiplesOf } from '../../core/numerics/basics';
 import { DEG, type Place } from '../../core/place';
@@ -9,6 +6,7 @@ import { markup } from '../../formats/report/markup';
 import { clockTime, dateTime } from '../widgets/dates';
 import type { Palette } from '../widgets/plot/figure';
 import { COLUMN, PRINT, stampText, type Sheet } from '../widgets/sheet/sheet';
+import { LAND } from './land';
 
 const MARGIN = { left: 60, right: 6, top: 20, bottom: 22 };
 /** The map shows at least this far around the middle of the track, in radians. */
@@ -16,10 +14,6 @@ const LEAST_REACH = 0.4;
 const STEPS_DEG = [30, 20, 10, 5];
 /** A line of text, and the room that a time takes beside its end of the track. */
 const LABEL = { height: 15, width: 88 };
-
-// Natural Earth's coastlines, which are in the public domain.
-const atlas = world as unknown as Topology;
-const LAND = feature(atlas, atlas.objects.land);
 
 type Pair = [number, number];
 

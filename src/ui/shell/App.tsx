@@ -16,6 +16,7 @@ const VIEWS = {
   digitize: lazy(() => import('./Editor')),
   section: lazy(() => import('../views/section/SectionView')),
   waves: lazy(() => import('../views/waves/WavesView')),
+  passes: lazy(() => import('../views/passes/PassesView')),
   lab: lazy(() => import('../views/lab/LabView')),
 };
 

@@ -4,6 +4,7 @@ import { CommandButton } from '../widgets/commands/CommandButton';
 import { shownName } from '../dialogs/opening/demoName';
 import { TextField } from '../widgets/fields';
 import { Menu } from '../widgets/Menu';
+import { hasManyPasses, JOIN_PASS, SPLIT_PASS } from '../state/passes';
 import { edit, useProject } from '../state/project';
 import { useShell } from '../state/shell';
 import { useSaving } from '../state/storedState';
@@ -18,9 +19,9 @@ const SAVE_STATES = {
   failed: phrase('not saved'),
 };
 
-const PROJECT_MENU = [
+const projectMenu = () => [
   [PROJECT.open, PROJECT.openFolder, PROJECT.demo],
-  [PROJECT.pass],
+  [PROJECT.pass, SPLIT_PASS, ...(hasManyPasses() ? [JOIN_PASS] : [])],
   [PROJECT.new, PROJECT.list],
 ];
 
@@ -44,6 +45,7 @@ export function TopBar() {
   const simulated = useProject((state) => isSimulated(state.project));
   const isEmpty = useProject((state) => state.current === null);
   const view = useShell((state) => state.view);
+  const isMany = useProject(hasManyPasses);
   return (
     <header className="top-bar">
       <div className="cluster">
@@ -51,7 +53,7 @@ export function TopBar() {
           <img src="icon.svg" alt="" />
           <span>Ionowave</span>
         </h1>
-        <Menu label={t('Project')} groups={PROJECT_MENU} />
+        <Menu label={t('Project')} groups={projectMenu} />
         {!isEmpty && (
           <TextField
             bare
@@ -66,7 +68,7 @@ export function TopBar() {
         <SaveState />
       </div>
       <nav className="tabs" aria-label={t('Views')}>
-        {VIEW_COMMANDS.map((command) => (
+        {VIEW_COMMANDS.filter((command) => isMany || command.view !== 'passes').map((command) => (
           <CommandButton
             key={command.view}
             command={command}

@@ -8,6 +8,7 @@ import { openDemo, openFiles } from '../dialogs/opening/open';
 import { pickFiles } from '../dialogs/opening/sources';
 import { startNewProject } from '../state/library';
 import { attempt } from '../state/notices';
+import { hasManyPasses } from '../state/passes';
 import { redoEdit, undoEdit, useProject } from '../state/project';
 import { openDialog, showView, useShell, VIEWS, type View } from '../state/shell';
 import { toggleTheme } from '../state/theme';
@@ -78,6 +79,7 @@ const VIEW_TITLES: Record<View, string> = {
   section: phrase('Section'),
   waves: phrase('Waves'),
   lab: phrase('Lab'),
+  passes: phrase('Passes'),
 };
 
 export const VIEW_COMMANDS = VIEWS.map((view, i): Command & { view: View } => ({
@@ -85,7 +87,8 @@ export const VIEW_COMMANDS = VIEWS.map((view, i): Command & { view: View } => ({
   label: VIEW_TITLES[view],
   keys: [`Digit${i + 1}`],
   // In an empty project, Digitize leads back from the Lab to the welcome screen.
-  enabled: () => view === 'lab' || view === 'digitize' || hasFrames(),
+  enabled: () =>
+    view === 'passes' ? hasManyPasses() : view === 'lab' || view === 'digitize' || hasFrames(),
   run: () => showView(view),
 }));
 

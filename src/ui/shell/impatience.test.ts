@@ -5,7 +5,7 @@ import { foundMarkers, foundTraces, STRIPES } from '../../../test/findings';
 import { imageNamed, smallBundle } from '../../../test/projects';
 import { openTab, picture } from '../../../test/tab';
 import { seededRandom } from '../../core/numerics/random';
-import { passOf } from '../../project/derived/pass';
+import { entriesOf } from '../../project/derived/passes';
 import { idsOf, itemsOf } from '../../project/derived/proposals';
 import { sectionSoundings } from '../../project/derived/series';
 import { addMarker } from '../../project/edits/calibration';
@@ -61,7 +61,7 @@ function expectOwnDataOnly({ project, images }) {
 }
 
 function expectScreenAgrees({ project }) {
-  for (const entry of passOf(project).filter(({ frame }) => frame.points.length > 0)) {
+  for (const entry of entriesOf(project).filter(({ frame }) => frame.points.length > 0)) {
     const status = statusOf(entry, INVERTED);
     // These have no profile to count.
     if (['todo', 'unusable'].includes(status) || !entry.place) continue;

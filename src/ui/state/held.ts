@@ -43,7 +43,7 @@ export const holdEmptyProject = (): string =>
 export function showHeld(key: string, frameId?: string): void {
   const next = useLeft.getState().left.get(key);
   if (!next) return;
-  const { pass, current, ...leaving } = useProject.getState();
+  const { passes, entries, current, chosen, pass, ...leaving } = useProject.getState();
   // What a passing notice says, and offers, is of the project that is being left.
   dismissPassing();
   setLeft(leaving.key, leaving);

@@ -38,5 +38,13 @@ export function inRows(
 
 useProject.subscribe((now, before) => {
   const [a, b] = [now.project.settings.waves, before.project.settings.waves];
-  if (now.key !== before.key || a.abscissa !== b.abscissa || a.quantity !== b.quantity) freeAll();
+  const isSamePass =
+    now.pass === before.pass || now.pass.some(({ frame }) => frame.id === before.current?.frame.id);
+  if (
+    now.key !== before.key ||
+    !isSamePass ||
+    a.abscissa !== b.abscissa ||
+    a.quantity !== b.quantity
+  )
+    freeAll();
 });

@@ -11,6 +11,8 @@ import { useProject } from './project';
 
 /** Small enough that an edit never waits long behind the rest of the pass. */
 const BATCH = 4;
+/** Frames with no points take almost no time, and go in batches of this many. */
+const BLANK_BATCH = 100;
 
 export interface Answer {
   /** The inputs that this answers: see `PassEntry.key`. */
@@ -56,7 +58,7 @@ export const isPending = (entry: PassEntry, answers: InversionsState['answers'])
   entry.sounding !== null && !freshInversion(entry, answers);
 
 function nextBatch(): PassEntry[] {
-  const { pass, current } = useProject.getState();
+  const { entries, pass, current } = useProject.getState();
   const { answers, drawn, comparing } = useInversions.getState();
   if (current?.sounding) {
     const isDrawn =
@@ -65,7 +67,25 @@ function nextBatch(): PassEntry[] {
       (drawn.other !== null) === comparing;
     if (!isDrawn || isPending(current, answers)) return [current];
   }
-  return pass.filter((entry) => isPending(entry, answers)).slice(0, BATCH);
+  // The chosen pass comes first, and is not held up by a batch that it shares with the others.
+  const waits = (entry: PassEntry): boolean => isPending(entry, answers);
+  const batch: PassEntry[] = [];
+  let traced = 0;
+  for (const entry of pass.some(waits) ? pass : entries) {
+    if (!waits(entry)) continue;
+    batch.push(entry);
+    if (entry.frame.points.length > 0) traced++;
+    if (traced === BATCH || batch.length === BLANK_BATCH) break;
+  }
+  return batch;
+}
+
+/** A copy. The answers of frames that are gone are dropped once they outnumber the frames. */
+function livingAnswers(answers: InversionsState['answers']): Map<string, Answer> {
+  const { entries } = useProject.getState();
+  if (answers.size <= entries.length) return new Map(answers);
+  const living = new Set(entries.map((entry) => entry.frame.id));
+  return new Map([...answers].filter(([id]) => living.has(id)));
 }
 
 async function invertBatch(batch: PassEntry[]): Promise<void> {
@@ -84,9 +104,8 @@ async function invertBatch(batch: PassEntry[]): Promise<void> {
   );
   const other = compared.length > 0 ? ({ ...results[jobs.length], method } as const) : null;
 
-  const living = new Set(useProject.getState().pass.map((entry) => entry.frame.id));
   const state = useInversions.getState();
-  const answers = new Map([...state.answers].filter(([id]) => living.has(id)));
+  const answers = livingAnswers(state.answers);
   let { drawn } = state;
   batch.forEach((entry, i) => {
     const { frame, key, pointIds } = entry;

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { t } from '../../core/language/translate';
-import { passOf, type PassEntry } from '../../project/derived/pass';
+import type { PassEntry } from '../../project/derived/pass';
+import { passesOf, type ProjectPass } from '../../project/derived/passes';
 import { emptyProject, newId, type ImageBlobs } from '../../project/document';
 import {
   applyEdit,
@@ -25,16 +26,31 @@ export interface HeldProject extends History {
 }
 
 export interface ProjectState extends HeldProject {
-  /** The frames in time order, with what follows from their attributes. */
-  pass: readonly PassEntry[];
+  passes: readonly ProjectPass[];
+  /** Every frame, pass by pass, with what follows from its attributes. */
+  entries: readonly PassEntry[];
   /** Null only in a project with no frames. */
   current: PassEntry | null;
+  /** The pass that the current frame is in. */
+  chosen: ProjectPass | null;
+  /** The frames of that pass, in time order. */
+  pass: readonly PassEntry[];
+}
+
+function derivedFrom(project: Project): Pick<ProjectState, 'passes' | 'entries'> {
+  const passes = passesOf(project);
+  return { passes, entries: passes.flatMap(({ entries }) => entries) };
+}
+
+function choosing(passes: readonly ProjectPass[], current: PassEntry | null = null) {
+  const chosen = (current && passes.find(({ entries }) => entries.includes(current))) ?? null;
+  return { current, chosen, pass: chosen?.entries ?? [] };
 }
 
 export function shown(held: HeldProject, frameId?: string): ProjectState {
-  const pass = passOf(held.project);
-  const current = pass.find((entry) => entry.frame.id === frameId) ?? pass.at(0) ?? null;
-  return { ...held, pass, current };
+  const { passes, entries } = derivedFrom(held.project);
+  const current = entries.find((entry) => entry.frame.id === frameId) ?? entries.at(0);
+  return { ...held, passes, entries, ...choosing(passes, current) };
 }
 
 /** The open project. */
@@ -46,16 +62,17 @@ export const useProject = create<ProjectState>(() =>
 export function moveTo(to: History & Partial<HeldProject>, showFrameId?: string): void {
   const before = useProject.getState();
   if (to === before) return;
-  const pass = to.project === before.project ? before.pass : passOf(to.project);
-  const entryOf = (id?: string) => pass.find((entry) => entry.frame.id === id);
-  const place = before.current ? before.pass.indexOf(before.current) : 0;
+  const { passes, entries } = to.project === before.project ? before : derivedFrom(to.project);
+  const entryOf = (id?: string) => entries.find((entry) => entry.frame.id === id);
+  const place = before.current ? before.entries.indexOf(before.current) : 0;
+  const wasLast = before.current === before.pass.at(-1);
   const current =
     entryOf(showFrameId) ??
     entryOf(before.current?.frame.id) ??
-    pass.at(place) ??
-    pass.at(-1) ??
-    null;
-  useProject.setState({ ...to, pass, current });
+    (wasLast ? entryOf(before.pass.at(-2)?.frame.id) : undefined) ??
+    entries.at(place) ??
+    entries.at(-1);
+  useProject.setState({ ...to, passes, entries, ...choosing(passes, current) });
 }
 
 export function edit(info: EditInfo, recipe: (project: Project) => void): void {
@@ -79,9 +96,11 @@ export function editFrame(info: EditInfo | string, recipe: (frame: Frame) => voi
   if (index >= 0) edit({ ...given, frameId }, (draft) => recipe(draft.frames[index]));
 }
 
+/** Its pass becomes the chosen one. */
 export function selectFrame(id: string): void {
-  const current = useProject.getState().pass.find((entry) => entry.frame.id === id);
-  if (current) useProject.setState({ current });
+  const { passes, entries } = useProject.getState();
+  const current = entries.find((entry) => entry.frame.id === id);
+  if (current) useProject.setState(choosing(passes, current));
 }
 
 /** Opens a frame's ionogram from any view. */
@@ -108,6 +127,9 @@ function travel(notice: string, step: EditInfo | undefined, to: History): void {
   if (!step) return;
   moveTo(to, step.frameId);
   if (step.frameId) showView('digitize');
+  // A change to a pass is shown in the view that the user is in.
+  const { pass } = useProject.getState();
+  if (step.passId && !pass.some(({ frame }) => frame.id === step.passId)) selectFrame(step.passId);
   notify('info', `${notice}: ${t(step.label)}.`);
 }
 

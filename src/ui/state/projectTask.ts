@@ -1,6 +1,7 @@
 // A task that belongs to the project that started it. It saves each result there as it comes,
 // whichever project is open, and all its results are one undo step.
-import { passOf, type PassEntry } from '../../project/derived/pass';
+import type { PassEntry } from '../../project/derived/pass';
+import { entriesOf } from '../../project/derived/passes';
 import { newId, type Bundle, type ImageBlobs } from '../../project/document';
 import type { EditInfo } from '../../project/history';
 import { applyFrameResult, applyResult, isUndone, type Run } from '../../project/runHistory';
@@ -14,7 +15,7 @@ import { Cancelled } from './workers/client';
 export interface ProjectTask {
   progress: Progress;
   /** Its project as it is now. The user goes on editing, so read it again after every wait. */
-  read: () => Bundle & { pass: readonly PassEntry[] };
+  read: () => Bundle & { entries: readonly PassEntry[] };
   /** For new frames, with their images, and for the project's name and settings. */
   save: (recipe: (project: Project) => void, images?: ImageBlobs) => void;
   /**
@@ -62,8 +63,8 @@ export function runProjectTask<T>(
       progress,
       read() {
         const { project, images } = held();
-        const pass = owner === openKey() ? useProject.getState().pass : passOf(project);
-        return { project, images, pass };
+        const entries = owner === openKey() ? useProject.getState().entries : entriesOf(project);
+        return { project, images, entries };
       },
       save(recipe, images) {
         const now = held();

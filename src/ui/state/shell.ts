@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 
-export const VIEWS = ['digitize', 'section', 'waves', 'lab'] as const;
+export const VIEWS = ['digitize', 'section', 'waves', 'lab', 'passes'] as const;
 export type View = (typeof VIEWS)[number];
 
 export type DialogName = 'export' | 'help' | 'projects' | 'pass' | 'unusable';

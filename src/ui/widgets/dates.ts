@@ -22,3 +22,7 @@ export const dateOf = (timeMs: number): string => dateTime(timeMs).split(' ')[0]
 
 export const longDate = (clockMs: number): string =>
   new Date(clockMs).toLocaleDateString(locale(), { dateStyle: 'long', timeZone: 'UTC' });
+
+/** Hours of a day as `16:49`. */
+export const hoursText = (hours: number): string =>
+  clockTime(Math.round(60 * hours) * 60_000).slice(0, 5);

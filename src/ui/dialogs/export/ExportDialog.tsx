@@ -3,11 +3,20 @@ import { t } from '../../../core/language/translate';
 import { CommandButton } from '../../widgets/commands/CommandButton';
 import { Dialog } from '../../widgets/Dialog';
 import { Note } from '../../widgets/Note';
+import { hasManyPasses, passTitle } from '../../state/passes';
 import { useProject } from '../../state/project';
 import { closeDialog, useShell } from '../../state/shell';
 import { useTask } from '../../state/tasks';
-import { FRAME_CHOICES, PASS_DATA, PASS_FIGURES, REPORT, type Choice } from './choices';
+import {
+  FRAME_CHOICES,
+  PASS_DATA,
+  PASS_FIGURES,
+  PROJECT_DATA,
+  REPORT,
+  type Choice,
+} from './choices';
 import { DOWNLOAD_PROJECT } from './commands';
+import { OF_PASSES } from './passes';
 import './export.css';
 import { announce, runExport, type Maker, type Outcome } from '../../state/exporting';
 
@@ -50,6 +59,9 @@ function Status({ outcome }: { outcome: Outcome | null }) {
 
 export default function ExportDialog() {
   const frameName = useProject((state) => state.current?.frame.name ?? '');
+  const title = useProject((state) =>
+    state.chosen && hasManyPasses(state) ? passTitle(state.chosen) : null,
+  );
   const [outcome, setOutcome] = useState<Outcome | null>(null);
 
   async function run(make: Maker): Promise<void> {
@@ -78,12 +90,27 @@ export default function ExportDialog() {
           <Row label={t('Project file, with images')}>
             <CommandButton command={DOWNLOAD_PROJECT}>{t('Download')}</CommandButton>
           </Row>
-          {rows([REPORT])}
-          <h3>{t('Data of the pass')}</h3>
-          {rows(PASS_DATA)}
+          {title === null ? (
+            <>
+              {rows([REPORT])}
+              <h3>{t('Data of the pass')}</h3>
+              {rows([...PROJECT_DATA, ...PASS_DATA])}
+            </>
+          ) : (
+            <>
+              <h3>{t('All passes')}</h3>
+              {rows([...PROJECT_DATA, ...OF_PASSES])}
+              <h3 translate="no">{t('{pass} alone: data', { pass: title })}</h3>
+              {rows([REPORT, ...PASS_DATA])}
+            </>
+          )}
         </section>
         <section>
-          <h3>{t('Figures of the pass')}</h3>
+          <h3>
+            {title === null
+              ? t('Figures of the pass')
+              : t('{pass} alone: figures', { pass: title })}
+          </h3>
           {rows(PASS_FIGURES)}
           <h3 translate="no">{t('Frame “{name}”', { name: frameName })}</h3>
           {rows(FRAME_CHOICES)}

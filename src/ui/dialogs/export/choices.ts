@@ -23,18 +23,22 @@ const DATA_FORMATS = {
   nc: { name: 'netCDF', type: 'application/x-netcdf' },
 };
 
-function nameOf({ project, current }: Snapshot, subject: Subject, ending: string): string {
+function nameOf(
+  { project, current }: Snapshot,
+  subject: Subject | 'project',
+  ending: string,
+): string {
   if (subject === 'frame') return fileNameOf(current.entry.frame.name, ending);
   const tag = subject === 'waves' ? quantityTag(project.settings.waves) : '';
   return fileNameOf(project.name, tag + ending);
 }
 
-const data = (label: string, subject: Subject, ...files: DataFile[]): Choice => ({
+const data = (label: string, subject: Subject | 'project', ...files: DataFile[]): Choice => ({
   label,
   formats: files.map((file) => {
     const { name, type } = DATA_FORMATS[file.split('.')[1] as keyof typeof DATA_FORMATS];
     const make: Maker = async (signal) => {
-      const { snapshot } = await settledScreen(signal);
+      const { snapshot } = await settledScreen(signal, subject === 'project' ? subject : 'pass');
       const written = await exportWorker.call(async (worker) => worker.writeData(snapshot, file));
       if (!written.ok) return written;
       const { content, notes } = written.value;
@@ -81,11 +85,15 @@ export const REPORT: Choice = {
   formats: [{ name: 'HTML', make: report }],
 };
 
+/** These hold every frame, whichever pass is chosen. */
+export const PROJECT_DATA = [
+  data(phrase('Soundings table'), 'project', 'soundings.csv'),
+  data(phrase('Traces and residuals'), 'project', 'traces.csv', 'traces.json', 'traces.mat'),
+  data(phrase('Profiles'), 'project', 'profiles.csv', 'profiles.json'),
+  data(phrase('Series'), 'project', 'series.csv', 'series.json'),
+];
+
 export const PASS_DATA = [
-  data(phrase('Soundings table'), 'pass', 'soundings.csv'),
-  data(phrase('Traces and residuals'), 'pass', 'traces.csv', 'traces.json', 'traces.mat'),
-  data(phrase('Profiles'), 'pass', 'profiles.csv', 'profiles.json'),
-  data(phrase('Series'), 'pass', 'series.csv', 'series.json'),
   data(phrase('Section table'), 'pass', 'section.nc', 'section.mat'),
   data(phrase('Wave fit'), 'waves', 'waves.csv', 'waves.json'),
   data(phrase('Points of the wave fit'), 'waves', 'wave-points.csv'),

@@ -101,7 +101,7 @@ function showAdded(report: MergeReport, files: readonly Opened[]): void {
   const addedIds = new Set(report.addedIds);
   const added = useProject
     .getState()
-    .pass.flatMap(({ frame }) => (addedIds.has(frame.id) ? frame : []));
+    .entries.flatMap(({ frame }) => (addedIds.has(frame.id) ? frame : []));
   if (added.length > 0) openFrame(added[0].id);
   const namesHoldTimes = added.some(
     ({ attributes, image }) =>
@@ -109,7 +109,7 @@ function showAdded(report: MergeReport, files: readonly Opened[]): void {
   );
   if (namesHoldTimes) openDialog('pass');
   if (holdsSeries(files) && added.length > 0 && !added.some((frame) => frame.image))
-    showView('waves');
+    showView(useProject.getState().passes.length > 1 ? 'passes' : 'waves');
 }
 
 /** Adds what files held to the project of their drop, as one undo step. False if nothing was added. */

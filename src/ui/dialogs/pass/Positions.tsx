@@ -23,7 +23,7 @@ const dropEphemeris = (): void =>
   editSettings(phrase('remove the ephemeris'), (settings) => delete settings.ephemeris);
 
 export function Positions() {
-  const pass = useProject((state) => state.pass);
+  const pass = useProject((state) => state.entries);
   const { tle, ephemeris, sounder } = useProject((state) => state.project.settings);
   const [text, setText] = useState(tle ?? '');
   const orbit = text.trim() === '' ? null : parseTle(text, sounder);

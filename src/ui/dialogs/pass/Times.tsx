@@ -36,11 +36,14 @@ function applyTimes(times: Map<string, number>): void {
 
 /** Proposes a time for every frame and shows it. Nothing is set until the user names the zone. */
 export function Times() {
-  const pass = useProject((state) => state.pass);
-  const readings = useMemo(() => pass.map(({ frame }) => readingsOf(frame)), [pass]);
+  const entries = useProject((state) => state.entries);
+  const chosen = useProject((state) => state.pass);
+  const readings = useMemo(() => entries.map(({ frame }) => readingsOf(frame)), [entries]);
   const [source, setSource] = useState<'names' | 'period'>(
     readings.some((r) => r.length > 0) ? 'names' : 'period',
   );
+  // A name tells its own frame's time, but a period holds only within one pass.
+  const pass = source === 'names' ? entries : chosen;
   const [zone, setZone] = useState<number | null>(null);
   const [order, setOrder] = useState<DateOrder | null>(evidentOrder(readings));
   const [firstMs, setFirstMs] = useState<number | null>(null);

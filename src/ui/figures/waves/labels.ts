@@ -30,7 +30,7 @@ export const TREND_NAMES: Record<WaveSettings['trend'], string> = {
   cubic: phrase('Cubic'),
 };
 
-function unitOf(quantity: WaveQuantity): string {
+export function unitOf(quantity: WaveQuantity): string {
   if (quantity.kind === 'column') return '';
   return isDensity(quantity) ? t('m⁻³') : quantity.kind === 'hmF2' ? t('km') : t('MHz');
 }

@@ -20,6 +20,7 @@ import { t } from '../../../core/language/translate';
 import { tabulatedOf } from '../../../project/derived/series';
 import { CommandButton } from '../../widgets/commands/CommandButton';
 import { clockTime, dateOf } from '../../widgets/dates';
+import { PassPicker } from '../../widgets/PassPicker';
 import { Term } from '../../widgets/Term';
 import { isUnfinished, STATUS_LABELS, statusOf, type FrameStatus } from '../../state/frameStatus';
 import { freshInversion, useInversions } from '../../state/inversions';
@@ -170,6 +171,7 @@ export function FrameList() {
           <CommandButton command={FRAMES.nextUnfinished} />
         </div>
       </div>
+      <PassPicker bare />
       <div className="frames-head">
         <Term of="foF2">foF2, {t('MHz')}</Term>
         <Term of="oxCheck">O/X, {t('km')}</Term>

@@ -6,6 +6,7 @@ import { isGroundMode } from '../../../core/physics/trace';
 import { CUTOFF_KINDS, type PointKind } from '../../../project/schema';
 import { CommandButton } from '../../widgets/commands/CommandButton';
 import { Menu } from '../../widgets/Menu';
+import { hasManyPasses } from '../../state/passes';
 import { AUTO } from './auto/commands';
 import { FRAMES } from './commands/frames';
 import { AIDS, TOOLS } from './commands/tools';
@@ -23,8 +24,8 @@ function Swatch({ kind }: { kind: PointKind }) {
   );
 }
 
-const AUTO_MENU = [
-  [AUTO.scalePass, AUTO.scale],
+const autoMenu = () => [
+  [...(hasManyPasses() ? [AUTO.scaleAll] : []), AUTO.scalePass, AUTO.scale],
   [AUTO.findAllMarkers, AUTO.findMarkers, READ_FILM],
   [AIDS.follow],
   [AUTO.acceptGood],
@@ -81,7 +82,7 @@ export function Toolbar() {
         <CommandButton command={TOOLS.shift} pressed={tool === 'shift'} className="icon" />
       </div>
       <div className="cluster">
-        <Menu label={t('Auto')} groups={AUTO_MENU} />
+        <Menu label={t('Auto')} groups={autoMenu} />
         <Menu label={t('Frame')} groups={FRAME_MENU} />
       </div>
       <div className="cluster push">

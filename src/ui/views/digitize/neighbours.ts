@@ -13,13 +13,14 @@ export const looksLike = ({ image }: Frame, other: Frame | null): boolean =>
 
 /**
  * The nearest earlier frame that has something to lend, or failing that the nearest later one. A
- * calibration comes from a like image, if there is one.
+ * calibration comes from a like image, if there is one, and points only from the same pass.
  */
 export function neighbourWith(
-  { pass, current }: ProjectState,
+  { pass: own, entries, current }: ProjectState,
   what: keyof typeof HAS,
 ): Frame | null {
   if (!current) return null;
+  const pass = what === 'points' ? own : entries;
   const place = pass.indexOf(current);
   const nearest = (lends: (entry: { frame: Frame }) => boolean): Frame | undefined =>
     (pass.slice(0, place).findLast(lends) ?? pass.slice(place + 1).find(lends))?.frame;

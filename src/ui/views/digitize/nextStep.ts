@@ -40,9 +40,9 @@ const isReady = (entry: PassEntry): boolean =>
 
 function stepFor(need: Need, entry: PassEntry): Step {
   const { frame } = entry;
-  const { pass } = useProject.getState();
-  const isPass = pass.length > 1;
-  const findsAll = !hasMarkers(frame) && pass.filter(uncalibrated).length > 1;
+  const { entries } = useProject.getState();
+  const isPass = entries.length > 1;
+  const findsAll = !hasMarkers(frame) && entries.filter(uncalibrated).length > 1;
   const finder = findsAll ? AUTO.findAllMarkers : AUTO.findMarkers;
   const or = need === 'frequency' && !proposalOf(frame, 'markers') ? finder : undefined;
   if (need === 'time' && frame.film?.check)
@@ -59,7 +59,7 @@ function stepFor(need: Need, entry: PassEntry): Step {
       text: t('No time yet.'),
       action: t('Enter the time'),
       go: () => goToField('sounding', 'timeMs'),
-      or: pass.some((each) => each.frame.film && !each.frame.film.check)
+      or: entries.some((each) => each.frame.film && !each.frame.film.check)
         ? READ_FILM
         : isPass
           ? PASS_DIALOG

@@ -9,9 +9,10 @@ import type { Settings } from '../../../project/schema';
 import type { Palette } from '../../widgets/plot/figure';
 import { Plot } from '../../widgets/plot/Plot';
 import { Absentees } from '../../widgets/Absentees';
-import { Segments } from '../../widgets/controls';
+import { Checkbox, Segments } from '../../widgets/controls';
 import { Note } from '../../widgets/Note';
 import { translated } from '../../widgets/options';
+import { PassPicker } from '../../widgets/PassPicker';
 import { SoundingPicker } from '../../widgets/SoundingPicker';
 import { Term } from '../../widgets/Term';
 import { editSettings, frameNamed, openFrame, useProject } from '../../state/project';
@@ -31,6 +32,9 @@ const ABSCISSAS = [
   ['distance', phrase('Distance')],
   ['time', phrase('Time')],
 ] as const;
+
+/** Over a smaller climb, reaching each satellite would add only a few rows, so it is not offered. */
+const LEAST_CLIMB_KM = 50;
 
 const change = (part: Partial<Settings['section']>): void =>
   editSettings(t('change the section'), (settings) => Object.assign(settings.section, part));
@@ -91,7 +95,11 @@ function Failure({ problem }: { problem: SectionProblem }) {
 
 export default function SectionView() {
   const pass = useInvertedPass();
-  const { abscissa, shows } = useProject((state) => state.project.settings.section);
+  const {
+    abscissa,
+    shows,
+    ownHeights = false,
+  } = useProject((state) => state.project.settings.section);
   const map = useProject((state) => state.project.settings.inversion.map);
   const { result, busy } = useJob(
     useMemo(
@@ -99,14 +107,16 @@ export default function SectionView() {
         pass &&
         (() =>
           analysisWorker.call(async (worker) =>
-            worker.section(sectionSoundings(pass), { map }, abscissa),
+            worker.section(sectionSoundings(pass), { map, ownHeights }, abscissa),
           )),
-      [pass, map, abscissa],
+      [pass, map, ownHeights, abscissa],
     ),
   );
   const grid = result?.ok ? result.value.grid : result;
   const estimated = result?.ok && result.value.section.estimated;
   const track = result?.ok ? result.value.section.track.points : [];
+  const altsKm = track.map(({ altKm }) => altKm);
+  const climbs = Math.max(...altsKm) - Math.min(...altsKm) > LEAST_CLIMB_KM;
 
   return (
     <section className="section-view" aria-label={t('Section')} aria-busy={busy}>
@@ -138,6 +148,14 @@ export default function SectionView() {
           ))}
       </div>
       <aside className="stack fades" aria-label={t('The pass')} tabIndex={0}>
+        <PassPicker />
+        {climbs && (
+          <Checkbox
+            label={t('Up to each sounding’s own height')}
+            checked={ownHeights}
+            onChange={(to) => change({ ownHeights: to })}
+          />
+        )}
         {result?.ok && (
           <PassFacts section={result.value.section} gaps={grid?.ok ? grid.value.gaps : []} />
         )}

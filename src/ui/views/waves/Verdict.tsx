@@ -10,7 +10,7 @@ import {
   type Verdict as Judged,
 } from '../../../core/waves/verdict';
 import type { Assessed } from './assessment';
-import { changeWaves } from './edits';
+import { changeWaves } from '../../state/waveEdits';
 import { freeAll, hold } from '../../state/heldWavelengths';
 
 const TONES: Record<Judged['code'], keyof typeof ICONS> = {

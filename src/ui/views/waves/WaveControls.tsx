@@ -2,14 +2,18 @@ import { phrase, plural, t } from '../../../core/language/translate';
 import { flagLabel, isDoubt } from '../../../core/inversion/flags';
 import { multiplesOf } from '../../../core/numerics/basics';
 import { HARMONICS, TRENDS, type WaveAnalysis, type WaveSample } from '../../../core/waves/types';
+import { WHOLE_RANGE } from '../../../project/derived/passes';
 import { Checkbox, Segments, Select, Slider } from '../../widgets/controls';
 import { clockTime } from '../../widgets/dates';
 import { translated } from '../../widgets/options';
+import { PassPicker } from '../../widgets/PassPicker';
 import { SoundingPicker } from '../../widgets/SoundingPicker';
+import { changeRange } from '../../state/passes';
 import { useProject } from '../../state/project';
-import { changeWaves, putAllBack, toggleLeftOut } from './edits';
+import { changeWaves } from '../../state/waveEdits';
+import { putAllBack, toggleLeftOut } from './edits';
 import { amplitudeText, TREND_NAMES } from '../../figures/waves/labels';
-import { QuantityChoice } from './QuantityChoice';
+import { QuantityChoice } from '../../widgets/QuantityChoice';
 import type { ClickAction } from './WavePlots';
 
 const TREND_CHOICES = TRENDS.map((trend) => [trend, TREND_NAMES[trend]] as const);
@@ -30,7 +34,7 @@ const COUNTS = multiplesOf(1, HARMONICS.least, HARMONICS.most).map((n) => [n, St
 /** The first and last soundings to fit. An end that is not cut follows the pass as it grows. */
 function Range() {
   const pass = useProject((state) => state.pass);
-  const { fromMs, toMs } = useProject((state) => state.project.settings.waves);
+  const { fromMs, toMs } = useProject((state) => state.chosen ?? WHOLE_RANGE);
   const times = pass.flatMap((entry) => entry.place?.timeMs ?? []);
   if (times.length < 2) return null;
   const last = times.length - 1;
@@ -44,7 +48,7 @@ function Range() {
         value={from}
         range={[0, last, 1]}
         onChange={(i, gesture) =>
-          changeWaves({ fromMs: i === 0 ? null : times[Math.min(i, to)] }, gesture)
+          changeRange({ fromMs: i === 0 ? null : times[Math.min(i, to)] }, gesture)
         }
       />
       <Slider
@@ -53,7 +57,7 @@ function Range() {
         value={to}
         range={[0, last, 1]}
         onChange={(i, gesture) =>
-          changeWaves({ toMs: i === last ? null : times[Math.max(i, from)] }, gesture)
+          changeRange({ toMs: i === last ? null : times[Math.max(i, from)] }, gesture)
         }
       />
     </>
@@ -83,7 +87,7 @@ function deviationsOf(analysis: WaveAnalysis | null): Map<string, string> {
 export function WaveControls({ analysis, samples, click, onClick }: Props) {
   const waves = useProject((state) => state.project.settings.waves);
   const leftOut = useProject(
-    (state) => state.project.frames.filter((frame) => frame.leftOutOfWaves).length,
+    (state) => state.pass.filter(({ frame }) => frame.leftOutOfWaves).length,
   );
   const doubtful = samples.filter(({ quality }) => quality === 'doubtful').length;
   const isEstimated = samples.some((sample) => sample.positionEstimated && !sample.leftOut);
@@ -91,6 +95,7 @@ export function WaveControls({ analysis, samples, click, onClick }: Props) {
   const abscissa = isEstimated ? 'distance' : waves.abscissa;
   return (
     <aside className="stack" aria-label={t('Wave settings')}>
+      <PassPicker />
       <QuantityChoice />
       <Segments
         titled

@@ -1,17 +1,19 @@
 import { useMemo, useState, type CSSProperties } from 'react';
 import { phrase, t } from '../../../core/language/translate';
 import { describeWaveProblem, type WaveProblem } from '../../../core/waves/messages';
+import { settingsFor, WHOLE_RANGE } from '../../../project/derived/passes';
 import { waveSamples, waveSettings } from '../../../project/derived/series';
 import { Absentees } from '../../widgets/Absentees';
 import { Segments } from '../../widgets/controls';
 import { Note } from '../../widgets/Note';
 import { translated } from '../../widgets/options';
+import { hasManyPasses } from '../../state/passes';
 import { useProject } from '../../state/project';
 import { useInvertedPass, useJob } from '../../state/usePassResult';
 import { analysisWorker } from '../../state/workers';
 import { AgainstHeight } from './AgainstHeight';
 import { useAssessment } from './assessment';
-import { changeWaves } from './edits';
+import { changeWaves } from '../../state/waveEdits';
 import { freeAll, useHeld } from '../../state/heldWavelengths';
 import { SpectrumPage } from './SpectrumPage';
 import { Verdict } from './Verdict';
@@ -43,7 +45,11 @@ function Failure({ problem }: { problem: WaveProblem }) {
 
 export default function WavesView() {
   const pass = useInvertedPass();
-  const settings = useProject((state) => state.project.settings);
+  const shared = useProject((state) => state.project.settings);
+  const { fromMs, toMs } = useProject((state) => state.chosen ?? WHOLE_RANGE);
+  const settings = useMemo(() => settingsFor(shared, { fromMs, toMs }), [shared, fromMs, toMs]);
+  // The abscissa is every pass's, so one that turns takes distance by itself, as in the table.
+  const isMany = useProject(hasManyPasses);
   const { held } = useHeld();
   const [click, setClick] = useState<ClickAction>('open');
   const [page, setPage] = useState<(typeof PAGES)[number][0]>('pass');
@@ -55,8 +61,11 @@ export default function WavesView() {
         ...waveSettings(settings),
         heldWavelengths: held.slice(0, settings.waves.harmonics),
       };
-      return () => analysisWorker.call(async (worker) => worker.waves(samples, wanted));
-    }, [samples, settings, held]),
+      return () =>
+        analysisWorker.call(async (worker) =>
+          isMany ? worker.wavesAlongPass(samples, wanted) : worker.waves(samples, wanted),
+        );
+    }, [samples, settings, held, isMany]),
   );
 
   const analysis = result?.ok ? result.value : null;

@@ -3,6 +3,7 @@ import { fail, ok } from '../../../core/result';
 import { VERSION } from '../../../core/version';
 import { isUnchecked } from '../../../project/derived/proposals';
 import { figureProvenance } from '../../../project/export/provenance';
+import { onePass } from '../../../project/export/scope';
 import type { Figure, Palette } from '../plot/figure';
 import { useProject } from '../../state/project';
 import { useShell } from '../../state/shell';
@@ -35,13 +36,14 @@ function zoomed({ figure, element }: ShownPlot): Figure {
 
 /** A plot shows the current frame, the pass, or something that is no part of the project. */
 function subjectOf() {
-  const { project, current } = useProject.getState();
+  const { passes, chosen, current, project: whole } = useProject.getState();
   const { view } = useShell.getState();
+  const project = chosen && view !== 'passes' ? onePass(whole, passes, chosen).project : whole;
   if (current && view === 'digitize') {
     const { frame } = current;
     return { owner: frame.name, frame, provenance: figureProvenance(project, { frame }) };
   }
-  const waves = view === 'waves';
+  const waves = view === 'waves' || view === 'passes';
   const tag = waves ? quantityTag(project.settings.waves) : '';
   return current && (waves || view === 'section')
     ? { owner: project.name, tag, provenance: figureProvenance(project, { waves }) }

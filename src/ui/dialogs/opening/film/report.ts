@@ -2,7 +2,8 @@ import { placeFlags } from '../../../../core/film/flags';
 import { describeFilmRemark } from '../../../../core/film/messages';
 import { plural, t } from '../../../../core/language/translate';
 import { geometryOf, isCalibrated } from '../../../../project/derived/geometry';
-import { passOf, type PassEntry } from '../../../../project/derived/pass';
+import type { PassEntry } from '../../../../project/derived/pass';
+import { entriesOf } from '../../../../project/derived/passes';
 import { ofKind, type Opened } from '../../../../project/opening/opened';
 import { isLongEphemeris } from '../../../../project/opening/orbits';
 import { notifyOf } from '../../../state/finished';
@@ -66,7 +67,7 @@ export function reportFilm(owner: string, { filmIds, files, problems, isStopped 
   const held = heldProject(owner);
   if (!held) return;
   if (problems.length > 0) notifyOf(owner, 'error', t('Some of it could not be read.'), problems);
-  const pass = passOf(held.project);
+  const pass = entriesOf(held.project);
   if (isStopped) {
     if (pass.some(({ frame }) => frame.film && !frame.film.check))
       notifyOf(

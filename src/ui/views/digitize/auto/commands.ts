@@ -50,6 +50,7 @@ function thisFrame(): PassEntry[] {
 }
 
 const thePass = (): readonly PassEntry[] => useProject.getState().pass;
+const everyPass = (): readonly PassEntry[] => useProject.getState().entries;
 
 const finding = {
   label: phrase('find the markers'),
@@ -64,8 +65,7 @@ const scaling = {
   scales: true,
 };
 
-export const queued = (): Frame[] =>
-  reviewQueue(useProject.getState().pass.map(({ frame }) => frame));
+export const queued = (): Frame[] => reviewQueue(everyPass().map(({ frame }) => frame));
 
 /** On to the next frame of the queue, or when that is empty to the next unfinished one. */
 function moveOn(): void {
@@ -96,7 +96,7 @@ const hasOnlyMarkers = currentIs(
 
 export const AUTO = {
   findMarkers: planning(phrase('Find this frame’s markers'), 'Shift+KeyF', thisFrame, finding),
-  findAllMarkers: planning(phrase('Find markers in all frames that have none'), null, thePass, {
+  findAllMarkers: planning(phrase('Find markers in all frames that have none'), null, everyPass, {
     ...finding,
     wants: uncalibrated,
   }),
@@ -105,6 +105,7 @@ export const AUTO = {
     ...scaling,
     wants: unscaled,
   }),
+  scaleAll: planning(phrase('Scale every pass'), null, everyPass, { ...scaling, wants: unscaled }),
   accept: {
     label: phrase('Accept and go on'),
     keys: ['Enter', 'NumpadEnter'],

@@ -1,6 +1,6 @@
 // What a run says when it ends: what it found, and every frame that it left, with the reason.
 import { phrase, t } from '../../../../core/language/translate';
-import { passOf } from '../../../../project/derived/pass';
+import { entriesOf } from '../../../../project/derived/passes';
 import { hasNoDoubts, proposalOf, reviewQueue } from '../../../../project/derived/proposals';
 import type { Frame } from '../../../../project/schema';
 import { notifyOf } from '../../../state/finished';
@@ -22,7 +22,7 @@ const LEFT = {
 export type Outcome = 'proposed' | keyof typeof LEFT | { cause: string };
 
 function goToReview(): void {
-  const first = reviewQueue(useProject.getState().pass.map(({ frame }) => frame)).at(0);
+  const first = reviewQueue(useProject.getState().entries.map(({ frame }) => frame)).at(0);
   if (first) openFrame(first.id);
   focusStage();
 }
@@ -44,7 +44,7 @@ export function reportRun(
 ): void {
   const held = heldProject(owner);
   if (!held || outcomes.size === 0) return;
-  const frames = passOf(held.project).map(({ frame }) => frame);
+  const frames = entriesOf(held.project).map(({ frame }) => frame);
   const having = (outcome: Outcome): Frame[] =>
     frames.filter(({ id }) => outcomes.get(id) === outcome);
   const warn = (text: string, details: string[]): void => {

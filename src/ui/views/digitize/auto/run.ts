@@ -39,7 +39,7 @@ class Examiner {
   ) {}
 
   private entry(frameId: string): PassEntry | undefined {
-    return this.task.read().pass.find(({ frame }) => frame.id === frameId);
+    return this.task.read().entries.find(({ frame }) => frame.id === frameId);
   }
 
   private wanted(frameId: string): PassEntry | undefined {
@@ -51,9 +51,9 @@ class Examiner {
   private async calibrate(frame: Frame, blob: Blob): Promise<boolean> {
     const { image } = frame;
     if (!image) return false;
-    const { project, pass } = this.task.read();
+    const { project, entries } = this.task.read();
     const found = await this.scaler.call((worker) =>
-      worker.calibrate(blob, image, project.settings.sounder, approvedNear(pass, frame.id)),
+      worker.calibrate(blob, image, project.settings.sounder, approvedNear(entries, frame.id)),
     );
     const now = this.wanted(frame.id);
     if (!now || !hasSameLayout(now.frame, frame)) return false;
@@ -107,7 +107,7 @@ export async function runPlan(plan: Plan, frameIds: readonly string[]): Promise<
     // A run before this one may have done some of them.
     const ids = task
       .read()
-      .pass.filter(plan.wants)
+      .entries.filter(plan.wants)
       .map(({ frame }) => frame.id)
       .filter((id) => frameIds.includes(id));
     total = ids.length;

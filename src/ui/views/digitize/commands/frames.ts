@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp, SkipForward } from 'lucide-react';
 import { phrase, plural, t } from '../../../../core/language/translate';
 import { geometryOf, hasMarkers, isCalibrated } from '../../../../project/derived/geometry';
 import { copyCalibration } from '../../../../project/edits/calibration';
+import { removeFrame } from '../../../../project/edits/passes';
 import { carryOver, clearPoints } from '../../../../project/edits/points';
 import type { Frame } from '../../../../project/schema';
 import type { Command } from '../../../widgets/commands/command';
@@ -16,9 +17,9 @@ import { neighbourWith } from '../neighbours';
 import { snapToEcho } from '../stage/snap';
 
 function frameAt(step: number): Frame | undefined {
-  const { pass, current } = useProject.getState();
-  const place = current ? pass.indexOf(current) + step : -1;
-  return place < 0 ? undefined : pass.at(place)?.frame;
+  const { entries, current } = useProject.getState();
+  const place = current ? entries.indexOf(current) + step : -1;
+  return place < 0 ? undefined : entries.at(place)?.frame;
 }
 
 const stepping = (step: number): Pick<Command, 'enabled' | 'run'> => ({
@@ -26,13 +27,18 @@ const stepping = (step: number): Pick<Command, 'enabled' | 'run'> => ({
   run: () => selectFrame(frameAt(step)?.id ?? ''),
 });
 
+/** In the chosen pass, and when that has no other, in the passes after it. */
 export function nextUnfinished(): void {
-  const { pass, current } = useProject.getState();
+  const { entries, pass, current } = useProject.getState();
   const { answers } = useInversions.getState();
-  const after = current ? pass.indexOf(current) + 1 : 0;
-  const next = [...pass.slice(after), ...pass.slice(0, after)].find((entry) =>
-    isUnfinished(statusOf(entry, freshInversion(entry, answers))),
-  );
+  const firstIn = (list: typeof entries) => {
+    const after = current ? list.indexOf(current) + 1 : 0;
+    return [...list.slice(after), ...list.slice(0, after)].find((entry) =>
+      isUnfinished(statusOf(entry, freshInversion(entry, answers))),
+    );
+  };
+  const near = firstIn(pass);
+  const next = near && near !== current ? near : firstIn(entries);
   if (next && next !== current) selectFrame(next.frame.id);
   else
     notify('info', next ? t('This is the only unfinished frame.') : t('Every frame is finished.'));
@@ -91,20 +97,17 @@ const lending = (label: string, wants: (frame: Frame) => boolean): Command => {
 
 function deleteFrame(): void {
   const frame = currentFrame();
-  if (!frame) return;
-  const placed = new Set(
-    useProject.getState().pass.flatMap((entry) => (entry.place ? entry.frame.id : [])),
-  );
+  const { chosen } = useProject.getState();
+  if (!frame || !chosen) return;
+  const placed = new Set(chosen.entries.flatMap((entry) => (entry.place ? entry.frame.id : [])));
   edit(
     { label: t('delete the frame {name}', { name: frame.name }), frameId: frame.id },
-    (project) => {
-      project.frames = project.frames.filter(({ id }) => id !== frame.id);
-    },
+    (project) => removeFrame(project, chosen, frame.id),
   );
   notify('info', t('Deleted {name}. Undo brings it back.', { name: frame.name }));
   const stranded = useProject
     .getState()
-    .pass.filter((entry) => !entry.place && placed.has(entry.frame.id));
+    .entries.filter((entry) => !entry.place && placed.has(entry.frame.id));
   if (stranded.length > 0) {
     notify(
       'warning',

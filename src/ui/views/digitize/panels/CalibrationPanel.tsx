@@ -117,7 +117,7 @@ function CopyFrom({ frame }: { frame: Frame }) {
   const sources = () =>
     useProject
       .getState()
-      .pass.map((entry) => entry.frame)
+      .entries.map((entry) => entry.frame)
       .filter((other) => other.id !== frame.id && other.image && isCalibrated(geometryOf(other)))
       .map((other) => ({ label: other.name, run: () => borrowCalibration(other) }));
   const none = {

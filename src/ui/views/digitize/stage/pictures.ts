@@ -36,12 +36,12 @@ const weightOf = (picture: Picture | string): number =>
 
 /** The current image, then as many neighbours as fit. */
 function wantedImages(): FrameImage[] {
-  const { pass, current } = useProject.getState();
+  const { entries, current } = useProject.getState();
   if (!current) return [];
-  const place = pass.indexOf(current);
+  const place = entries.indexOf(current);
   let bytes = 0;
   return NEIGHBOURS.filter((step) => place + step >= 0)
-    .flatMap((step) => pass.at(place + step)?.frame.image ?? [])
+    .flatMap((step) => entries.at(place + step)?.frame.image ?? [])
     .filter((image, i) => (bytes += bytesOf(image)) <= BUDGET_BYTES || i === 0);
 }
 

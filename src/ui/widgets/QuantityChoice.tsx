@@ -1,11 +1,11 @@
-import { BASE_HEIGHT_KM } from '../../../core/inversion/sounding';
-import { t } from '../../../core/language/translate';
-import { LIMITS } from '../../../core/limits';
-import { tabulatedOf } from '../../../project/derived/series';
-import { useProject } from '../../state/project';
-import { Checkbox, Segments, Select } from '../../widgets/controls';
-import { NumberField } from '../../widgets/fields';
-import { changeWaves } from './edits';
+import { BASE_HEIGHT_KM } from '../../core/inversion/sounding';
+import { t } from '../../core/language/translate';
+import { LIMITS } from '../../core/limits';
+import { tabulatedOf } from '../../project/derived/series';
+import { useProject } from '../state/project';
+import { Checkbox, Segments, Select } from './controls';
+import { NumberField } from './fields';
+import { changeWaves } from '../state/waveEdits';
 
 /** N and fN are at a height or at the satellite. */
 const BUTTON_OF = {
