@@ -55,9 +55,9 @@ describe('the count of waves', () => {
   });
 
   test('finds a wave in noise in about one archive in twenty', () => {
-    const random = seededRandom(1);
+    const { uniform } = seededRandom(1);
     const archives = Array.from({ length: 400 }, () =>
-      countWaves(Array.from({ length: 100 }, () => judged(random()))),
+      countWaves(Array.from({ length: 100 }, () => judged(uniform()))),
     );
     expect(archives.filter(({ found }) => found > 0).length).toBeGreaterThan(380);
     expect(archives.filter(({ significant }) => significant > 0).length).toBeLessThan(32);
