@@ -1,3 +1,4 @@
+import { surroundingsOf } from '../../core/context/surroundings';
 import { invertSounding, unplacedInversion, type Inversion } from '../../core/inversion/inversion';
 import { describeInversionProblem } from '../../core/inversion/messages';
 import type { InversionSettings, Sounding } from '../../core/inversion/sounding';
@@ -64,13 +65,15 @@ export async function invertRow({
   const inversion = sounding
     ? await invertSounding({ ...sounding, points }, { ...settings, map })
     : unplacedInversion({ ...row, points });
-  const { problem, warnings } = inversion;
+  const { problem, warnings, satellite } = inversion;
+  const surroundings =
+    sounding && satellite && (json || series) ? surroundingsOf(sounding.place) : null;
   return {
     notes: (problem ? [problem, ...warnings] : warnings).map(
       (note) => `${row.id}: ${describeInversionProblem(note)}`,
     ),
     cells: json ? [] : [row.id, ...columnsFor(settings).map(([, cell]) => cell(inversion))],
-    json: json ? JSON.stringify(inversionJson(row.id, inversion)) : '',
-    seriesLine: series ? csvLines([seriesCells(series, { row, inversion })]) : '',
+    json: json ? JSON.stringify(inversionJson(row.id, inversion, surroundings)) : '',
+    seriesLine: series ? csvLines([seriesCells(series, { row, inversion, surroundings })]) : '',
   };
 }

@@ -1,3 +1,9 @@
+import {
+  scaleHeightsAt,
+  thicknessOf,
+  type Thickness,
+  type TopsideLayer,
+} from '../context/thickness';
 import type { EchoPoint } from '../physics/trace';
 import { fail, type Result } from '../result';
 import { contentOf, type BottomsideContent } from './bottomside';
@@ -10,7 +16,7 @@ import { sampleProfile, tableHeightsKm, topKm, type ProfileSample } from './prof
 import { solveSounding, type SatelliteField, type Solution } from './solve';
 import type { InversionSettings, Sounding } from './sounding';
 import { checkTrace, type MethodOutcome, type Noise, type Peak, type TraceCheck } from './topside';
-import { heightKmAt, type Looks } from './vertical';
+import { depthKmAt, heightKmAt, type Looks } from './vertical';
 
 export interface FittedPoint extends EchoPoint {
   /** Null where the profile gives no echo. */
@@ -42,6 +48,8 @@ export interface Inversion {
   /** Null unless there are enough ground echoes. */
   ground: BottomsideContent | null;
   peak: Peak | null;
+  /** Null unless it looks down on a profile. */
+  thickness: Thickness | null;
   /** Null if the time or place is unusable. */
   satellite: SatelliteField | null;
   density: MethodOutcome['density'];
@@ -77,8 +85,18 @@ function fitPoints(points: readonly EchoPoint[], solution: Solution | null): Fit
   });
 }
 
-const tabulate = (solution: Solution): ProfileSample[] =>
-  sampleProfile(solution, tableHeightsKm(topKm(solution)));
+function layerOf({ topside, vertical }: Solution): TopsideLayer | null {
+  if (!topside.ok || vertical.looks === 'up') return null;
+  const { profile, peak, thicknessErrors } = topside.value;
+  return { profile, hasPeak: peak.ok, errors: thicknessErrors?.() };
+}
+
+const tabulate = (solution: Solution, layer: TopsideLayer | null = null): ProfileSample[] =>
+  sampleProfile(solution, tableHeightsKm(topKm(solution))).map((sample) => {
+    if (!layer || sample.source !== 'measured') return sample;
+    const depthKm = Math.max(0, depthKmAt(solution.vertical, sample.heightKm));
+    return Object.assign(sample, scaleHeightsAt(layer, depthKm));
+  });
 
 function alternativeOf({ alternative }: Solution): Alternative | null {
   if (!alternative?.topside.ok || !alternative.topside.value.peak.ok) return null;
@@ -106,7 +124,8 @@ export function summarise(
   // A slip that explains a failure says more than the failure does.
   const slip = topside.ok ? undefined : found.find(({ code }) => SLIPS_OF_DEPTH.has(code));
   const problem = peak.ok ? null : (slip ?? peak.problem);
-  const profile = solution ? tabulate(solution) : [];
+  const layer = solution && layerOf(solution);
+  const profile = solution ? tabulate(solution, layer) : [];
   const hasGap = profile.some(({ support }) => support === 'gap');
   const flags = joinFlags(
     [sounding, ...sounding.points].flatMap((one) => one.flags ?? []),
@@ -122,6 +141,7 @@ export function summarise(
     alternative: solution && alternativeOf(solution),
     ground,
     peak: peak.ok ? peak.value : null,
+    thickness: layer && thicknessOf(layer),
     satellite: solution?.satellite ?? null,
     density: solution?.density ?? null,
     lowestEchoKm:

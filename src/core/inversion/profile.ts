@@ -1,3 +1,4 @@
+import type { ScaleHeights } from '../context/thickness';
 import type { IriProfile } from '../models/iri';
 import { multiplesOf } from '../numerics/basics';
 import { plasmaFrequencyMhz } from '../physics/plasma';
@@ -13,7 +14,8 @@ import { depthKmAt, heightKmAt } from './vertical';
  */
 export type Support = 'echo' | 'gap' | 'extrapolated' | 'model';
 
-export interface ProfileSample {
+/** An inversion's measured topside also has its scale heights. */
+export interface ProfileSample extends Partial<ScaleHeights> {
   heightKm: number;
   fnMhz: number;
   /** Null for IRI and under the paper's method. */

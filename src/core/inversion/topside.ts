@@ -1,3 +1,4 @@
+import type { ThicknessErrors } from '../context/thickness';
 import { LIMITS } from '../limits';
 import { median, rootMeanSquare } from '../numerics/basics';
 import type { Bottomside } from '../physics/ground';
@@ -47,6 +48,7 @@ export interface Topside {
   };
   /** The standard error of fN by depth, if the method gives one. */
   fnSigmaMhz?: (depthKm: number) => number;
+  thicknessErrors?: () => ThicknessErrors;
 }
 
 /** How far the points of a trace that was not inverted lie from its prediction. */

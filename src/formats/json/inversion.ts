@@ -1,18 +1,21 @@
 // The JSON fields here are a public contract: add to them, never rename or remove.
+import type { Surroundings } from '../../core/context/surroundings';
 import type { Inversion } from '../../core/inversion/inversion';
 import { describeInversionProblem } from '../../core/inversion/messages';
 import type { ProfileSample } from '../../core/inversion/profile';
 import type { Peak } from '../../core/inversion/topside';
 import { densityM3 } from '../../core/physics/plasma';
+import { contextJson, scaleHeightsJson } from './context';
 
 export const profileJson = (profile: readonly ProfileSample[]) =>
-  profile.map(({ heightKm, fnMhz, fnSigmaMhz, source, support }) => ({
+  profile.map(({ heightKm, fnMhz, fnSigmaMhz, source, support, ...rest }) => ({
     h_km: heightKm,
     fn_mhz: fnMhz,
     ne_m3: densityM3(fnMhz),
     source,
     fn_sigma_mhz: fnSigmaMhz,
     support,
+    ...(source === 'measured' && scaleHeightsJson(rest)),
   }));
 
 const peakJson = (peak: Peak | null) => ({
@@ -22,7 +25,11 @@ const peakJson = (peak: Peak | null) => ({
   hmF2_sigma_km: peak?.hmF2SigmaKm ?? null,
 });
 
-export function inversionJson(id: string, inversion: Inversion) {
+export function inversionJson(
+  id: string,
+  inversion: Inversion,
+  surroundings?: Surroundings | null,
+) {
   const { status, problem, peak, satellite, density, alternative, ground } = inversion;
   return {
     id,
@@ -39,6 +46,7 @@ export function inversionJson(id: string, inversion: Inversion) {
     fh_sat_mhz: satellite?.fhMhz ?? null,
     dip_deg: satellite?.dipDeg ?? null,
     mlat_deg: satellite?.mlatDeg ?? null,
+    ...contextJson(surroundings, inversion.thickness),
     looks: inversion.looks,
     alternative: alternative && {
       looks: alternative.looks,

@@ -1,4 +1,5 @@
 import { PLACE_NAMES } from '../../core/attributes';
+import type { Surroundings } from '../../core/context/surroundings';
 import { qualityOf } from '../../core/inversion/flags';
 import type { Inversion } from '../../core/inversion/inversion';
 import { BASE_HEIGHT_KM, HEIGHT_STEP_KM } from '../../core/inversion/sounding';
@@ -8,6 +9,7 @@ import type { Place } from '../../core/place';
 import { ok, type Result } from '../../core/result';
 import { densityOf } from '../../core/waves/density';
 import { isDensity, type WaveQuantity, type WaveSample } from '../../core/waves/types';
+import { contextJson } from '../json/context';
 import {
   choiceColumn,
   lenient,
@@ -133,8 +135,9 @@ export interface SeriesEntry<Row = AnyRow & Place> {
   /** Null for a sounding that is not digitized. */
   inversion:
     | (Pick<Inversion, 'status' | 'peak' | 'profile'> &
-        Partial<Pick<Inversion, 'quality' | 'flags'>>)
+        Partial<Pick<Inversion, 'quality' | 'flags' | 'thickness'>>)
     | null;
+  surroundings?: Surroundings | null;
 }
 
 /** The columns of a series table, which are known before any sounding is inverted. */
@@ -142,6 +145,7 @@ export interface SeriesLayout {
   keys: SoundingKey[];
   heightsKm: number[];
   withErrors: boolean;
+  withContext: boolean;
 }
 
 /** The soundings columns in use, the peak, and fN up to the highest satellite or peak above one. */
@@ -151,10 +155,15 @@ export function seriesLayout(rows: readonly AnyRow[], withErrors: boolean): Seri
     (top, row) => Math.max(top, row.looks === 'up' ? LIMITS.hmF2Km.high : (row.altKm ?? 0)),
     0,
   );
-  return { keys, heightsKm: multiplesOf(HEIGHT_STEP_KM, BASE_HEIGHT_KM, topKm), withErrors };
+  return {
+    keys,
+    heightsKm: multiplesOf(HEIGHT_STEP_KM, BASE_HEIGHT_KM, topKm),
+    withErrors,
+    withContext: true,
+  };
 }
 
-export function seriesHeader({ keys, heightsKm, withErrors }: SeriesLayout): string[] {
+export function seriesHeader({ keys, heightsKm, withErrors, withContext }: SeriesLayout): string[] {
   const quantities: WaveQuantity[] = [
     { kind: 'foF2' },
     { kind: 'hmF2' },
@@ -167,10 +176,14 @@ export function seriesHeader({ keys, heightsKm, withErrors }: SeriesLayout): str
     'quality',
     'flags',
     ...results.map((c) => c.name),
+    ...(withContext ? Object.keys(contextJson()) : []),
   ];
 }
 
-export function seriesCells(layout: SeriesLayout, { row, inversion }: SeriesEntry<AnyRow>): Cell[] {
+export function seriesCells(
+  layout: SeriesLayout,
+  { row, inversion, surroundings }: SeriesEntry<AnyRow>,
+): Cell[] {
   const byHeight = new Map(inversion?.profile.map((sample) => [sample.heightKm, sample]));
   const samples = layout.heightsKm.map((heightKm) => byHeight.get(heightKm));
   const peak = inversion?.peak;
@@ -185,6 +198,7 @@ export function seriesCells(layout: SeriesLayout, { row, inversion }: SeriesEntr
     ...(layout.withErrors
       ? [peak?.foF2SigmaMhz, peak?.hmF2SigmaKm, ...samples.map((sample) => sample?.fnSigmaMhz)]
       : []),
+    ...(layout.withContext ? Object.values(contextJson(surroundings, inversion?.thickness)) : []),
   ];
 }
 
@@ -192,12 +206,13 @@ const hasErrors = ({ inversion }: SeriesEntry): boolean =>
   Boolean(inversion?.peak?.foF2SigmaMhz ?? inversion?.peak?.hmF2SigmaKm) ||
   Boolean(inversion?.profile.some((sample) => sample.fnSigmaMhz));
 
-/** The whole series table. It has columns of standard errors if any sounding has one. */
+/** The whole series table. It has columns of standard errors, and of context, if any sounding has them. */
 export function seriesCsv(entries: readonly SeriesEntry[]): string {
   const layout = seriesLayout(
     entries.map(({ row }) => row),
     entries.some(hasErrors),
   );
+  layout.withContext = entries.some((each) => each.surroundings ?? each.inversion?.thickness);
   return csvText(
     seriesHeader(layout),
     entries.map((entry) => seriesCells(layout, entry)),

@@ -13,6 +13,10 @@ export interface ShapeErrors {
   foF2Share: number;
   /** Of any quantity, from its gradient. */
   sigmaOf: (gradient: number[]) => number;
+  /** What the rival fits add to that. */
+  spreadOf: (of: (shape: Shape) => number) => number;
+  /** The gradient of each knot's depth. */
+  ofKnotDepths: number[][];
 }
 
 /** Scores are rough where the top of the profile is unseen, so a rival is discounted slowly. */
@@ -41,11 +45,13 @@ export function errorsOf(fit: RobustFit): ShapeErrors {
   const ofDepth = zeroGradient();
   const depthsKm: number[] = [];
   const shares: number[] = [];
+  const ofKnotDepths: number[][] = [];
   for (let i = INTERVALS; i >= 0; i--) {
     for (const node of nodes.slice(2 * i, 2 * i + 2)) node.spread(kmPerS(node) / 2, ofDepth);
     const { depthKm, u, kmPerU } = knots[i];
     ofDepth[PEAK] = depthKm / (2 * uSatellite ** 2);
     ofDepth[SATELLITE] = -ofDepth[PEAK];
+    ofKnotDepths.unshift(ofDepth.slice());
 
     const ofLogFn2 = ofDepth.map((value) => (-2 * u * value) / kmPerU);
     ofLogFn2[PEAK] += 1 - (u / uSatellite) ** 2;
@@ -62,5 +68,7 @@ export function errorsOf(fit: RobustFit): ShapeErrors {
     fnShareAt: linearThrough(depthsKm, shares),
     foF2Share: shares[INTERVALS],
     sigmaOf,
+    spreadOf: (of) => rivalSpread(fit, of),
+    ofKnotDepths,
   };
 }

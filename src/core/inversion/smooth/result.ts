@@ -12,6 +12,7 @@ import { bottomsideOf } from './groundEcho';
 import { isEcho, isGround, isMark } from './observations';
 import type { RobustFit } from './robust';
 import { FLOOR, GROUND, INTERVALS, PEAK, WIDTH, zeroGradient, type Shape } from './shape';
+import { thicknessErrors } from './thickness';
 import { DEPTH, frequencyVariance } from './variances';
 
 /** A foF2 less certain than this share of itself is a guess, not a measurement. */
@@ -93,6 +94,7 @@ export function topsideOf(
     deepestReflectionKm,
     reflectionsKm: echoes.map(({ s }) => shape.depthKmAt(s)),
     fnSigmaMhz: (z) => Math.sqrt(profile.fn2(z)) * errors.fnShareAt(z),
+    thicknessErrors: () => thicknessErrors(shape, errors),
     ground: peak.ok && hasGround ? groundOf(shape, errors, hmF2Km) : undefined,
   };
   const isShort = peak.ok && (reach < GOOD_REACH || !hasCusp);
