@@ -17,7 +17,7 @@ export const HEADER_VARIABLES = [
   'mixed_mode',
 ];
 
-const SATELLITES: SounderId[] = ['alouette-1', 'alouette-2', 'isis-1', 'isis-2'];
+export const SATELLITES: SounderId[] = ['alouette-1', 'alouette-2', 'isis-1', 'isis-2'];
 
 /** The frame's start and its first line may be this far apart without a remark. */
 const LONGEST_FRAME_MS = 60_000;
