@@ -29,6 +29,16 @@ describe('passes are split', () => {
     expect(split([0], [1, 'a'], [2], [3, 'a'], [4, 'b'])).toEqual([[0, 1, 2, 3], [4]]);
   });
 
+  test('and joined where the user says', () => {
+    const members = [
+      { timeMs: 0 },
+      { timeMs: 1, startsPass: true },
+      { timeMs: 2 },
+      { timeMs: 9e6, startsPass: false },
+    ];
+    expect(splitPasses(members, (each) => each).map(({ length }) => length)).toEqual([1, 3]);
+  });
+
   test('from the end of a member that has a length', () => {
     const runs = [{ timeMs: 0, endMs: 3e6 }, { timeMs: 1000 }, { timeMs: 3.1e6 }];
     expect(splitPasses(runs, (run) => run)).toHaveLength(1);

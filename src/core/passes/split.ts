@@ -10,6 +10,8 @@ export interface PassMember {
   endMs?: number;
   /** Which satellite, if that is known. */
   sounder?: string | null;
+  /** The user's word: true starts a pass here, and false joins the member before whatever the gap. */
+  startsPass?: boolean;
 }
 
 interface OpenPass<T> {
@@ -27,9 +29,12 @@ export function splitPasses<T>(items: readonly T[], memberOf: (item: T) => PassM
   const passes: T[][] = [];
   let open: OpenPass<T>[] = [];
   for (const member of members.sort((a, b) => a.timeMs - b.timeMs)) {
-    const { item, timeMs, endMs = timeMs, sounder = null } = member;
+    const { item, timeMs, endMs = timeMs, sounder = null, startsPass } = member;
+    const before = startsPass === false ? open.at(-1) : undefined;
     open = open.filter((pass) => timeMs - pass.endMs <= PASS_GAP_MIN * 60_000);
-    let pass = open.findLast((each) => !sounder || !each.sounder || each.sounder === sounder);
+    let pass =
+      before ?? open.findLast((each) => !sounder || !each.sounder || each.sounder === sounder);
+    if (startsPass) [open, pass] = [open.filter((each) => each !== pass), undefined];
     if (!pass) {
       pass = { members: [], endMs, sounder };
       passes.push(pass.members);

@@ -12,12 +12,14 @@ import { siteAt, type Site } from './site';
 import { indicesBetween, monthlyIndices } from './solarIndices';
 import { mix } from './steps';
 import { sunAt, type Sun } from './sun';
-import { topside } from './topside';
+import { peakScaleKmOf, topside } from './topside';
 import type { IriMap, SolarIndices } from './types';
 import { valleyShape } from './valley';
 import { FOF2_SHAPE, M3000_SHAPE, mapReader } from './worldMap';
 
 export interface IriProfile extends F2Peak {
+  /** The topside's scale height at the peak. */
+  peakScaleKm: number;
   /** Valid from 100 km up. */
   densityM3(heightKm: number): number;
 }
@@ -55,11 +57,13 @@ function assemble(
     warnings: firstForecastMonth ? [{ code: 'indices_forecast', firstForecastMonth }] : [],
     profile({ foF2Mhz = free.foF2Mhz, hmF2Km = free.hmF2Km } = {}) {
       const peak = { foF2Mhz, hmF2Km };
-      const above = topside(peak, maps.m3000, rz12);
+      const peakScaleKm = peakScaleKmOf(peak, maps.m3000, rz12);
+      const above = topside(peak, peakScaleKm);
       const below = bottomside(layers, peak);
       return {
         foF2Mhz,
         hmF2Km,
+        peakScaleKm,
         densityM3(heightKm) {
           if (heightKm >= hmF2Km) return above(heightKm);
           return heightKm >= HME_KM ? below(heightKm) : belowE(heightKm);
