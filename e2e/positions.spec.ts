@@ -60,10 +60,11 @@ test('times come from a first time and a period, and positions from an element s
 
 test('a bad row and a bad file are named, and the rest of the drop opens', async ({ app }) => {
   const table =
-    'id,time,lat,lon,alt_km\na,1988-05-31T17:06:30Z,42,38,960\nb,1988-05-31T17:06:38Z,95,38,960\nc,1988-05-31T17:06:30Z,43,38,960';
+    'id,time,lat,lon,alt_km,fn_400\na,1988-05-31T17:06:30Z,42,38,960,5\nb,1988-05-31T17:06:38Z,95,38,960,5\nc,1988-05-31T17:06:30Z,43,38,960,5';
   await app.drop(textFile('s.csv', table), textFile('a.png', 'not a picture'));
   await expect(app.notices).toContainText('s.csv, line 3, column lat: Latitude is 95°');
   await expect(app.notices).toContainText('a.png: This is a text file, not PNG data');
+  await app.button('Digitize').click();
   await expect(app.frames).toHaveCount(2);
   await app.button('Section').click();
   await expect(app.page.getByText('Two soundings, “a” and “c”, have the same time')).toBeVisible();

@@ -17,10 +17,11 @@ import {
 } from '../core/waves/types';
 import { withDefaults } from './settings';
 
+export { describeFlag } from '../core/inversion/flags';
 export { describeInversionProblem, type InversionProblem } from '../core/inversion/messages';
 export { loadIri, type Iri } from '../core/models/iri';
 export { densityM3, plasmaFrequencyMhz } from '../core/physics/plasma';
-export type { TracePoint } from '../core/physics/trace';
+export type { EchoPoint, TracePoint } from '../core/physics/trace';
 export type { Place } from '../core/place';
 export { VERSION } from '../core/version';
 export { describeWaveProblem } from '../core/waves/messages';

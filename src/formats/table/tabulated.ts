@@ -33,7 +33,13 @@ export interface Tabulated {
 }
 
 export type TabulatedRow = OpenRow &
-  FrameMarks & { tabulated?: Tabulated; simulated?: true; recorded?: Recorded };
+  FrameMarks & {
+    tabulated?: Tabulated;
+    simulated?: true;
+    recorded?: Recorded;
+    /** Its table has columns of results, though they may all be blank. */
+    inSeries?: boolean;
+  };
 
 const sigmaName = (name: string): string =>
   name.startsWith('fn_') ? `${name}_sigma` : name.replace('_', '_sigma_');
@@ -87,6 +93,7 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
   );
   if (!table.ok) return table;
 
+  const inSeries = columns.some(({ name }) => grid.value.header.cells.includes(columnKey(name)));
   const rows = table.value.rows.map((row): TabulatedRow => {
     const valueOf = (name: string): Value | null => {
       const [value, sigma] = [row[name], row[sigmaName(name)]];
@@ -111,7 +118,7 @@ export function readTabulated(source: TableSource): Result<Table<TabulatedRow>, 
       if (found) (tabulated.others ??= {})[name] = found;
     });
     const hasResults = tabulated.foF2Mhz ?? tabulated.hmF2Km ?? fnMhz.at(0);
-    return { ...row, ...(hasResults && { tabulated }), recorded: recordedIn(row) };
+    return { ...row, ...(hasResults && { tabulated }), recorded: recordedIn(row), inSeries };
   });
   return ok({ rows, problems: table.value.problems });
 }

@@ -174,3 +174,15 @@ it('a tape’s own table finds the frames that the tape gave', async () => {
   );
   expect(project.frames).toMatchObject([{ name: frame.name, attributes: { timeMs: 0 } }]);
 });
+
+it('a series whose every result is blanked takes the old ones away', async () => {
+  let project = emptyProject();
+  const results = [];
+  for (const cell of ['8.3', '']) {
+    const table = `id,time,lat,lon,alt_km,foF2_mhz\na,1988-05-31T17:06:30Z,42,38,960,${cell}`;
+    const files = await readFile(new File([table], 's.csv'), 's.csv');
+    project = produce(project, (draft) => void mergeFiles(draft, files));
+    results.push(project.frames[0].tabulated?.foF2Mhz.value);
+  }
+  expect(results).toEqual([8.3, undefined]);
+});

@@ -66,7 +66,7 @@ export function mergeFiles(
   merger.images(ofKind(files, 'image'));
   for (const { frames } of ofKind(files, 'frames')) merger.frames(frames);
   for (const { path, rows } of ofKind(files, 'soundings')) {
-    const isSeries = rows.some((row) => row.tabulated);
+    const isSeries = rows.some((row) => row.tabulated ?? row.inSeries);
     for (const row of rows) merger.row(row, path, isSeries);
   }
   for (const { path, rows } of ofKind(files, 'traces')) merger.traces(rows, path);
