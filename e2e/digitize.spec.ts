@@ -64,7 +64,7 @@ test.describe('with the reference data', () => {
     expect(await app.value('fN at the satellite')).toBeCloseTo(1.1, 1);
     expect(await app.value('O/X check')).toBeLessThanOrEqual(30);
     const series = await app.series('Electron density profile');
-    expect(Object.keys(series)).toEqual(['Measured', 'IRI, unpinned']);
+    expect(Object.keys(series)).toEqual(['Measured', 'Gap: no echo', 'IRI, unpinned']);
     expect(series.Measured.y.at(-1)).toBe(1398.48);
     expect(series.Measured.x[0]).toBeCloseTo(10.3, 0);
 

@@ -35,6 +35,8 @@ SECTION = {
         {
             "id": IDS[0],
             "status": "ok",
+            "flags": ["spread_echoes", "gap"],
+            "bridged": [False, True, False],
             "foF2Mhz": 6.1,
             "foF2SigmaMhz": 0.02,
             "hmF2Km": 110,
@@ -47,6 +49,8 @@ SECTION = {
         {
             "id": IDS[1],
             "status": "no_peak",
+            "flags": [],
+            "bridged": [False, False, False],
             "foF2Mhz": None,
             "foF2SigmaMhz": None,
             "hmF2Km": None,
@@ -79,6 +83,8 @@ def test_xarray_opens_our_netcdf(tmp_path: Path, engine: Literal["netcdf4", "sci
         assert_array_equal(data.lat, [42.5, 43])
         assert_array_equal(data.id, IDS)
         assert_array_equal(data.status, ["ok", "no_peak"])
+        assert_array_equal(data.quality, ["doubtful", "good"])
+        assert_array_equal(data["flags"], ["spread_echoes gap", ""])
         assert_array_equal(data["source"].T, SOURCE)
         assert data["source"].flag_meanings == "unknown measured modelled"
         assert_array_equal(data["source"].flag_values, [0, 1, 2])

@@ -17,6 +17,8 @@ const column = (id, fnMhz) => ({
   fnMhz,
   fnSigmaMhz: [null, fnMhz[1] / 10, null],
   modelled: [true, false, false],
+  bridged: [false, true, false],
+  flags: id === 'b' ? ['spread_echoes', 'gap'] : [],
   percentOfIri: [NaN, 90, null],
 });
 const section = {
@@ -37,6 +39,9 @@ describe('the section as MAT', () => {
     expect(values('fn_sigma_mhz')).toEqual([-9999, 0.2, -9999, -9999, 0.5, -9999]);
     expect(values('foF2_sigma_mhz')).toEqual([0.25, 0.25]);
     expect(values('source')).toEqual([2, 1, 1, 2, 1, 0]);
+    expect(values('gap')).toEqual([0, 1, 0, 0, 1, -9999]);
+    expect(variables.get('quality').items.map(({ rows }) => rows[0])).toEqual(['good', 'doubtful']);
+    expect(variables.get('flags').items[1].rows).toEqual(['spread_echoes gap']);
     expect(values('percent_of_iri')[0]).toBe(-9999);
     expect(variables.get('id').items[0].rows).toEqual(['я']);
     expect(openMat(bytes, 'a').problem.code).toBe('own_section');

@@ -1,4 +1,5 @@
 // These names are a public contract: add to them, never rename or remove.
+import { qualityOf } from '../../core/inversion/flags';
 import { densityM3 } from '../../core/physics/plasma';
 import type { Section, SectionColumn, TrackPoint } from '../../core/section/types';
 
@@ -111,6 +112,14 @@ export function sectionFields({ track, heightsKm, columns }: Section) {
       units: 'percent',
       values: table((column, row) => column.percentOfIri[row]),
     },
+    {
+      name: 'gap',
+      longName: '1 where no echo comes from this height, so that the value is bridged',
+      units: '1',
+      values: table((column, row) =>
+        column.fnMhz[row] === null ? null : Number(column.bridged[row]),
+      ),
+    },
   ];
   const sources = table((column, row) =>
     SOURCES.indexOf(
@@ -121,5 +130,25 @@ export function sectionFields({ track, heightsKm, columns }: Section) {
           : 'measured',
     ),
   );
-  return { positions, peaks, tables, sources };
+  const texts = [
+    { name: 'id', longName: 'name of the sounding', lines: columns.map(({ id }) => id) },
+    {
+      name: 'status',
+      longName: 'outcome of the inversion',
+      lines: columns.map(({ status }) => status),
+    },
+    {
+      name: 'quality',
+      longName: 'good or doubtful, where there is a profile',
+      lines: columns.map(({ fnMhz: own, flags }) =>
+        own.some((value) => value !== null) ? qualityOf(flags) : '',
+      ),
+    },
+    {
+      name: 'flags',
+      longName: 'codes of what is doubted or noted',
+      lines: columns.map(({ flags }) => flags.join(' ')),
+    },
+  ];
+  return { positions, peaks, tables, sources, texts };
 }

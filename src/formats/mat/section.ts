@@ -8,7 +8,7 @@ import { matCells, matFile, matNumbers, matScalar, matText, type Encoded } from 
 /** The section with a row for each height and a column for each sounding, as `contourf` takes it. */
 export function sectionMat(section: Section, provenance: Provenance): Uint8Array {
   const { track, heightsKm, columns } = section;
-  const { positions, peaks, tables, sources } = sectionFields(section);
+  const { positions, peaks, tables, sources, texts: words } = sectionFields(section);
   const row = (values: number[]): Encoded => matNumbers(values, [1, values.length]);
   const texts = (values: readonly string[]): Encoded => matCells(values.map((v) => matText(v)));
   const matrix = (values: number[]): Encoded =>
@@ -16,8 +16,7 @@ export function sectionMat(section: Section, provenance: Provenance): Uint8Array
 
   const variables: Record<string, Encoded> = {
     h_km: matNumbers(heightsKm),
-    id: texts(columns.map((column) => column.id)),
-    status: texts(columns.map((column) => column.status)),
+    ...Object.fromEntries(words.map(({ name, lines }) => [name, texts(lines)])),
     time: texts(track.points.map((point) => isoTime(point.timeMs))),
     time_datenum: row(track.points.map((point) => toDatenum(point.timeMs))),
     source: matrix(sources),

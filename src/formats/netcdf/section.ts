@@ -41,18 +41,9 @@ const CF_ATTRIBUTES = {
 /** The section as classic netCDF under the CF conventions. */
 export function sectionNetcdf(section: Section, provenance: Provenance): Uint8Array {
   const { track, heightsKm, columns } = section;
-  const { positions, peaks, tables, sources } = sectionFields(section);
+  const { positions, peaks, tables, sources, texts: words } = sectionFields(section);
   const data = { _FillValue: FILL_VALUE, coordinates: COORDINATES };
-  const id = texts(
-    'id',
-    'name of the sounding',
-    columns.map((column) => column.id),
-  );
-  const status = texts(
-    'status',
-    'outcome of the inversion',
-    columns.map((column) => column.status),
-  );
+  const labels = words.map(({ name, longName, lines }) => texts(name, longName, lines));
   const height = {
     name: 'h_km',
     longName: 'height',
@@ -72,8 +63,9 @@ export function sectionNetcdf(section: Section, provenance: Provenance): Uint8Ar
     dimensions: {
       h_km: heightsKm.length,
       sounding: columns.length,
-      id_length: id.values.length / columns.length,
-      status_length: status.values.length / columns.length,
+      ...Object.fromEntries(
+        labels.map(({ name, values }) => [`${name}_length`, values.length / columns.length]),
+      ),
     },
     attributes: { ...provenance, ...CF_ATTRIBUTES },
     variables: [
@@ -86,8 +78,7 @@ export function sectionNetcdf(section: Section, provenance: Provenance): Uint8Ar
       },
       numbers(time, ALONG, { calendar: 'standard' }),
       ...positions.map((field) => numbers(field, ALONG)),
-      id,
-      status,
+      ...labels,
       ...peaks.map((field) =>
         numbers(field, ALONG, { ...data, ancillary_variables: field.sigmaName }),
       ),

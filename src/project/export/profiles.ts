@@ -12,8 +12,10 @@ const profilesCsv = ({ project, pass }: Snapshot): string =>
     pass.flatMap((each) => {
       const { frame } = each.entry;
       const stamp = stampOf(project, frame);
-      const samples = profileJson(resultOf(each)?.profile ?? []);
-      return samples.map((sample) => ({ id: frame.name, ...sample, ...stamp }));
+      const { profile = [], quality, flags = [] } = resultOf(each) ?? {};
+      const doubts = { quality, flags: flags.join(' ') };
+      const samples = profileJson(profile);
+      return samples.map((sample) => ({ id: frame.name, ...sample, ...stamp, ...doubts }));
     }),
   );
 
