@@ -10,14 +10,14 @@ import {
 import { mean } from '../numerics/basics';
 import { seededRandom } from '../numerics/random';
 import { analyseWaves } from './analyse';
-import { assessWaves } from './assess';
+import { assessWaves, verdictOnWaves } from './assess';
 import { designOf } from './design';
 import { surrogateCorrelation } from './redNoise';
 import { PAPER_WAVE_SETTINGS } from './types';
 import { describeVerdict, probabilityText } from './verdict';
 
 /** Waves are functions of the sounding's number. */
-async function assess(waves, settings = {}, orbit = {}) {
+async function analyse(waves, settings = {}, orbit = {}) {
   const pass = orbitPass(orbit);
   const noise = redNoise(pass.length, 0, seededRandom(1));
   const samples = pass.map((sounding, i) => ({
@@ -25,7 +25,11 @@ async function assess(waves, settings = {}, orbit = {}) {
     value: waves.reduce((total, wave) => total + wave(i), 7 - i / 50 + 0.03 * noise[i]),
   }));
   const all = { ...PAPER_WAVE_SETTINGS, fit: 'joint', trend: 'cubic', ...settings };
-  const analysis = (await analyseWaves(samples, all)).value;
+  return (await analyseWaves(samples, all)).value;
+}
+const verdictOn = async (...given) => verdictOnWaves(await analyse(...given)).value;
+async function assess(...given) {
+  const analysis = await analyse(...given);
   return { analysis, ...assessWaves(analysis).value };
 }
 const WAVE = cosine(0.3, 13, 2);
@@ -81,13 +85,13 @@ describe('the assessment', () => {
     ['other_fit_real', 1, [WAVE], { heldWavelengths: [2] }],
     ['may_be_trend', 1, [cosine(1, 33, 2)], { abscissa: 'distance' }],
     ['real', 3, [WAVE, cosine(0.3, 7, 0), cosine(0.3, 4.5, 1)], { harmonics: 3 }],
-  ])('says %s, and suggests %i', async (code, suggestedHarmonics, waves, settings) => {
-    expect(await assess(waves, settings)).toMatchObject({ verdict: { code }, suggestedHarmonics });
+  ])('says %s, and suggests %i', async (code, suggested, waves, settings) => {
+    expect(await verdictOn(waves, settings)).toMatchObject({ code, suggested });
   });
 
   it('suggests a second wave, whether it is weak or as strong as the first', async () => {
     for (const second of [cosine(0.06, 6, 0), cosine(0.3, 18, 0)]) {
-      expect((await assess([WAVE, second], { fit: 'paper' })).suggestedHarmonics).toBe(2);
+      expect((await verdictOn([WAVE, second], { fit: 'paper' })).suggested).toBe(2);
     }
   });
 

@@ -78,6 +78,7 @@ export function densityMapFigure(view: HeightView, palette: Palette): Figure {
     ...overlay,
     mode: 'markers',
     name: t('Crest'),
+    showlegend: heights.some((at) => at.crest !== null),
     x: heights.map((at) => at.crest),
     y: heights.map((at) => at.heightKm),
     marker: { color: CREST, size: 5, line: { color: '#ffffff', width: 1 } },
@@ -148,6 +149,7 @@ function inBand(
   palette: Palette,
   name: string,
   unit: string,
+  least = -Infinity,
 ): Data[] {
   const runs: { heightKm: number; value: number; margin: number }[][] = [[]];
   for (const { heightKm, value, margin } of estimates) {
@@ -155,7 +157,7 @@ function inBand(
     else runs[runs.length - 1].push({ heightKm, value, margin });
   }
   const outline = runs.flatMap((run) => [
-    ...run.map(({ heightKm, value, margin }) => [value - margin, heightKm]),
+    ...run.map(({ heightKm, value, margin }) => [Math.max(least, value - margin), heightKm]),
     ...run.map(({ heightKm, value, margin }) => [value + margin, heightKm]).reverse(),
     [null, null],
   ]);
@@ -194,7 +196,7 @@ export function amplitudeFigure(view: HeightView, palette: Palette): Figure {
     rangemode: 'tozero',
   });
   return {
-    data: inBand(estimates, palette, lengthName(view), '%'),
+    data: inBand(estimates, palette, lengthName(view), '%', 0),
     layout: layoutOf(view, palette, xaxis),
   };
 }
@@ -211,8 +213,9 @@ export function phaseFigure(view: HeightView, palette: Palette): Figure {
   const reach = Math.max(LEAST_PHASE_REACH_DEG, 0.55 * (high - low));
   const range = [-reach, reach].map((offset) => (low + high) / 2 + offset);
   const xaxis = axis(palette, t('Phase of ΔN/N, °'), { range });
-  return {
-    data: inBand(estimates, palette, lengthName(view), '°'),
-    layout: layoutOf(view, palette, xaxis),
-  };
+  const layout = layoutOf(view, palette, xaxis);
+  if (ends.length > 0) return { data: inBand(estimates, palette, lengthName(view), '°'), layout };
+  const text = t('The wave is too weak<br>to have a phase');
+  const why = { text, xref: 'paper', yref: 'paper', x: 0.5, y: 0.5, showarrow: false } as const;
+  return { data: [], layout: { ...layout, annotations: [...(layout.annotations ?? []), why] } };
 }

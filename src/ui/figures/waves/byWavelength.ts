@@ -11,7 +11,7 @@ import { ABSCISSAS } from './labels';
 /** Light in both themes, so that the dark outlines read on it. */
 const COLOURS = ['#ffffe5', '#fee391', '#fe9929', '#cc4c02', '#8c2d04'];
 const INK = '#1b2733';
-const EDGE_ZONE = '#aab3bc99';
+const EDGE_ZONE = '#aab3bccc';
 const LEAST_TICKS = 3;
 
 function wavelengthAxis(
