@@ -34,7 +34,9 @@ test('many dropped passes lead to the table, to one pass’s wave, and to its io
   await app.drop(plainPicture('d3-5.png', 300, 200));
   await app.press('5');
   await app.button('wave, significant').click();
-  await expect(page.getByRole('status', { name: 'Is the wave real?' })).toContainText('probably real');
+  await expect(page.getByRole('status', { name: 'Is the wave real?' })).toContainText(
+    'probably real',
+  );
   await expect(page.getByRole('table', { name: 'Harmonics' })).toContainText(amplitude);
 
   const from = page.getByRole('slider', { name: 'From' });

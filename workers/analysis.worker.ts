@@ -1,6 +1,7 @@
 import { sectionGrid } from '../src/core/section/grid';
 import { buildSection } from '../src/core/section/section';
 import type { SectionAbscissa, SectionSettings, SectionSounding } from '../src/core/section/types';
+import { surroundingsOf } from '../src/core/context/surroundings';
 import { analyseAlongPass } from '../src/core/passes/wave';
 import { ok } from '../src/core/result';
 import { analyseWaves } from '../src/core/waves/analyse';
@@ -22,6 +23,7 @@ const api = {
   },
   waves: analyseWaves,
   wavesAlongPass: analyseAlongPass,
+  surroundings: surroundingsOf,
   assess: assessWaves,
   async againstHeight(soundings: SectionSounding[], analysis: WaveAnalysis, leftOut: string[]) {
     const section = await buildSection(soundings, analysis);

@@ -56,7 +56,7 @@ export const missingImages = ({ project, images }: Bundle): FrameImage[] =>
   imagesOf(project).filter(({ id }) => !images.has(id));
 
 /** A frame's name is its id in every table, so a name that is taken gets a number. */
-export function freeName(wanted: string, taken: ReadonlySet<string>): string {
+export function freeName(wanted: string, taken: Pick<ReadonlySet<string>, 'has'>): string {
   let name = wanted;
   for (let n = 2; taken.has(name); n++) name = `${wanted} (${n})`;
   return name;

@@ -9,7 +9,7 @@ import { RESONANCE_KINDS } from '../core/physics/resonances';
 import { MOST_SKEW_DEG } from '../core/scaling/orientation';
 import { SOUNDER_IDS } from '../core/scaling/sounders';
 import { COLOUR_MAPS } from '../core/scaling/tones';
-import { SECTION_ABSCISSAS } from '../core/section/types';
+import { CONTEXT_ABSCISSAS, SECTION_ABSCISSAS } from '../core/section/types';
 import { waveSettings } from './waveSettings';
 
 export const CUTOFF_KINDS = ['cutoffX', 'cutoffO', 'cutoffZ'] as const;
@@ -179,7 +179,7 @@ export const inversionSettings = z.object({
 const settings = z.object({
   inversion: inversionSettings,
   section: z.object({
-    abscissa: z.enum(SECTION_ABSCISSAS),
+    abscissa: z.enum([...SECTION_ABSCISSAS, ...CONTEXT_ABSCISSAS]),
     shows: z.enum(['fn', 'percent']),
     /** Each column reaches its own satellite, and not only the lowest. */
     ownHeights: z.optional(z.boolean()),

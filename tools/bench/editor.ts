@@ -1,7 +1,4 @@
 import type { Page } from '@playwright/test';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { median } from '../../src/core/numerics/basics';
 import { isoTime } from '../../src/core/place';
 import { piecewiseAxis } from '../../src/core/scaling/axis';
@@ -12,69 +9,19 @@ import { encodeGreyPng } from '../../src/formats/image/writePng';
 import { calibrationJson } from '../../src/formats/json/calibration';
 import { csvText } from '../../src/formats/table/write';
 import type { Benchmark } from './measure';
-import { idle, openFolder, withApp } from './page';
+import { idle, longestTaskMs, msFromKey, openFolder, withApp, withFolder } from './page';
 import { simulatedSoundings } from './soundings';
 
 const FRAMES = 500;
 const SCANS = 50;
 const SCAN_SIZE = [4112, 9336] as const;
 
-async function withFolder<T>(
-  files: Iterable<[string, string | Uint8Array]>,
-  work: (folder: string) => Promise<T>,
-): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'ionowave-'));
-  try {
-    for (const [name, content] of files) await writeFile(join(folder, name), content);
-    return await work(folder);
-  } finally {
-    await rm(folder, { recursive: true });
-  }
-}
-
-/** From a key press until the selector has matched and a frame has been painted, in ms. */
-async function msFromKey(page: Page, key: string, done: string): Promise<number> {
-  const timing = await page.evaluateHandle((selector) => {
-    const ms = new Promise<number>((resolve) => {
-      const pressed = ({ timeStamp }: KeyboardEvent): void => {
-        const check = (): void => {
-          if (document.querySelector(selector))
-            setTimeout(() => resolve(performance.now() - timeStamp));
-          else requestAnimationFrame(check);
-        };
-        requestAnimationFrame(check);
-      };
-      addEventListener('keydown', pressed, { once: true });
-    });
-    return { ms };
-  }, done);
-  await page.keyboard.press(key);
-  const ms = await timing.evaluate((handle) => handle.ms);
-  await idle(page);
-  return ms;
-}
-
-/** The longest main-thread task during a drag, by the browser's own trace. */
-async function longestTaskMs(page: Page, x: number, y: number): Promise<number> {
-  const browser = page.context().browser();
-  await browser?.startTracing(page, {
-    categories: ['disabled-by-default-devtools.timeline', '__metadata'],
-  });
+async function drag(page: Page, x: number, y: number): Promise<void> {
   await page.mouse.move(x, y);
   await page.mouse.down();
   for (let i = 0; i < 120; i++)
     await page.mouse.move(x + 3 * Math.sin(i / 7), y + 12 * Math.sin(i / 11));
   await page.mouse.up();
-  await idle(page);
-  const { traceEvents } = JSON.parse(String(await browser?.stopTracing())) as {
-    traceEvents: { name: string; tid: number; dur?: number; args?: { name?: string } }[];
-  };
-  const main = traceEvents
-    .filter((event) => event.args?.name === 'CrRendererMain')
-    .map((event) => event.tid);
-  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && main.includes(event.tid));
-  if (tasks.length === 0) throw new Error('The trace holds no main-thread task.');
-  return tasks.reduce((longest, task) => Math.max(longest, (task.dur ?? 0) / 1000), 0);
 }
 
 export const editor: Benchmark = async () => {
@@ -116,7 +63,7 @@ export const editor: Benchmark = async () => {
       const x =
         box.x + left + scale * piecewiseAxis(calibration.frequency).pxAt(point.frequencyMhz);
       const y = box.y + top + scale * piecewiseAxis(calibration.depth).pxAt(point.depthKm);
-      const dragMs = await longestTaskMs(page, x, y);
+      const dragMs = await longestTaskMs(page, () => drag(page, x, y));
       await page.getByRole('button', { name: 'Undo' }).click();
       await page.getByText('Undone: move').waitFor();
       await stage.focus();

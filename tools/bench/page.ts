@@ -1,4 +1,7 @@
 import { chromium, type Page } from '@playwright/test';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { findBrowser } from '../browser/find';
 import { serveBuilt } from '../browser/serveBuilt';
 
@@ -30,4 +33,58 @@ export async function idle(page: Page): Promise<void> {
     () =>
       !document.querySelector('[aria-busy=true], progress, .frame-row.pending, .save-state.saving'),
   );
+}
+
+export async function withFolder<T>(
+  files: Iterable<[string, string | Uint8Array]>,
+  work: (folder: string) => Promise<T>,
+): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), 'ionowave-'));
+  try {
+    for (const [name, content] of files) await writeFile(join(folder, name), content);
+    return await work(folder);
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
+
+/** From a key press until the selector has matched and a frame has been painted, in ms. */
+export async function msFromKey(page: Page, key: string, done: string): Promise<number> {
+  const timing = await page.evaluateHandle((selector) => {
+    const ms = new Promise<number>((resolve) => {
+      const pressed = ({ timeStamp }: KeyboardEvent): void => {
+        const check = (): void => {
+          if (document.querySelector(selector))
+            setTimeout(() => resolve(performance.now() - timeStamp));
+          else requestAnimationFrame(check);
+        };
+        requestAnimationFrame(check);
+      };
+      addEventListener('keydown', pressed, { once: true });
+    });
+    return { ms };
+  }, done);
+  await page.keyboard.press(key);
+  const ms = await timing.evaluate((handle) => handle.ms);
+  await idle(page);
+  return ms;
+}
+
+/** The longest main-thread task during `work`, by the browser's own trace. */
+export async function longestTaskMs(page: Page, work: () => Promise<void>): Promise<number> {
+  const browser = page.context().browser();
+  await browser?.startTracing(page, {
+    categories: ['disabled-by-default-devtools.timeline', '__metadata'],
+  });
+  await work();
+  await idle(page);
+  const { traceEvents } = JSON.parse(String(await browser?.stopTracing())) as {
+    traceEvents: { name: string; tid: number; dur?: number; args?: { name?: string } }[];
+  };
+  const main = traceEvents
+    .filter((event) => event.args?.name === 'CrRendererMain')
+    .map((event) => event.tid);
+  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && main.includes(event.tid));
+  if (tasks.length === 0) throw new Error('The trace holds no main-thread task.');
+  return tasks.reduce((longest, task) => Math.max(longest, (task.dur ?? 0) / 1000), 0);
 }

@@ -6,6 +6,7 @@ import { editor, scans } from './editor';
 import { film } from './film';
 import { lab } from './lab';
 import type { Benchmark } from './measure';
+import { passes } from './passes';
 import { positions } from './positions';
 import { scaling } from './scaling';
 import { tape } from './tape';
@@ -19,6 +20,7 @@ const GROUPS: Record<string, Benchmark> = {
   waves,
   editor,
   scans,
+  passes,
   lab,
   tape,
   film,

@@ -1,3 +1,4 @@
+import { surroundingsOf } from '../context/surroundings';
 import { fail, ok, type Result } from '../result';
 import { findSameTime, stepsOf, turnOf } from './course';
 import type { SectionProblem } from './messages';
@@ -17,12 +18,27 @@ interface Slot {
   missing: number;
 }
 
-const ABSCISSAS: Record<SectionAbscissa, (point: TrackPoint, first: TrackPoint) => number> = {
+const ABSCISSAS: Record<
+  SectionAbscissa,
+  (point: TrackPoint, first: TrackPoint) => number | null | undefined
+> = {
   mlat: (point) => point.mlatDeg,
   lat: (point) => point.latDeg,
   distance: (point) => point.distanceKm,
   time: (point, first) => (point.timeMs - first.timeMs) / 1000,
+  dipLat: (point) => surroundingsOf(point)?.dipLatDeg,
+  lShell: (point) => surroundingsOf(point)?.lShell,
+  zenith: (point) => surroundingsOf(point)?.solarZenithDeg,
+  localTime: (point) => surroundingsOf(point)?.localTimeH,
+  mlt: (point) => surroundingsOf(point)?.mltH,
 };
+
+/** Hours run on past 24 through midnight. */
+function unwrapped(hours: readonly number[]): number[] {
+  let last = hours[0];
+  const run = hours.map((hour) => (last = hour + 24 * Math.round((last - hour) / 24)));
+  return run.some((hour) => hour < 0) ? run.map((hour) => hour + 24) : run;
+}
 
 /** Less than this is rounding, or the drift of Φ at one place between two soundings. */
 const LEAST_STEP = 1e-6;
@@ -34,7 +50,10 @@ function abscissaOf(
   if (points.length < 2) return fail({ code: 'one_sounding' });
   const sameTime = findSameTime(points);
   if (sameTime) return fail(sameTime);
-  const x = points.map((point) => ABSCISSAS[abscissa](point, points[0]));
+  const values = points.map((point) => ABSCISSAS[abscissa](point, points[0]) ?? NaN);
+  const unknown = values.findIndex(Number.isNaN);
+  if (unknown >= 0) return fail({ code: 'abscissa_unknown', id: points[unknown].id });
+  const x = abscissa === 'localTime' || abscissa === 'mlt' ? unwrapped(values) : values;
   const stall = stepsOf(x).findIndex((step) => Math.abs(step) < LEAST_STEP);
   const turn = turnOf(x);
   // Rounded latitudes stand still at the top of a turn, and there the turn is the cause.
@@ -45,7 +64,7 @@ function abscissaOf(
   if (turn !== null && (abscissa === 'mlat' || abscissa === 'lat')) {
     return fail({ code: 'pass_turns', id: points[turn].id, abscissa });
   }
-  return ok(x);
+  return turn === null ? ok(x) : fail({ code: 'abscissa_turns', id: points[turn].id });
 }
 
 /** An empty column one period inside each end of a gap keeps isolines from reaching into it. */

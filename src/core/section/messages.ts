@@ -32,6 +32,14 @@ export const trackMessages = {
           p,
         ),
 
+  abscissa_turns: (p: { id: string }) =>
+    t(
+      'This abscissa turns back at “{id}”. Use the distance along the track, or cut the pass there.',
+      p,
+    ),
+  abscissa_unknown: (p: { id: string }) =>
+    t('This abscissa has no value at “{id}”. L has none in the polar cap.', p),
+
   no_iri: ({ cause }: { cause: ModelProblem }) =>
     `${t('There is no IRI to compare with.')} ${describeWith(modelMessages, cause)}`,
   several_passes: (p: Neighbours & { minutes: number }) =>

@@ -92,7 +92,10 @@ export interface Section {
 
 /** In degrees, degrees, km at the satellite's height, and seconds since the first sounding. */
 export const SECTION_ABSCISSAS = ['mlat', 'lat', 'distance', 'time'] as const;
-export type SectionAbscissa = (typeof SECTION_ABSCISSAS)[number];
+/** Dip latitude and the Sun's zenith angle in degrees, L, and local and magnetic local time in hours. */
+export const CONTEXT_ABSCISSAS = ['dipLat', 'lShell', 'zenith', 'localTime', 'mlt'] as const;
+export type ContextAbscissa = (typeof CONTEXT_ABSCISSAS)[number];
+export type SectionAbscissa = (typeof SECTION_ABSCISSAS)[number] | ContextAbscissa;
 
 /** A stretch of the abscissa with no profile. It ends at the next profile, or with the pass. */
 export interface SectionGap {

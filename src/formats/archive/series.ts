@@ -1,21 +1,10 @@
 import { surroundingsOf } from '../../core/context/surroundings';
-import { thicknessOfTable, type ProfileTable } from '../../core/context/tabulated';
+import { thicknessOfTable } from '../../core/context/tabulated';
 import { seriesCells, seriesHeader, seriesLayout } from '../table/series';
 import { isPlaced, soundingOf } from '../table/soundings';
-import type { Tabulated, TabulatedRow } from '../table/tabulated';
+import type { TabulatedRow } from '../table/tabulated';
 import { csvLines } from '../table/write';
-
-/** A peak counts only if both its values are there. */
-export function profileTableOf({ foF2Mhz, hmF2Km, fnMhz }: Tabulated, altKm: number): ProfileTable {
-  return {
-    altKm,
-    peak: foF2Mhz && hmF2Km && { foF2Mhz: foF2Mhz.value, hmF2Km: hmF2Km.value },
-    // With no foF2, what lies under a stated hmF2 is still no topside.
-    profile: fnMhz.flatMap(({ heightKm, value }) =>
-      !foF2Mhz && heightKm < (hmF2Km?.value ?? 0) ? [] : { heightKm, fnMhz: value },
-    ),
-  };
-}
+import { profileTableOf } from './profileTable';
 
 /** Ready profiles as a series table, with their context. */
 export function readySeriesCsv(rows: readonly TabulatedRow[]): string {

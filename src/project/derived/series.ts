@@ -1,4 +1,6 @@
 // A pass's results as the section and the wave analysis take them. A sounding's id is its frame's name.
+import { thicknessOfTable } from '../../core/context/tabulated';
+import type { Thickness } from '../../core/context/thickness';
 import { qualityOf } from '../../core/inversion/flags';
 import type { Inversion } from '../../core/inversion/inversion';
 import { HEIGHT_STEP_KM } from '../../core/inversion/sounding';
@@ -10,6 +12,7 @@ import {
   type WaveSettings,
 } from '../../core/waves/types';
 import { densityOf } from '../../core/waves/density';
+import { profileTableOf } from '../../formats/archive/profileTable';
 import type { Tabulated, Value } from '../../formats/table/tabulated';
 import type { Frame, Settings } from '../schema';
 import { indicesOf, type PassEntry } from './pass';
@@ -22,7 +25,7 @@ export interface InvertedEntry {
 }
 
 /** Points that nobody has checked may be another frame's, so their result does not count yet. */
-const trusted = ({ entry, inversion }: InvertedEntry): Inversion | null =>
+export const trusted = ({ entry, inversion }: InvertedEntry): Inversion | null =>
   isUnchecked(entry.frame) ? null : inversion;
 
 /** A series table's results stand for a frame until it has a trace of its own. */
@@ -31,7 +34,12 @@ export const tabulatedOf = ({ tabulated, points, unusable }: Frame): Tabulated |
     ? tabulated
     : null;
 
-function asInversion({ foF2Mhz, hmF2Km, fnMhz, flags }: Tabulated): SectionSounding['inversion'] {
+export function asInversion({
+  foF2Mhz,
+  hmF2Km,
+  fnMhz,
+  flags,
+}: Tabulated): NonNullable<SectionSounding['inversion']> {
   const peak = foF2Mhz &&
     hmF2Km && {
       foF2Mhz: foF2Mhz.value,
@@ -121,6 +129,27 @@ function fnAtSatellite(inverted: InvertedEntry): Value | null {
   return value === null || unusable !== null ? null : { value, sigma: null };
 }
 
+/** Of a table's profile, or else of the inversion. */
+export function thicknessAt(inverted: InvertedEntry): Thickness | null {
+  const { frame, place } = inverted.entry;
+  const tabulated = tabulatedOf(frame);
+  if (!tabulated) return trusted(inverted)?.thickness ?? null;
+  return (place && thicknessOfTable(profileTableOf(tabulated, place.altKm))?.thickness) ?? null;
+}
+
+/** The series' columns that any profile with a peak gives. */
+export const THICKNESS_COLUMNS = ['topside_tec_tecu', 'scale_height_km'];
+
+function thicknessValue(inverted: InvertedEntry, name: string): Value | null {
+  const found = THICKNESS_COLUMNS.includes(name) ? thicknessAt(inverted) : null;
+  if (!found) return null;
+  const [value, sigma] =
+    name === 'scale_height_km'
+      ? [found.scaleHeightKm, found.scaleHeightSigmaKm]
+      : [found.tecTecu, found.tecSigmaTecu];
+  return value === null ? null : { value, sigma };
+}
+
 /** For N, the fN that it is worked out from. */
 function sourceOf(
   inverted: InvertedEntry,
@@ -128,7 +157,8 @@ function sourceOf(
   quantity: WaveQuantity,
 ): Value | null {
   if ('heightKm' in quantity) return fnAt(results, quantity.heightKm);
-  if (quantity.kind === 'column') return results.others?.[quantity.name] ?? null;
+  if (quantity.kind === 'column')
+    return results.others?.[quantity.name] ?? thicknessValue(inverted, quantity.name);
   if (quantity.kind === 'foF2') return results.foF2Mhz;
   return quantity.kind === 'hmF2' ? results.hmF2Km : fnAtSatellite(inverted);
 }

@@ -1,3 +1,4 @@
+import { surroundingsOf } from '../../core/context/surroundings';
 import { isoTime } from '../../core/place';
 import { fail, ok } from '../../core/result';
 import { inversionJson, profileJson } from '../../formats/json/inversion';
@@ -24,7 +25,7 @@ function profilesJson({ project, pass }: Snapshot): string {
     const { frame, place } = each.entry;
     const inversion = resultOf(each);
     if (!inversion || !place || tabulatedOf(frame)) return [];
-    const json = inversionJson(frame.name, inversion);
+    const json = inversionJson(frame.name, inversion, surroundingsOf(place));
     const points = pointRecords(each);
     return {
       ...json,

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { attributesToWrite, knownAttributes, type AttributeValues } from '../../core/attributes';
+import { surroundingsOf } from '../../core/context/surroundings';
 import { fail, ok, type Result } from '../../core/result';
 import { spikesText, type FrameMarks } from '../../formats/recorded';
 import { recordsCsv, type FlatRecord } from '../../formats/table/records';
@@ -7,7 +8,7 @@ import { seriesCsv, type SeriesEntry } from '../../formats/table/series';
 import { SOUNDING_COLUMNS, soundingCell, type SoundingKey } from '../../formats/table/soundings';
 import { indicesOf, type PassEntry } from '../derived/pass';
 import { readPoints } from '../derived/points';
-import { isLeftOut, tabulatedOf, type InvertedEntry } from '../derived/series';
+import { isLeftOut, tabulatedOf, thicknessAt, type InvertedEntry } from '../derived/series';
 import { waveSettingsText } from '../recorded';
 import type { Frame, Project } from '../schema';
 import type { ExportProblem } from './messages';
@@ -98,6 +99,7 @@ function soundingRecord({ row, entry }: Placed): FlatRecord {
   return {
     ...Object.fromEntries(cells),
     position_source: entry.positionSource,
+    ...(entry.passNumber && { pass: entry.passNumber }),
     ...(entry.flags.length > 0 && { flags: entry.flags.join(' ') }),
   };
 }
@@ -130,7 +132,8 @@ export function soundingsCsv(snapshot: Snapshot): Export {
 /** An imported series may have only one of the peak's two values. */
 function tabulatedPeak(frame: Frame): FlatRecord {
   const { foF2Mhz, hmF2Km } = tabulatedOf(frame) ?? {};
-  const others = (tabulatedOf(frame) && frame.tabulated?.others) ?? {};
+  // The pass that a table gave a frame may not be the one that it is in now.
+  const { pass, ...others } = tabulatedOf(frame)?.others ?? {};
   return {
     ...Object.fromEntries(Object.entries(others).map(([name, { value }]) => [name, value])),
     ...(foF2Mhz && { foF2_mhz: foF2Mhz.value, foF2_sigma_mhz: foF2Mhz.sigma }),
@@ -142,7 +145,13 @@ function tabulatedPeak(frame: Frame): FlatRecord {
 function seriesRecords(snapshot: Snapshot): Result<FlatRecord[], ExportProblem> {
   const placed = placedFrames(snapshot);
   if (!placed.some(hasValues)) return fail({ code: 'no_profiles' });
-  const table = seriesCsv(placed.map((each) => ({ row: each.row, inversion: valuesOf(each) })));
+  const table = seriesCsv(
+    placed.map((each) => {
+      const values = valuesOf(each);
+      const inversion = values && { ...values, thickness: thicknessAt(each) };
+      return { row: each.row, inversion, surroundings: surroundingsOf(each.row) };
+    }),
+  );
   const { data } = Papa.parse<Record<string, string>>(table, {
     header: true,
     delimiter: ',',

@@ -50,8 +50,9 @@ export function mergeFiles(
   project: Project,
   files: readonly Opened[],
   currentId?: string,
+  keepsBoth = false,
 ): MergeReport {
-  const merger = new Merger(project);
+  const merger = new Merger(project, keepsBoth);
   const records = [
     ...ofKind(files, 'frames').flatMap(({ recorded }) => recorded ?? []),
     ...[...ofKind(files, 'soundings'), ...ofKind(files, 'traces')].flatMap(({ rows }) =>

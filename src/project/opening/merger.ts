@@ -2,7 +2,7 @@ import type { Attributes } from '../../core/attributes';
 import type { TabulatedRow } from '../../formats/table/tabulated';
 import type { TraceRow } from '../../formats/table/traces';
 import { storedPoint } from '../derived/points';
-import { frameNames, freeName, imagesOf, newFrame } from '../document';
+import { freeName, imagesOf, newFrame } from '../document';
 import { takeAttributes } from '../edits/attributes';
 import { setCalibration } from '../edits/calibration';
 import { replacePoints } from '../edits/points';
@@ -56,7 +56,7 @@ export class Merger {
     differences: [],
     setsWaves: false,
   };
-  private readonly names: Set<string>;
+  private readonly names: Map<string, Frame>;
   /** The frames of this drop's images, which in different folders may share a name. */
   private readonly byPath = new Map<string, Frame | null>();
   /** Frames that a row of this drop has taken, with the path of the calibration file that it names. */
@@ -66,14 +66,18 @@ export class Merger {
   /** By folder and id, for the traces beside a table whose ids another table of this drop had. */
   private readonly byRow = new Map<string, Frame>();
 
-  constructor(private readonly project: Project) {
-    this.names = frameNames(project);
+  /** With `keepsBoth`, another sounding of a frame's name or file gets a frame of its own. */
+  constructor(
+    private readonly project: Project,
+    private readonly keepsBoth = false,
+  ) {
+    this.names = new Map(project.frames.map((frame) => [frame.name, frame]));
   }
 
   private name(frame: Frame, wanted: string): void {
-    this.names.delete(frame.name);
+    if (this.names.get(frame.name) === frame) this.names.delete(frame.name);
     frame.name = freeName(wanted, this.names);
-    this.names.add(frame.name);
+    this.names.set(frame.name, frame);
   }
 
   private add(name: string): Frame {
@@ -84,10 +88,8 @@ export class Merger {
     return frame;
   }
 
-  private named(name: string): Frame | undefined {
-    return this.names.has(name)
-      ? this.project.frames.find((frame) => frame.name === name)
-      : undefined;
+  private mayTake(frame: Frame, attributes: Partial<Attributes>): boolean {
+    return !this.keepsBoth || !isElsewhere(frame, attributes);
   }
 
   /** Null if the project has this very image already. */
@@ -130,10 +132,10 @@ export class Merger {
     const taken = new Set<Frame>();
     for (const each of given) {
       const { name, picture } = each;
-      const named = this.named(name);
+      const named = this.names.get(name);
       const frame = picture
         ? this.image(picture.image, name)
-        : named && !taken.has(named)
+        : named && !taken.has(named) && this.mayTake(named, each.attributes)
           ? named
           : this.add(name);
       if (!frame) continue;
@@ -160,21 +162,28 @@ export class Merger {
   /** In a series, a row with no results takes away those that its frame had. */
   row(row: TabulatedRow, tablePath: string, inSeries: boolean): void {
     const { file, calibration } = row;
-    const withFile = ({ image }: Frame): boolean =>
-      file !== undefined && image !== null && fileKey(image.fileName) === fileKey(file);
+    const withFile = (frame: Frame): boolean =>
+      file !== undefined &&
+      frame.image !== null &&
+      fileKey(frame.image.fileName) === fileKey(file) &&
+      this.mayTake(frame, row);
     const withPath = (frame: Frame): boolean =>
       !this.described.has(frame) &&
       frame.image?.path !== undefined &&
-      mayBeOneFile(frame.image.path, pathKey(file ?? '', tablePath));
-    const namesake = this.named(row.id);
-    const isTaken = namesake && this.described.has(namesake) && isElsewhere(namesake, row);
+      mayBeOneFile(frame.image.path, pathKey(file ?? '', tablePath)) &&
+      this.mayTake(frame, row);
+    const namesake = this.names.get(row.id);
+    const isTaken =
+      namesake && (this.keepsBoth || this.described.has(namesake)) && isElsewhere(namesake, row);
     const named = isTaken ? undefined : namesake;
     const atPath = file === undefined ? null : this.byPath.get(pathKey(file, tablePath));
     const frame =
       (atPath && !this.described.has(atPath) ? atPath : undefined) ??
       (file?.match(/[\\/]/) ? this.project.frames.find(withPath) : undefined) ??
       (named && withFile(named) ? named : undefined) ??
-      this.project.frames.find((each) => withFile(each) && !this.described.has(each)) ??
+      (file === undefined
+        ? undefined
+        : this.project.frames.find((each) => withFile(each) && !this.described.has(each))) ??
       named ??
       this.add(row.id);
     this.name(frame, row.id);
@@ -198,10 +207,10 @@ export class Merger {
 
   traces(rows: readonly TraceRow[], tablePath: string): void {
     const byId = new Map<string, TraceRow[]>();
-    for (const row of rows) byId.set(row.id, [...(byId.get(row.id) ?? []), row]);
+    for (const row of rows) if (!byId.get(row.id)?.push(row)) byId.set(row.id, [row]);
     for (const [id, points] of byId) {
       const frame =
-        this.byRow.get(`${folderOf(tablePath)}/${id}`) ?? this.named(id) ?? this.add(id);
+        this.byRow.get(`${folderOf(tablePath)}/${id}`) ?? this.names.get(id) ?? this.add(id);
       this.points(frame, points);
       if (points.some(({ simulated }) => simulated)) frame.simulated = true;
     }

@@ -2,6 +2,7 @@ import { t } from '../../core/language/translate';
 import { modelMessages, type ModelProblem } from '../../core/models/messages';
 import { describeOrbitProblem, type OrbitProblem } from '../../core/models/orbit/messages';
 import { describeWith, type Catalogue, type ProblemOf } from '../../core/problem';
+import { describeArchiveProblem, type ArchiveProblem } from '../../formats/archive/messages';
 import {
   describeCdfProblem,
   describeCdfWarning,
@@ -62,10 +63,12 @@ const openMessages = {
 export type OpenProblem =
   | ProblemOf<typeof openMessages>
   | { code: 'bad_table'; cause: TableProblem }
+  | { code: 'bad_profiles'; cause: ArchiveProblem }
   | { code: 'bad_positions'; cause: PositionsProblem };
 
 export function describeOpenProblem(path: string, problem: OpenProblem): string {
   if (problem.code === 'bad_table') return describeTableProblem(path, problem.cause);
+  if (problem.code === 'bad_profiles') return describeArchiveProblem(path, problem.cause);
   if (problem.code === 'bad_positions') return describePositionsProblem(path, problem.cause);
   return `${path}: ${describeWith(openMessages, problem)}`;
 }

@@ -1,6 +1,7 @@
 import type { IndexTable } from '../../core/models/iri/indexFile';
 import type { Place } from '../../core/place';
 import type { Calibration } from '../../core/scaling/calibration';
+import type { ArchiveProblem } from '../../formats/archive/messages';
 import type { ImportedFrame } from '../../formats/imported';
 import type { Candidate } from '../../formats/mat/candidates';
 import type { Mapping } from '../../formats/mat/mapping';
@@ -27,7 +28,12 @@ export type OpenedFrame = Omit<ImportedFrame, 'raster'> & { picture: OpenedImage
 export type Content =
   | ({ kind: 'image' } & OpenedImage)
   | { kind: 'frames'; frames: OpenedFrame[]; warnings?: OpenWarning[]; recorded?: Recorded }
-  | { kind: 'soundings'; rows: TabulatedRow[]; problems: TableProblem[] }
+  | {
+      kind: 'soundings';
+      rows: TabulatedRow[];
+      problems: TableProblem[];
+      badProfiles?: ArchiveProblem[];
+    }
   | { kind: 'foreignTable'; table: ForeignTable }
   | {
       kind: 'foreignMat';

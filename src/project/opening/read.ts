@@ -12,6 +12,7 @@ import { readProjectFile } from '../file';
 import { decodeBitmap } from './bitmap';
 import { openedFrame, openedImage } from './images';
 import { refused, stemOf, type Content, type Opened } from './opened';
+import { readReadyContent } from './ready';
 import { readTableContent, readTextContent } from './text';
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
@@ -69,11 +70,12 @@ const READERS: Partial<
   bmp: readImage,
   gif: readImage,
   webp: readImage,
-  cdf: readCdf,
+  cdf: (bytes, file) => readReadyContent(bytes) ?? readCdf(bytes, file),
   mat: readMat,
   mat4: readMat,
   mat73: readMat,
-  text: (bytes, { name }, dateOrder) => readTextContent(bytes, name, dateOrder),
+  text: (bytes, { name }, dateOrder) =>
+    readReadyContent(bytes, dateOrder) ?? readTextContent(bytes, name, dateOrder),
 };
 
 /** A project, or a workbook with a table on each sheet. */
@@ -91,7 +93,7 @@ async function readZip(file: File, path: string, dateOrder?: DateOrder): Promise
       const several = sheets.value.length > 1;
       return sheets.value.map(({ name, csv }) => ({
         path: several ? `${path} [${name}]` : path,
-        ...readTableContent(csv, dateOrder),
+        ...(readReadyContent(csv, dateOrder) ?? readTableContent(csv, dateOrder)),
       }));
     }
     if (code === 'not_a_project') return [{ path, ...refused({ code: 'other_zip' }) }];

@@ -89,6 +89,7 @@ export function profileFigure(
   simulated: boolean,
   palette: Palette,
   other: Comparison | null = null,
+  tabulated: ProfileSample[] | null = null,
 ): Figure {
   const { peak, flags } = inversion ?? {};
   const { profile = [], freeIri = [], alternative = [] } = curves ?? {};
@@ -162,6 +163,10 @@ export function profileFigure(
     ...part(t('Gap: no echo'), 'gap', { width: 2, dash: 'dot' }),
     ...part(t('Extrapolated'), 'extrapolated', { width: 1 }),
     ...part(t('IRI, pinned (model)'), 'model', { color: palette.model, width: 2, dash: 'dash' }),
+    ...line(t('Tabulated'), tabulated?.filter(({ source }) => source === 'measured') ?? [], {
+      color: palette.measured,
+      width: 2,
+    }),
     ...line(t('Echoes from above'), alternative, {
       color: palette.track,
       width: 2,
@@ -196,7 +201,7 @@ export function profileFigure(
     ],
     xaxis: axis(palette, t(title), {
       ...UNMEASURED,
-      ...xAxisOf(scale, [...profile, ...freeIri, ...alternative]),
+      ...xAxisOf(scale, [...profile, ...freeIri, ...alternative, ...(tabulated ?? [])]),
     }),
     yaxis: axis(palette, t('Height, km'), { ...UNMEASURED, autorangeoptions }),
   };

@@ -8,6 +8,7 @@ import type { WaveProblem } from '../../core/waves/messages';
 import type { ProjectPass } from '../../project/derived/passes';
 import { hasTrace } from '../../project/derived/points';
 import { isUnchecked } from '../../project/derived/proposals';
+import { modelledProfiles } from '../../project/derived/refine';
 import { tabulatedOf, waveSamples, waveSettings } from '../../project/derived/series';
 import { forEachPass, numbered } from './eachPass';
 import { workerClient } from './workers/client';
@@ -20,6 +21,12 @@ export const passWaves = forEachPass({
   settingsOf: ({ waves }) => waves,
   inputOf: (pass, settings) => [waveSamples(pass, settings), waveSettings(settings)] as const,
   run: (input): Promise<Fitted> => passesWorker.call(async (worker) => worker.wave(...input)),
+});
+
+export const passComparisons = forEachPass({
+  settingsOf: ({ inversion }) => inversion.map,
+  inputOf: (pass, { inversion }) => [modelledProfiles(pass), inversion.map] as const,
+  run: (input) => passesWorker.call(async (worker) => worker.compare(...input)),
 });
 
 export interface PassRow {

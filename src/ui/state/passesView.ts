@@ -1,5 +1,6 @@
 // What the Passes view shows, which its exports follow. It is not saved.
 import { create } from 'zustand';
+import type { BiasGrouping } from '../../project/export/passes';
 import { useProject } from './project';
 
 export interface PassesViewState {
@@ -8,6 +9,7 @@ export interface PassesViewState {
   ticked: ReadonlySet<string>;
   overlays: 'value' | 'deviation';
   against: 'localTime' | 'latitude' | 'season';
+  binnedBy: BiasGrouping;
   sort: { column: string; descending: boolean };
 }
 
@@ -16,6 +18,7 @@ export const usePassesView = create<PassesViewState>(() => ({
   ticked: new Set(),
   overlays: 'value',
   against: 'localTime',
+  binnedBy: 'heightKm',
   sort: { column: 'pass', descending: false },
 }));
 

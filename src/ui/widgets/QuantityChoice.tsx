@@ -1,8 +1,12 @@
+import { useMemo } from 'react';
 import { BASE_HEIGHT_KM } from '../../core/inversion/sounding';
 import { t } from '../../core/language/translate';
 import { LIMITS } from '../../core/limits';
-import { tabulatedOf } from '../../project/derived/series';
+import { hasTrace } from '../../project/derived/points';
+import { tabulatedOf, THICKNESS_COLUMNS } from '../../project/derived/series';
+import type { Frame } from '../../project/schema';
 import { useProject } from '../state/project';
+import { columnLabel } from './columnNames';
 import { Checkbox, Segments, Select } from './controls';
 import { NumberField } from './fields';
 import { changeWaves } from '../state/waveEdits';
@@ -26,13 +30,21 @@ const BUTTONS = [
   ['fn', 'fN'],
 ] as const;
 
-/** What is analysed. A table's other columns are offered only where there are any. */
+function columnsOf(frames: readonly Frame[]): string[] {
+  const names = new Set(frames.flatMap((frame) => Object.keys(tabulatedOf(frame)?.others ?? {})));
+  names.delete('pass');
+  const hasLayer = (frame: Frame): boolean => {
+    const { foF2Mhz, hmF2Km, fnMhz = [] } = tabulatedOf(frame) ?? {};
+    return foF2Mhz && hmF2Km ? fnMhz.length > 0 : hasTrace(frame);
+  };
+  return [...new Set([...(frames.some(hasLayer) ? THICKNESS_COLUMNS : []), ...names])];
+}
+
+/** What is analysed. More is offered only where the profiles or a table's other columns give it. */
 export function QuantityChoice() {
   const { quantity, heightKm, column } = useProject((state) => state.project.settings.waves);
   const frames = useProject((state) => state.project.frames);
-  const columns = [
-    ...new Set(frames.flatMap((frame) => Object.keys(tabulatedOf(frame)?.others ?? {}))),
-  ];
+  const columns = useMemo(() => columnsOf(frames), [frames]);
   const button = BUTTON_OF[quantity];
   const atSatellite = button !== quantity;
 
@@ -58,7 +70,7 @@ export function QuantityChoice() {
         <Select
           label={t('Column of the table')}
           value={column}
-          options={columns.map((name) => [name, name])}
+          options={columns.map((name) => [name, columnLabel(name)])}
           onChange={(name) => changeWaves({ column: name })}
         />
       )}

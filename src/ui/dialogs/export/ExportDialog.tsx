@@ -100,11 +100,15 @@ export default function ExportDialog() {
             <>
               <h3>{t('All passes')}</h3>
               {rows([...PROJECT_DATA, ...OF_PASSES])}
-              <h3 translate="no">{t('{pass} alone: data', { pass: title })}</h3>
-              {rows([REPORT, ...PASS_DATA])}
             </>
           )}
         </section>
+        {title !== null && (
+          <section>
+            <h3 translate="no">{t('{pass} alone: data', { pass: title })}</h3>
+            {rows([REPORT, ...PASS_DATA])}
+          </section>
+        )}
         <section>
           <h3>
             {title === null

@@ -1,15 +1,17 @@
 // The exports of the Passes view.
 import { phrase, t } from '../../../core/language/translate';
 import { fail, ok } from '../../../core/result';
+import { quantityName } from '../../../formats/table/series';
+import { framesOf, sounderOf } from '../../../project/derived/passes';
 import { waveSettings } from '../../../project/derived/series';
 import { isSimulated } from '../../../project/document';
-import { figureProvenance } from '../../../project/export/provenance';
+import { figureProvenance, stampOf } from '../../../project/export/provenance';
 import { tracksFigure } from '../../figures/passes/tracks';
 import { measureFigure, overlaidFigure, type ShownPasses } from '../../figures/passes/waves';
 import { numbered } from '../../state/eachPass';
 import { fileNameOf, quantityTag } from '../../state/exporting';
 import { tickedOrChosen, usePassesView } from '../../state/passesView';
-import { passTable, passWaves } from '../../state/passRows';
+import { passComparisons, passesWorker, passTable, passWaves } from '../../state/passRows';
 import { useProject } from '../../state/project';
 import type { Figure } from '../../widgets/plot/figure';
 import { IMAGE_FORMATS, imageOf } from '../../widgets/sheet/image';
@@ -17,14 +19,10 @@ import { plotSheet } from '../../widgets/sheet/plotSheet';
 import { PRINT, WIDE } from '../../widgets/sheet/sheet';
 import type { Choice } from './choices';
 
-async function settledTable(signal: AbortSignal) {
-  const fits = await passWaves.settled(signal);
-  return passTable(useProject.getState().passes, fits);
-}
-
 async function shownPasses(signal: AbortSignal): Promise<ShownPasses> {
-  const { rows } = await settledTable(signal);
-  const { project } = useProject.getState();
+  const fits = await passWaves.settled(signal);
+  const { project, passes } = useProject.getState();
+  const { rows } = passTable(passes, fits);
   const { quantity } = waveSettings(project.settings);
   return { ...usePassesView.getState(), rows, quantity, simulated: isSimulated(project) };
 }
@@ -69,7 +67,53 @@ async function overlaid(signal: AbortSignal): Promise<Figure> {
 const measured = (measure: Parameters<typeof measureFigure>[0]) => async (signal: AbortSignal) =>
   measureFigure(measure)(await shownPasses(signal), PRINT);
 
+const table = (
+  label: string,
+  ending: string,
+  waves: boolean,
+  write: (signal: AbortSignal) => Promise<string | null>,
+): Choice => ({
+  label,
+  formats: [
+    {
+      name: 'CSV',
+      async make(signal) {
+        const content = await write(signal);
+        if (content === null) return fail({ code: 'no_profiles' });
+        const blob = new Blob([content], { type: 'text/csv' });
+        return ok({ blob, fileName: nameOf(ending, waves), notes: [] });
+      },
+    },
+  ],
+});
+
+async function passesText(signal: AbortSignal): Promise<string> {
+  const fits = await passWaves.settled(signal);
+  const { project, passes } = useProject.getState();
+  const listed = passTable(passes, fits).rows.map((row, i) => {
+    const { pass, outline, startMs, significant, digitized, estimated } = row;
+    const frames = framesOf(pass);
+    const own = stampOf({ ...project, frames });
+    const more = { ...own, name: pass.name, digitized, positions_estimated: estimated };
+    const sounder = sounderOf(frames, project.settings);
+    const { wave, values } = fits[i];
+    return { pass: i + 1, sounder, outline, startMs, wave, values, significant, more };
+  });
+  const column = quantityName(waveSettings(project.settings).quantity);
+  return passesWorker.call((worker) => worker.passesCsv(listed, { column }));
+}
+
+const againstIri = (name: 'bias' | 'topside') => async (signal: AbortSignal) => {
+  const compared = await passComparisons.settled(signal);
+  if (compared.every((each) => each.length === 0)) return null;
+  const stamp = stampOf(useProject.getState().project);
+  return passesWorker.call((worker) => worker[name](compared, stamp));
+};
+
 export const OF_PASSES: Choice[] = [
+  table(phrase('Table of the passes'), 'passes.csv', true, passesText),
+  table(phrase('IRI’s error'), 'bias.csv', false, againstIri('bias')),
+  table(phrase('Fitted topside parameters'), 'topside.csv', false, againstIri('topside')),
   figure(phrase('Tracks of the passes'), 'tracks', false, tracks),
   figure(phrase('Passes overlaid'), 'overlaid', true, overlaid),
   figure(phrase('Amplitudes of the passes'), 'amplitudes', true, measured('amplitude')),

@@ -4,6 +4,7 @@ import { hasMarkers } from '../../../project/derived/geometry';
 import { emptyProject } from '../../../project/document';
 import { blobsOf, mergeFiles } from '../../../project/opening/merge';
 import type { MergeReport } from '../../../project/opening/merger';
+import { describeOpenProblem } from '../../../project/opening/messages';
 import { ofKind, stemOf, type Opened } from '../../../project/opening/opened';
 import { adopt, GROUP_LABELS } from '../../../project/recorded';
 import type { Project } from '../../../project/schema';
@@ -37,7 +38,11 @@ const nameFor = ([{ path }]: readonly Opened[]): string =>
 function chooseQuantity({ frames, settings: { waves } }: Project): void {
   const results = frames.flatMap((frame) => frame.tabulated ?? []);
   if (results.length === 0 || results.some((each) => each.foF2Mhz)) return;
-  const heightKm = results.flatMap((each) => each.fnMhz).at(0)?.heightKm;
+  // Ready profiles end at different heights, so the lowest that most of them reach is taken.
+  const counts = new Map<number, number>();
+  for (const { fnMhz } of results)
+    for (const at of fnMhz) counts.set(at.heightKm, (counts.get(at.heightKm) ?? 0) + 1);
+  const heightKm = [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]).at(0)?.[0];
   if (heightKm === undefined || results.some((each) => each.hmF2Km)) waves.quantity = 'hmF2';
   else Object.assign(waves, { quantity: 'fn', heightKm });
 }
@@ -45,6 +50,10 @@ function chooseQuantity({ frames, settings: { waves } }: Project): void {
 function reportMerge(key: string, report: MergeReport, files: readonly Opened[]): void {
   const summary = summaryOf(report, files);
   if (summary) notifyOf(key, 'info', `${summary[0].toUpperCase()}${summary.slice(1)}.`);
+  const unread = ofKind(files, 'soundings').flatMap(({ path, badProfiles = [] }) =>
+    badProfiles.map((cause) => describeOpenProblem(path, { code: 'bad_profiles', cause })),
+  );
+  if (unread.length > 0) notifyOf(key, 'error', t('Some profiles could not be read.'), unread);
   if (report.replaced > 0) {
     notifyOf(
       key,
@@ -115,12 +124,13 @@ function showAdded(report: MergeReport, files: readonly Opened[]): void {
 /** Adds what files held to the project of their drop, as one undo step. False if nothing was added. */
 export async function addOpened(files: readonly Opened[], drop: Drop): Promise<boolean> {
   if (files.length === 0) return true;
-  if (!(await chooseProject(drop, files))) return false;
+  const destination = await chooseProject(drop, files);
+  if (!destination) return false;
   const isAwaited = drop.isAwaited();
   let report = undefined as MergeReport | undefined;
   const merge = (project: Project): void => {
     const isFresh = project.frames.length === 0 && project.name === emptyProject().name;
-    report = mergeFiles(project, files, drop.frameId);
+    report = mergeFiles(project, files, drop.frameId, destination === 'beside');
     if (isFresh && !report.setsWaves) chooseQuantity(project);
     if (isFresh && project.frames.length > 0)
       project.name = nameFor([...ofKind(files, 'image'), ...files]);

@@ -63,14 +63,21 @@ const isEmptied = ({ project, past }: HeldProject): boolean =>
   project.frames.length === 0 &&
   (project.name !== emptyProject().name || past.some((step) => step.project.frames.length > 0));
 
+/** `beside` keeps both soundings where a row has the id of another. */
+type Destination = 'merged' | 'apart' | 'beside';
+
 /** Null if the user would rather not open the files at all. */
-async function belongsApart(held: HeldProject, files: readonly Opened[]): Promise<boolean | null> {
+async function destinationOf(
+  held: HeldProject,
+  files: readonly Opened[],
+): Promise<Destination | null> {
   const { project } = held;
-  if (isEmptied(held) || (hasOnlySimulated(project) && bringsOwnData(project, files))) return true;
-  if (project.frames.length === 0) return false;
+  if (isEmptied(held) || (hasOnlySimulated(project) && bringsOwnData(project, files)))
+    return 'apart';
+  if (project.frames.length === 0) return 'merged';
   let count = 0;
   produce(project, (draft) => void (count = mergeFiles(draft, files).retimed));
-  if (count === 0) return false;
+  if (count === 0) return 'merged';
   const choice = await ask({
     title: t('Is this another pass?'),
     text: plural(
@@ -82,18 +89,22 @@ async function belongsApart(held: HeldProject, files: readonly Opened[]): Promis
     choices: [
       { label: t('Replace their values'), danger: true },
       { label: t('Open as a new project') },
+      { label: t('Add as another pass') },
     ],
   });
-  return choice === null ? null : choice === 1;
+  return choice === null ? null : (['merged', 'apart', 'beside'] as const)[choice];
 }
 
-/** Points the drop at the project that is to take its files. False if there is none. */
-export async function chooseProject(drop: Drop, files: readonly Opened[]): Promise<boolean> {
+/** Points the drop at the project that is to take its files. Null if there is none. */
+export async function chooseProject(
+  drop: Drop,
+  files: readonly Opened[],
+): Promise<Destination | null> {
   const held = heldProject(drop.key);
-  const apart = held ? await belongsApart(held, files) : true;
-  if (!apart) return apart !== null;
+  const destination = held ? await destinationOf(held, files) : 'apart';
+  if (destination !== 'apart') return destination;
   if (!drop.isAwaited()) redirect(drop, holdEmptyProject());
   else if (await startNewProject()) redirect(drop, openKey());
-  else return false;
-  return true;
+  else return null;
+  return destination;
 }

@@ -19,6 +19,11 @@ function abscissaTitle({ abscissa, startMs }: SectionGrid): string {
     lat: t('Geographic latitude, °'),
     distance: t('Distance along the orbit, km'),
     time: t('Time from {start} UT, s', { start: dateTime(startMs) }),
+    dipLat: t('Dip latitude, °'),
+    lShell: t('L at the satellite'),
+    zenith: t('Solar zenith angle, °'),
+    localTime: t('Local time, h'),
+    mlt: t('Magnetic local time, h'),
   };
   return titles[abscissa];
 }

@@ -11,6 +11,7 @@ import {
   type WaveQuantity,
   type WaveSettings,
 } from '../../../core/waves/types';
+import { columnLabel, columnUnit } from '../../widgets/columnNames';
 
 export const ABSCISSAS: Record<
   WaveAbscissa,
@@ -31,7 +32,7 @@ export const TREND_NAMES: Record<WaveSettings['trend'], string> = {
 };
 
 export function unitOf(quantity: WaveQuantity): string {
-  if (quantity.kind === 'column') return '';
+  if (quantity.kind === 'column') return columnUnit(quantity.name);
   return isDensity(quantity) ? t('m⁻³') : quantity.kind === 'hmF2' ? t('km') : t('MHz');
 }
 
@@ -65,7 +66,7 @@ export const slopeText = (beta: number, abscissa: WaveAbscissa): string =>
     : t('{value} per 1000 km', { value: fixed(1000 * beta, 4) });
 
 export function quantityLabel(quantity: WaveQuantity): string {
-  if (quantity.kind === 'column') return quantity.name;
+  if (quantity.kind === 'column') return columnLabel(quantity.name);
   if (quantity.kind === 'fnSat') return t('fN at the satellite');
   if (quantity.kind === 'neSat') return t('N at the satellite');
   if (!('heightKm' in quantity)) return quantity.kind;

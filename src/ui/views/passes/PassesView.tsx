@@ -8,6 +8,7 @@ import { passTable, passWaves } from '../../state/passRows';
 import { useProject } from '../../state/project';
 import { Segments } from '../../widgets/controls';
 import { translated } from '../../widgets/options';
+import { Bias } from './Bias';
 import { Measures, Overlaid, Tracks } from './Pages';
 import { PassControls } from './PassControls';
 import { PassesTable } from './PassesTable';
@@ -17,6 +18,7 @@ const PAGES = [
   ['tracks', phrase('Tracks')],
   ['overlaid', phrase('Overlaid')],
   ['waves', phrase('Amplitude and wavelength')],
+  ['bias', phrase('IRI’s error')],
 ] as const;
 const OVERLAYS = [
   ['value', phrase('Values')],
@@ -27,12 +29,18 @@ const ABSCISSAS = [
   ['latitude', phrase('Latitude')],
   ['season', phrase('Season')],
 ] as const;
+const BINNINGS = [
+  ['heightKm', phrase('Height')],
+  ['mlatDeg', phrase('Latitude')],
+  ['localTimeH', phrase('Local time')],
+  ['all', phrase('All three')],
+] as const;
 
 export default function PassesView() {
   const passes = useProject((state) => state.passes);
   const settings = useProject((state) => state.project.settings);
   const simulated = useProject((state) => isSimulated(state.project));
-  const { page, overlays, against } = usePassesView();
+  const { page, overlays, against, binnedBy } = usePassesView();
   const fits = passWaves.useResults();
   const { rows, count } = useMemo(() => passTable(passes, fits), [passes, fits]);
   const { quantity } = useMemo(() => waveSettings(settings), [settings]);
@@ -81,11 +89,20 @@ export default function PassesView() {
             />
           </>
         )}
+        {page === 'bias' && (
+          <Segments
+            label={t('Bins')}
+            value={binnedBy}
+            options={translated(BINNINGS)}
+            onChange={(to) => usePassesView.setState({ binnedBy: to })}
+          />
+        )}
       </div>
       <div className="passes-page" aria-busy={needsFits && !count}>
         {page === 'tracks' && <Tracks simulated={simulated} />}
         {page === 'overlaid' && <Overlaid shown={shown} />}
         {page === 'waves' && <Measures shown={shown} />}
+        {page === 'bias' && <Bias />}
       </div>
     </section>
   );

@@ -2,14 +2,14 @@ import { useCallback, useMemo } from 'react';
 import { fixed } from '../../../core/language/numbers';
 import { phrase, t } from '../../../core/language/translate';
 import { describeSectionProblem, type SectionProblem } from '../../../core/section/messages';
-import type { SectionGrid } from '../../../core/section/types';
+import type { ContextAbscissa, SectionAbscissa, SectionGrid } from '../../../core/section/types';
 import { sectionSoundings } from '../../../project/derived/series';
 import { isSimulated } from '../../../project/document';
 import type { Settings } from '../../../project/schema';
 import type { Palette } from '../../widgets/plot/figure';
 import { Plot } from '../../widgets/plot/Plot';
 import { Absentees } from '../../widgets/Absentees';
-import { Checkbox, Segments } from '../../widgets/controls';
+import { Checkbox, Segments, Select } from '../../widgets/controls';
 import { Note } from '../../widgets/Note';
 import { translated } from '../../widgets/options';
 import { PassPicker } from '../../widgets/PassPicker';
@@ -31,7 +31,18 @@ const ABSCISSAS = [
   ['lat', phrase('Latitude')],
   ['distance', phrase('Distance')],
   ['time', phrase('Time')],
+  ['more', phrase('More')],
 ] as const;
+const MORE_ABSCISSAS = [
+  ['dipLat', phrase('Dip latitude')],
+  ['lShell', phrase('L at the satellite')],
+  ['zenith', phrase('Solar zenith angle')],
+  ['localTime', phrase('Local time')],
+  ['mlt', phrase('Magnetic local time')],
+] as const;
+
+const isOfContext = (abscissa: SectionAbscissa): abscissa is ContextAbscissa =>
+  MORE_ABSCISSAS.some(([each]) => each === abscissa);
 
 /** Over a smaller climb, reaching each satellite would add only a few rows, so it is not offered. */
 const LEAST_CLIMB_KM = 50;
@@ -84,7 +95,7 @@ function Failure({ problem }: { problem: SectionProblem }) {
             {t('Open “{name}”', { name })}
           </button>
         ))}
-      {problem.code === 'pass_turns' && (
+      {['pass_turns', 'abscissa_turns', 'abscissa_unknown'].includes(problem.code) && (
         <button onClick={() => change({ abscissa: 'distance' })}>
           {t('Plot against distance')}
         </button>
@@ -131,10 +142,19 @@ export default function SectionView() {
         <span className="muted">{t('against')}</span>
         <Segments
           label={t('Abscissa')}
-          value={estimated ? 'time' : abscissa}
+          value={estimated ? 'time' : isOfContext(abscissa) ? 'more' : abscissa}
           options={translated(ABSCISSAS).filter(([each]) => !estimated || each === 'time')}
-          onChange={(to) => change({ abscissa: to })}
+          onChange={(to) => change({ abscissa: to === 'more' ? 'dipLat' : to })}
         />
+        {isOfContext(abscissa) && !estimated && (
+          <Select
+            bare
+            label={t('Other abscissa')}
+            value={abscissa}
+            options={translated(MORE_ABSCISSAS)}
+            onChange={(to) => change({ abscissa: to })}
+          />
+        )}
         {abscissa === 'mlat' && !estimated && <Term of="mlat" />}
         <span className="muted push">{t('Click a column to open its ionogram.')}</span>
       </div>

@@ -4,7 +4,7 @@ import type { Curves } from '../../../../core/inversion/curves';
 import type { Inversion } from '../../../../core/inversion/inversion';
 import { t } from '../../../../core/language/translate';
 import type { PassEntry } from '../../../../project/derived/pass';
-import { tabulatedOf } from '../../../../project/derived/series';
+import { asInversion, tabulatedOf } from '../../../../project/derived/series';
 import { CommandButton } from '../../../widgets/commands/CommandButton';
 import type { Palette } from '../../../widgets/plot/figure';
 import { Plot } from '../../../widgets/plot/Plot';
@@ -21,6 +21,7 @@ import { useProject } from '../../../state/project';
 import { Review } from '../auto/Review';
 import { stepsFor } from '../nextStep';
 import { profileFigure, type ProfileScale } from '../../../figures/profile';
+import { Context } from './Context';
 import { Numbers, Remarks } from './Findings';
 import { Quality, SideChoice } from './Quality';
 import './profile.css';
@@ -41,9 +42,19 @@ interface PlotProps {
 function ProfilePlot({ inversion, curves, other }: PlotProps) {
   const { scale } = useScale();
   const simulated = useProject((state) => state.current?.frame.simulated ?? false);
+  const tabulated = useProject(({ current }) => current && tabulatedOf(current.frame));
   const figure = useCallback(
-    (palette: Palette) => profileFigure(inversion, curves, scale, simulated, palette, other),
-    [inversion, curves, scale, simulated, other],
+    (palette: Palette) =>
+      profileFigure(
+        inversion,
+        curves,
+        scale,
+        simulated,
+        palette,
+        other,
+        tabulated && asInversion(tabulated).profile,
+      ),
+    [inversion, curves, scale, simulated, other, tabulated],
   );
   return <Plot label={t('Electron density profile')} figure={figure} />;
 }
@@ -123,6 +134,7 @@ export function ProfilePane({ entry, note }: { entry: PassEntry; note: ReactNode
             <SideChoice inversion={answer.inversion} />
             <Remarks answer={answer} />
             <Numbers inversion={answer.inversion} other={other} />
+            <Context entry={entry} inversion={answer.inversion} />
           </div>
         )}
       </div>
