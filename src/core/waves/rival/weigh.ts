@@ -33,7 +33,10 @@ function partsOf(weighing: Weighing): Part[] {
 /** The features to fit a wave beside. */
 export const structureOf = (weighing: Weighing): Part[] => partsOf(weighing).filter(isFeature);
 
-/** A feature counts as scatter until it is found, so stated errors are weighed again after that. */
+/**
+ * A wave counts as scatter, or the weights would suit any wave that noise holds. So does a feature
+ * until it is found, and stated errors are weighed again after that.
+ */
 export function weigh(
   trend: WaveSettings['trend'],
   stretch: Stretch,
@@ -45,9 +48,9 @@ export function weigh(
     const contest = new Contest(design, weights, latitudeAlong(stretch, points));
     return { contest, ...contest.search() };
   };
-  const { weights } = scatterOf(design, errors, 1);
+  const { weights } = scatterOf(design, errors, 0);
   const first = under(weights);
-  const again = scatterOf(withFreeParts(design, partsOf(first)), errors, 0).weights;
+  const again = scatterOf(withFreeParts(design, structureOf(first)), errors, 0).weights;
   const same = again.every((w, i) => Math.abs(Math.log(w / weights[i])) < Math.log(SAME_WEIGHT));
   return same ? first : under(again);
 }
