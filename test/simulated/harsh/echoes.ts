@@ -1,12 +1,13 @@
 import { linearThrough } from '../../../src/core/numerics/interpolate';
 import type { Random } from '../../../src/core/numerics/random';
+import { groundDepthKm } from '../../../src/core/physics/ground';
 import { cutoffMhz, type Mode } from '../../../src/core/physics/plasma';
 import { predictTrace } from '../../../src/core/physics/trace';
 import { pathToDepthKm } from '../../../src/core/physics/virtualDepth';
 import { between } from './draws';
 import type { HarshPlasma } from './plasma';
 
-/** An echo's leading edge by frequency, and its strength in grey levels before it fades. */
+/** An echo's leading edge by frequency, and its strength before it fades. */
 export interface HarshEcho {
   kind: Mode | 'second hop' | 'ground';
   fromMhz: number;
@@ -75,4 +76,28 @@ export function drawEchoes(random: Random, plasma: HarshPlasma): HarshEcho[] {
     );
   }
   return echoes;
+}
+
+/** Traces that end at a share of their critical frequency, and in half the frames the ground's echoes. */
+export function drawFilmEchoes(random: Random, plasma: HarshPlasma, reach: number): HarshEcho[] {
+  const { field, profile, truth, place } = plasma;
+  const criticalMhz = (mode: Mode): number =>
+    cutoffMhz(mode, truth.foF2Mhz, field.fhMhz(profile.bottomKm));
+  const [x, o] = (['X', 'O'] as const).map((mode) => {
+    const trace = predictTrace(mode, field, profile, 90);
+    const [mhzs, depthsKm] = [trace.map((p) => p.frequencyMhz), trace.map((p) => p.depthKm)];
+    return { ...through(mode, mhzs, depthsKm, between(random, 0.9, 1.8)), toMhz: reach * criticalMhz(mode) };
+  });
+  o.fromMhz = Math.hypot(o.fromMhz, field.fhMhz(0));
+  if (random.uniform() < 0.5) return [x, o];
+
+  const bottomside = { widthKm: between(random, 45, 110), floorShare: between(random, 0, 0.15) };
+  const grounds = (['X', 'O'] as const).map((mode) => {
+    const mhzs = Array.from({ length: 16 }, (_, i) => criticalMhz(mode) * (1.015 + 0.7 * (i / 15) ** 2));
+    const depthsKm = mhzs.map(
+      (frequencyMhz) => groundDepthKm({ mode, frequencyMhz }, field, profile, place.altKm, bottomside) ?? NaN,
+    );
+    return through('ground', mhzs, depthsKm, between(random, 0.4, 1.2));
+  });
+  return [x, o, ...grounds];
 }
