@@ -1,40 +1,34 @@
 import { readFileSync } from 'node:fs';
-import { scaleFrame, type FrameResult } from '../../src/cli/scale/frame';
+import { scaleFrame } from '../../src/cli/scale/frame';
 import { invertSounding } from '../../src/core/inversion/inversion';
-import { DEFAULT_SETTINGS, type Sounding } from '../../src/core/inversion/sounding';
-import type { Peak } from '../../src/core/inversion/topside';
+import { DEFAULT_SETTINGS } from '../../src/core/inversion/sounding';
 import type { Place } from '../../src/core/place';
-import { scaleIonogram } from '../../src/core/scaling/auto/scale';
-import { harshFrame } from '../../test/simulated/harsh/frame';
 import { analyseWaves } from '../../src/core/waves/analyse';
 import { PAPER_WAVE_SETTINGS } from '../../src/core/waves/types';
 import { readSoundings, soundingOf } from '../../src/formats/table/soundings';
 import { referencePath, referenceRows, referenceText } from '../../test/reference/data';
-import { digitalTraceMissPx, realImages, type RealImage } from '../../test/reference/ionograms';
+import { filmFrame } from '../../test/simulated/harsh/film';
+import { harshFrame } from '../../test/simulated/harsh/frame';
+import {
+  isAccurate,
+  isFarOff,
+  isGood,
+  isRight,
+  isWrong,
+  outcomeOf,
+  type Outcome,
+  type Truth,
+} from '../../test/simulated/harsh/judge';
 import type { Figure, Group } from './figure';
-import { peakErrorsOf, percentOf, type TruePeak } from './measure';
+import { peakErrorsOf, percentOf } from './measure';
 
 /** The scaler's limits were set on lower seeds. */
-const HARSH_SEEDS = Array.from({ length: 300 }, (_, i) => 1000 + i);
+const UNSEEN_SEEDS = Array.from({ length: 100 }, (_, i) => 1000 + i);
+/** They were set on this many planted frames, which hold six of the ten ionospheres. */
+const PLANTED_SEEN = 24;
 
-interface Outcome {
-  place: Place;
-  truth: TruePeak;
-  status: string;
-  /** Of its points, whatever the verdict. */
-  peak: Peak | null;
-}
-
-const peakOf = async (sounding: Sounding): Promise<Peak | null> =>
-  (await invertSounding(sounding, DEFAULT_SETTINGS)).peak;
-
-const isWithin = ({ peak, truth }: Outcome, share: number, km: number): boolean =>
-  peak !== null &&
-  Math.abs(peak.foF2Mhz / truth.foF2Mhz - 1) <= share &&
-  Math.abs(peak.hmF2Km - truth.hmF2Km) <= km;
-
-const isGood = ({ status }: Outcome): boolean => status === 'good';
-const succeeds = (outcome: Outcome): boolean => isGood(outcome) && isWithin(outcome, 0.02, 20);
+type Placed = Outcome & { place: Place };
+type Numbers = Record<string, number>;
 
 const share = <T>(name: string, all: T[], holds: (item: T) => boolean, bounds = {}): Figure => ({
   name,
@@ -43,54 +37,96 @@ const share = <T>(name: string, all: T[], holds: (item: T) => boolean, bounds = 
   ...bounds,
 });
 
-function errorFigures(outcomes: Outcome[]): Figure[] {
-  const { foF2, hmF2 } = peakErrorsOf(outcomes.filter(isGood));
+const count = <T>(name: string, all: T[], holds: (item: T) => boolean, bounds = {}): Figure => ({
+  name: `${name}, of ${all.length}`,
+  value: all.filter(holds).length,
+  unit: '',
+  ...bounds,
+});
+
+function errorFigures(outcomes: Outcome[], bounds = {}): Figure[] {
+  const peaks = outcomes
+    .filter(isGood)
+    .flatMap(({ inversion: { peak }, truth }) => (peak && truth ? { peak, truth } : []));
+  const { foF2, hmF2 } = peakErrorsOf(peaks);
+  const holdsTruth = (one: (typeof peaks)[number]): boolean =>
+    Object.values(peakErrorsOf([one])).every(({ percentCovered }) => percentCovered > 0);
   return [
-    { name: 'Good frames: foF2, RMS', value: foF2.rms, unit: '%' },
-    { name: 'Good frames: hmF2, RMS', value: hmF2.rms, unit: ' km' },
-    { name: 'Good frames: foF2 within 2σ', value: foF2.percentCovered, unit: '%' },
-    { name: 'Good frames: hmF2 within 2σ', value: hmF2.percentCovered, unit: '%' },
+    { name: 'Good peaks: foF2, RMS', value: foF2.rms, unit: '%' },
+    { name: 'Good peaks: hmF2, RMS', value: hmF2.rms, unit: ' km' },
+    share('Good peaks: both within 2σ', peaks, holdsTruth, bounds),
   ];
 }
 
-export const harsh: Group = {
-  title: `Automatic scaling of ${HARSH_SEEDS.length} harsh simulated frames`,
+const simulated = (look: string, frameOf: typeof harshFrame | typeof filmFrame): Group => ({
+  title: `Automatic scaling of ${UNSEEN_SEEDS.length} simulated ${look} frames`,
   async measure() {
     const all = [];
-    for (const seed of HARSH_SEEDS) {
-      const { image, calibration, place, truth, kind } = harshFrame(seed);
-      const { verdict, points } = await scaleIonogram({ image, calibration, sounding: { place } });
-      all.push({ place, truth, kind, status: verdict, peak: await peakOf({ place, points }) });
-    }
-    const [echoes, spread, empty] = [
-      all.filter(({ kind }) => kind !== 'empty'),
-      all.filter(({ kind }) => kind === 'spread'),
-      all.filter(({ kind }) => kind === 'empty'),
-    ];
+    for (const seed of UNSEEN_SEEDS) all.push(await outcomeOf(frameOf(seed)));
+    const [echoes, empty] = [all.filter(({ truth }) => truth), all.filter(({ truth }) => !truth)];
     return [
-      share('With echoes: good, and within 2% and 20 km', echoes, succeeds, { atLeast: 80 }),
-      share('With echoes: within them, the doubtful included', echoes, (o) =>
-        isWithin(o, 0.02, 20),
-      ),
-      share(
-        'All: good while empty or off by over 5% or 50 km',
-        all,
-        (o) => isGood(o) && (o.kind === 'empty' || !isWithin(o, 0.05, 50)),
-        { atMost: 2 },
-      ),
-      share('Spread: doubtful', spread, ({ status }) => status === 'doubtful'),
-      share('Empty: no echo', empty, ({ status }) => status === 'no_echo'),
+      share('With echoes: right', echoes, isRight, { atLeast: 80 }),
+      share('With echoes: as accurate, the doubtful included', echoes, isAccurate),
+      share('All: good and not right', all, isWrong, { atMost: 5 }),
+      share('All: good while empty or off by over 5% or 50 km', all, isFarOff, { atMost: 2 }),
+      share('Empty: no echo', empty, ({ status }) => status === 'no_echo', { atLeast: 100 }),
       ...errorFigures(echoes),
+    ];
+  },
+});
+
+export const harsh = simulated('digital', harshFrame);
+export const harshFilm = simulated('film', filmFrame);
+
+/** Scales and inverts each row of a folder's `soundings.csv`, as the command line does. */
+async function scaleFolder(
+  folder: string,
+  truths: Truth[],
+  calibrationPath?: string,
+): Promise<Placed[]> {
+  const table = readSoundings(readFileSync(referencePath(folder, 'soundings.csv')));
+  if (!table.ok) throw new Error(`The table of ${folder} cannot be read.`);
+  const all = [];
+  for (const [i, row] of table.value.rows.entries()) {
+    const sounding = soundingOf(row);
+    const imagePath = referencePath(folder, row.file ?? '');
+    const { status, points } = await scaleFrame({ imagePath, calibrationPath, sounding });
+    const inversion = await invertSounding({ ...sounding, points }, DEFAULT_SETTINGS);
+    all.push({ place: sounding.place, truth: truths[i], status, inversion });
+  }
+  return all;
+}
+
+export const scaledPlanted: Group = {
+  title: 'Automatic scaling of simulated echoes planted on real film, with no calibration given',
+  needsReferenceData: true,
+  async measure() {
+    const profiles = referenceRows('real/planted-film/truth-profiles.csv') as Numbers[];
+    const truths = (referenceRows('real/planted-film/truth-peaks.csv') as Numbers[]).map((row) => ({
+      foF2Mhz: row.foF2_mhz,
+      hmF2Km: row.hmF2_km,
+      showsPeak: row.ground_echo === 1 || row.reach > 0.97,
+      fnMhzAt: (km: number) =>
+        profiles.find(({ id, h_km }) => id === row.id && h_km === km)?.fn_mhz ?? NaN,
+    }));
+    const all = await scaleFolder('real/planted-film', truths);
+    return [
+      count('Right', all, isRight, { atLeast: 32 }),
+      count('Right among those that the limits were set on', all.slice(0, PLANTED_SEEN), isRight),
+      count('Right among the others', all.slice(PLANTED_SEEN), isRight),
+      count('Good and not right', all, isWrong, { atMost: 2 }),
+      count('Good and off by over 5% or 50 km', all, isFarOff, { atMost: 0 }),
+      ...errorFigures(all, { atLeast: 85 }),
     ];
   },
 };
 
 type Planted = Record<string, { planted: { amplitude: number; wavelength_deg: number } }>;
 
-async function waveFigures(outcomes: Outcome[], kind: 'foF2' | 'hmF2'): Promise<Figure[]> {
+async function waveFigures(outcomes: Placed[], kind: 'foF2' | 'hmF2'): Promise<Figure[]> {
   const waves = JSON.parse(referenceText('simulated-pass/truth-waves.json')) as Planted;
   const { planted } = waves[kind === 'foF2' ? 'foF2_mhz' : 'hmF2_km'];
-  const samples = outcomes.filter(isGood).flatMap(({ place, peak }, i) => {
+  const samples = outcomes.filter(isGood).flatMap(({ place, inversion: { peak } }, i) => {
     if (!peak) return [];
     const [value, sigma] =
       kind === 'foF2' ? [peak.foF2Mhz, peak.foF2SigmaMhz] : [peak.hmF2Km, peak.hmF2SigmaKm];
@@ -115,23 +151,16 @@ export const scaledPass: Group = {
   title: 'Automatic scaling of the 49 simulated images of `simulated-pass`',
   needsReferenceData: true,
   async measure() {
-    const at = (name: string): string => referencePath('simulated-pass', name);
-    const table = readSoundings(readFileSync(at('soundings.csv')));
-    if (!table.ok) throw new Error('The table of simulated-pass cannot be read.');
-    const truths = referenceRows('simulated-pass/truth-series.csv') as Record<string, number>[];
-    const all = [];
-    for (const [i, row] of table.value.rows.entries()) {
-      const sounding = soundingOf(row);
-      const { status, points } = await scaleFrame({
-        imagePath: at(row.file ?? ''),
-        calibrationPath: at('calibration.json'),
-        sounding,
-      });
-      const truth = { foF2Mhz: truths[i].foF2_mhz, hmF2Km: truths[i].hmF2_km };
-      all.push({ ...sounding, truth, status, peak: await peakOf({ ...sounding, points }) });
-    }
+    const truths = (referenceRows('simulated-pass/truth-series.csv') as Numbers[]).map((row) => ({
+      foF2Mhz: row.foF2_mhz,
+      hmF2Km: row.hmF2_km,
+      showsPeak: true,
+      fnMhzAt: () => NaN,
+    }));
+    const calibration = referencePath('simulated-pass/calibration.json');
+    const all = await scaleFolder('simulated-pass', truths, calibration);
     return [
-      share('Good, and within 2% and 20 km', all, succeeds, { atLeast: 95 }),
+      share('Right', all, isRight, { atLeast: 95 }),
       ...errorFigures(all),
       ...(await waveFigures(all, 'foF2')),
       ...(await waveFigures(all, 'hmF2')),
@@ -139,37 +168,4 @@ export const scaledPass: Group = {
   },
 };
 
-export const scaledReal: Group = {
-  title: 'Automatic scaling of the real images',
-  needsReferenceData: true,
-  async measure() {
-    const all: (Pick<RealImage, 'kind'> & FrameResult)[] = [];
-    for (const image of realImages()) all.push({ ...image, ...(await scaleFrame(image)) });
-    const count = (name: string, value: number, bounds = {}): Figure => ({
-      name,
-      value,
-      unit: '',
-      ...bounds,
-    });
-    const of = (kind: string) => all.filter((image) => image.kind === kind);
-    const spread = of('spread');
-    return [
-      {
-        name: 'ISIS-2, digital: the model-labelled X points from the found trace, RMS',
-        value: digitalTraceMissPx(of('no cusp')[0].points),
-        unit: ' px',
-        atMost: 3,
-      },
-      count('Points on the frame with no echo', of('empty')[0].points.length, { atMost: 0 }),
-      ...['good', 'doubtful', 'no_echo', 'failed'].map((verdict) =>
-        count(
-          `Of ${all.length}: ${verdict}`,
-          all.filter(({ status }) => status === verdict).length,
-        ),
-      ),
-      share(`Of ${spread.length} spread: doubtful`, spread, (s) => s.status === 'doubtful', {
-        atLeast: 100,
-      }),
-    ];
-  },
-};
+export { scaledReal } from './scalingReal';

@@ -8,22 +8,37 @@ import { medianMs, type Benchmark, type Figure } from './measure';
 
 const FRAMES = 20;
 
-async function passFrame(): Promise<Figure> {
-  const at = (name: string): string => referencePath('simulated-pass', name);
-  const table = readSoundings(readFileSync(at('soundings.csv')));
-  if (!table.ok) throw new Error('The table of simulated-pass cannot be read.');
-  const value = await medianMs(async (run) => {
-    const row = table.value.rows[2 * run];
+/** The median over a folder's first frames, from its file to its verdict. */
+async function frameMs(folder: string, calibrationPath?: string): Promise<number> {
+  const table = readSoundings(readFileSync(referencePath(folder, 'soundings.csv')));
+  if (!table.ok) throw new Error(`The table of ${folder} cannot be read.`);
+  const { rows } = table.value;
+  return medianMs(async (run) => {
+    const row = rows[run % rows.length];
+    const imagePath = referencePath(folder, row.file ?? '');
     const { status, reasons } = await scaleFrame({
-      imagePath: at(row.file ?? ''),
-      calibrationPath: at('calibration.json'),
+      imagePath,
+      calibrationPath,
       sounding: soundingOf(row),
     });
     if (status === 'failed') throw new Error(reasons[0]);
   }, FRAMES);
-  const name = 'Scale a frame of simulated-pass on one core, from its JPEG file to its verdict';
-  return { name, value, unit: 'ms', limit: 300 };
 }
+
+const referenceFrames = async (): Promise<Figure[]> => [
+  {
+    name: 'Scale a frame of simulated-pass on one core, from its JPEG file to its verdict',
+    value: await frameMs('simulated-pass', referencePath('simulated-pass/calibration.json')),
+    unit: 'ms',
+    limit: 300,
+  },
+  {
+    name: 'Calibrate and scale a planted film frame on one core, from its JPEG file to its verdict',
+    value: await frameMs('real/planted-film'),
+    unit: 'ms',
+    limit: 500,
+  },
+];
 
 async function harsh(): Promise<Figure> {
   const frames = Array.from({ length: FRAMES + 1 }, (_, seed) => harshFrame(seed));
@@ -35,6 +50,6 @@ async function harsh(): Promise<Figure> {
 }
 
 export const scaling: Benchmark = async () => [
-  ...(hasReferenceData ? [await passFrame()] : []),
+  ...(hasReferenceData ? await referenceFrames() : []),
   await harsh(),
 ];

@@ -4,6 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { ionowave, scratchFolder } from '../../../test/cli';
 import { hasReferenceData, referencePath, referenceRows } from '../../../test/reference/data';
 import { alouetteFilm, DIGITAL, digitalTraceMissPx } from '../../../test/reference/ionograms';
+import { invertSounding } from '../../core/inversion/inversion';
+import { DEFAULT_SETTINGS } from '../../core/inversion/sounding';
 import { scaleFrame } from './frame';
 
 function expectPeaks(folder: string, truths: number[][], km: number) {
@@ -43,15 +45,22 @@ describe.skipIf(!hasReferenceData)('scaling the reference data', { timeout: 120_
     expectPeaks(out, peaks, 20);
   });
 
-  it('follows the X trace of the real digital ionogram, and says that it has no cusp', async () => {
-    const { status, reasons, points } = await scaleFrame(DIGITAL);
-    expect(status).toBe('doubtful');
-    expect(reasons.join()).toMatch(/before its cusp/);
+  it('follows the X trace of the real digital ionogram, and says that it fades', async () => {
+    const { status, points } = await scaleFrame(DIGITAL);
+    expect(status).toBe('good');
+    expect(points.at(-1).flags).toContain('faded');
     expect(digitalTraceMissPx(points)).toBeLessThan(3);
   });
 
+  it('tells the O cusp from the X cusp on real film with spread and ground echoes', async () => {
+    const film = alouetteFilm('spread-and-ground-echo.png');
+    const { points } = await scaleFrame(film);
+    const { peak } = await invertSounding({ ...film.sounding, points }, DEFAULT_SETTINGS);
+    expect(Math.abs(peak.foF2Mhz - 5.35)).toBeLessThan(0.15);
+  });
+
   it('finds the markers and cusps of real film, and doubts its missing start', async () => {
-    const film = alouetteFilm('clean-cusps.png', 'no start', 35, 0.9);
+    const film = alouetteFilm('clean-cusps.png');
     const { status, reasons, points } = await scaleFrame(film);
     expect(status).toBe('doubtful');
     expect(reasons.join()).toMatch(/No echo comes from/);
@@ -62,7 +71,7 @@ describe.skipIf(!hasReferenceData)('scaling the reference data', { timeout: 120_
   });
 
   it('gives no trace on a real scan with no echo', async () => {
-    const film = alouetteFilm('full-size-no-echo.jpg', 'empty', 45);
+    const film = alouetteFilm('full-size-no-echo.jpg');
     expect(await scaleFrame(film)).toMatchObject({ status: 'no_echo', points: [] });
   });
 });

@@ -86,16 +86,23 @@ export function drawFilmEchoes(random: Random, plasma: HarshPlasma, reach: numbe
   const [x, o] = (['X', 'O'] as const).map((mode) => {
     const trace = predictTrace(mode, field, profile, 90);
     const [mhzs, depthsKm] = [trace.map((p) => p.frequencyMhz), trace.map((p) => p.depthKm)];
-    return { ...through(mode, mhzs, depthsKm, between(random, 0.9, 1.8)), toMhz: reach * criticalMhz(mode) };
+    return {
+      ...through(mode, mhzs, depthsKm, between(random, 0.9, 1.8)),
+      toMhz: reach * criticalMhz(mode),
+    };
   });
   o.fromMhz = Math.hypot(o.fromMhz, field.fhMhz(0));
   if (random.uniform() < 0.5) return [x, o];
 
   const bottomside = { widthKm: between(random, 45, 110), floorShare: between(random, 0, 0.15) };
   const grounds = (['X', 'O'] as const).map((mode) => {
-    const mhzs = Array.from({ length: 16 }, (_, i) => criticalMhz(mode) * (1.015 + 0.7 * (i / 15) ** 2));
+    const mhzs = Array.from(
+      { length: 16 },
+      (_, i) => criticalMhz(mode) * (1.015 + 0.7 * (i / 15) ** 2),
+    );
     const depthsKm = mhzs.map(
-      (frequencyMhz) => groundDepthKm({ mode, frequencyMhz }, field, profile, place.altKm, bottomside) ?? NaN,
+      (frequencyMhz) =>
+        groundDepthKm({ mode, frequencyMhz }, field, profile, place.altKm, bottomside) ?? NaN,
     );
     return through('ground', mhzs, depthsKm, between(random, 0.4, 1.2));
   });

@@ -48,7 +48,7 @@ export function filmFrame(seed: number): FilmFrame {
   const kind = KINDS[seed % KINDS.length];
   const isEmpty = seed % 20 === 19;
   const { markersMhz, spacing } = SOUNDERS['alouette-1'];
-  const gaps = [0, ...spacing.gaps];
+  const gaps = [0, ...(spacing?.gaps ?? [])];
   const markers = markersMhz.map((value, i) => ({
     px: 30.5 + Math.round(0.55 * gaps.slice(0, i + 1).reduce((a, b) => a + b)),
     value,
@@ -77,23 +77,31 @@ export function filmFrame(seed: number): FilmFrame {
     const line = noisyLine(random, grain * (0.6 + noisiness[x] + (isJammed ? 1.5 : 0)));
     expose(line, 0, HEIGHT, markers.some(({ px }) => px === x + 0.5) ? 3 : isJammed ? 0.3 : 0);
     expose(line, 0, rowAt(25), 3);
-    for (const km of rangesKm) expose(line, rowAt(km) + waviness[x] - 1, rowAt(km) + waviness[x], 0.5);
+    for (const km of rangesKm)
+      expose(line, rowAt(km) + waviness[x] - 1, rowAt(km) + waviness[x], 0.5);
     for (const spike of spikes) {
       const taper = 1 - Math.abs(x + 0.5 - spike.x) / spike.halfWidth;
-      for (let y = 0; y < Math.min(HEIGHT, taper * spike.rows); y++) line[y] += 2 * (taper - y / spike.rows) + 0.3;
+      for (let y = 0; y < Math.min(HEIGHT, taper * spike.rows); y++)
+        line[y] += 2 * (taper - y / spike.rows) + 0.3;
     }
     const [lowMhz, highMhz] = [x - 0.1, x + 1.1].map(frequency.valueAt);
     echoes.forEach((echo, e) => {
       if (highMhz < echo.fromMhz || lowMhz > echo.toMhz) return;
       const ends = [lowMhz, highMhz].map((mhz) => echo.depthKmAt(Math.min(mhz, echo.toMhz)));
       const slope = Math.abs(ends[1] - ends[0]) / (highMhz - lowMhz);
-      const strength = (echo.strength * Math.min(1, 0.2 + 2 * fades[e][x])) / (1 + slope / STEEP_KM_PER_MHZ);
+      const strength =
+        (echo.strength * Math.min(1, 0.2 + 2 * fades[e][x])) / (1 + slope / STEEP_KM_PER_MHZ);
       const isGround = echo.kind === 'ground';
       const bottom = rowAt(Math.max(...ends) + (isGround ? 22 : thicknessKm));
       expose(line, rowAt(Math.min(...ends)), bottom, strength);
       const trail = isGround ? 0 : spreadKm / KM_PER_PX;
       for (let k = 0; k < trail; k += 2)
-        expose(line, bottom + k, bottom + k + 2, strength * (1 - k / trail) * random.uniform() ** 2);
+        expose(
+          line,
+          bottom + k,
+          bottom + k + 2,
+          strength * (1 - k / trail) * random.uniform() ** 2,
+        );
     });
     // Film is clear up to a threshold, and black soon after.
     line.forEach((signal, y) => {

@@ -14,7 +14,8 @@ export interface HarshFrame extends Picture, HarshPlasma {
 
 /**
  * A simulated ionogram made hard to scale, the same for the same seed. Of any twenty seeds in a
- * row one gives an empty frame, which keeps its spikes, and two give spread echoes.
+ * row one gives an empty frame, which keeps its spikes, and two give spread echoes, the first of
+ * them with a ragged top.
  */
 export function harshFrame(seed: number): HarshFrame {
   const random = seededRandom(Math.imul(seed, 0x9e3779b1));
@@ -30,6 +31,7 @@ export function harshFrame(seed: number): HarshFrame {
     echoes,
     spikes,
     spreadKm: kind === 'spread' ? between(random, 100, 350) : 0,
+    raggedKm: seed % 20 === 4 ? 70 : 0,
   });
   return { ...plasma, ...picture(random, sounder, lines), kind, echoes };
 }

@@ -43,7 +43,11 @@ function drawProfile(random: Random, truth: HarshPlasma['truth'], altKm: number)
 }
 
 /** A place anywhere up to 80° of latitude, and a topside under it whose cusps the sweep reaches. */
-export function drawPlasma(random: Random, lastMhz: number, altitudesKm = ALTITUDES_KM): HarshPlasma {
+export function drawPlasma(
+  random: Random,
+  lastMhz: number,
+  altitudesKm = ALTITUDES_KM,
+): HarshPlasma {
   const place = {
     timeMs: Date.UTC(1965, 0, 1) + 1000 * Math.floor(between(random, 0, 25 * 365 * 86400)),
     latDeg: between(random, -80, 80),

@@ -18,6 +18,8 @@ export interface Signals {
   spikes: readonly Spike[];
   /** How far scattered echoes trail behind each leading edge; 0 for clean ones. */
   spreadKm: number;
+  /** How much of a spread band's top may be missing, patch by patch. */
+  raggedKm?: number;
 }
 
 /** Gaussian noise that is alike over a few cells, as behind a receiver's filter. */
@@ -59,6 +61,8 @@ export function record(random: Random, sounder: HarshSounder, signals: Signals):
   // Some receivers hear the whole band between two pulses, which joins up a steep trace.
   const band = random.uniform() < 0.4 ? 0.5 : 0;
   const fades = signals.echoes.map(() => wander(random, lines, lines / between(random, 15, 40)));
+  const { raggedKm = 0 } = signals;
+  const lags = raggedKm > 0 ? wander(random, lines, 3) : [];
   const spikeLines = between(random, 0.5, Math.max(0.6, lines / 350));
 
   return stripeLevels(random, lines).map((stripe, i) => {
@@ -80,7 +84,7 @@ export function record(random: Random, sounder: HarshSounder, signals: Signals):
       const strength = share * echo.strength * (1 - 0.75 * fades[e][i]) * between(random, 0.8, 1.2);
       const ends = [-band, band].map((side) => echo.depthKmAt(frequency.valueAt(i + 0.5 + side)));
       const [top, bottom] = [Math.min(...ends), Math.max(...ends) + pulseKm].map(
-        (km) => km / cellKm,
+        (km) => (km + raggedKm * (lags[i] ?? 0)) / cellKm,
       );
       addEcho(line, top, bottom, strength);
       const trail = signals.spreadKm / cellKm;

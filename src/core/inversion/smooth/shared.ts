@@ -23,7 +23,7 @@ const WANDERS = 4;
  * echoes as an error of their frequency by this share.
  */
 const BOTTOMSIDE_SHARE = 0.002;
-const FACTORS: Partial<Record<string, number>> = { automatic: 1, thick: 2, spread_echoes: 3 };
+const FACTORS: Partial<Record<string, number>> = { automatic: 1, thick: 1.5, spread_echoes: 3 };
 
 /** How many times `SHARED` a point's shared errors are. */
 const factorOf = (seen: Observation): number =>

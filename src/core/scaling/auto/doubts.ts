@@ -1,146 +1,112 @@
-import { median, sum } from '../../numerics/basics';
+/** The reasons not to trust the best profile. */
+import { sum } from '../../numerics/basics';
 import { linearThrough } from '../../numerics/interpolate';
-import { chanceCusp } from './chance';
-import type { Edge } from './edges';
-import { peakDepthKm } from './forward';
-import { matchEdges } from './match';
+import { SPREAD_KM, type Band } from './band';
+import type { Ending } from './ending';
+import { gateRows } from './evidence';
+import { splitOf } from './explain';
 import type { ScalingProblem } from './messages';
-import { reachOf, seenEdges, type Seen } from './points';
-import type { Fit } from './refine';
+import { matchedOf } from './points';
+import { deepestMhz, type Fit } from './refine';
 import type { Subject } from './subject';
-import { spreadOf } from './spread';
+import { descentOf, peakDepthKm } from './trial';
+import type { TrialProfile } from './types';
 
-/** The limits below were set on simulated frames. Amounts of echo are in columns of clear echo. */
-const LEAST_ECHO = 9;
-const LEAST_COVER = 0.4;
-const MOST_THICKNESS_KM = 90;
-const HEAVY_SPREAD_KM = 250;
-const LEAST_REACH = 0.95;
-const STEEP_REACH = 0.985;
-const LEAST_LEAD = 2.8;
-const LEAST_LEAD_OF_LONE_O = 8;
-const WIDEST_GAP = 1.9;
-const MOST_UNEXPLAINED = 0.18;
-const MOST_AHEAD = 5;
+/** A spread band's leading edge is from straight below if it is this smooth and this unbroken. */
+const SHARP = { raggedKm: 5, cover: 0.9 };
+/** A trace with less evidence, or with an edge in fewer of its columns, is weak. */
+const WEAK = { score: 60, cover: 0.4 };
+/** A gap is where fN grows by this factor with no echo, up to above this share of the last echo's. */
+const GAP = { factor: 1.9, share: 0.3 };
+/** A profile within this score of the best could as well be the true one. */
+const RIVAL_LEAD = 2;
+/** It matters if its foF2 differs by this share, or a depth by this much. */
+const DIFFERENT = { share: 0.025, km: 20 };
+/** Edges of at least this weight, ahead of the curves, may amount to this share of those on them. */
+const UNEXPLAINED = { weight: 0.5, share: 0.15 };
 
-const DECOY_SHIFTS_KM = [-240, -170, -100, 130, 200];
-
-/** The best fit with the edges that bear it out, for X and for O, and the fits that it beat. */
-export interface Interpretation {
+export interface Interpretation extends Ending {
   fit: Fit;
-  seen: Seen[][];
-  rivals: Fit[];
+  band: Band;
+  /** Every profile that was tried, the best first. */
+  fits: readonly Fit[];
 }
 
-const solid = ({ weight, support }: { weight: number; support: number }): number =>
-  weight * Math.min(1, 2 * support);
+type Doubt = (subject: Subject, found: Interpretation) => ScalingProblem | null;
 
-/** A search finds some curve in any noise; an echo holds far more than that curve moved aside. */
-export function hasEcho(scene: Subject, { fit, seen }: Interpretation): boolean {
-  const chance = DECOY_SHIFTS_KM.map((km) => {
-    const moved = fit.curves.map((c) => ({ ...c, depthKm: c.depthKm.map((depth) => depth + km) }));
-    return sum(matchEdges(scene, moved, 1).map(({ edge }) => solid(edge)));
-  });
-  const echo = sum(seen.flat().map(({ edge }) => solid(edge)));
-  return echo > LEAST_ECHO * scene.unitX + 3 * median(chance);
-}
-
-function weakEchoes(scene: Subject, { fit, seen }: Interpretation): ScalingProblem | null {
-  const columns = new Set(seen.flat().map(({ edge }) => edge.x));
-  const first = Math.max(0, scene.frequency.pxAt(fit.curves[0].frequencyMhz[0]));
-  const share = columns.size / (Math.max(...columns) + 1 - Math.min(first, ...columns));
-  return share < LEAST_COVER ? { code: 'weak_echoes', share } : null;
-}
-
-/** Light spread behind a sharp leading edge leaves that edge as good as a thin trace. */
-function spreadEchoes(scene: Subject, { seen }: Interpretation): ScalingProblem | null {
-  const { thicknessKm, isSharp } = spreadOf(scene, seen.flat());
-  const isSpread = thicknessKm > Math.max(MOST_THICKNESS_KM, 10 * scene.unitKm);
-  return isSpread && (!isSharp || thicknessKm > HEAVY_SPREAD_KM)
+const spreadEchoes: Doubt = (_, { band: { thicknessKm, raggedKm, cover } }) =>
+  thicknessKm > SPREAD_KM && (raggedKm > SHARP.raggedKm || cover < SHARP.cover)
     ? { code: 'spread_echoes', thicknessKm }
     : null;
+
+const weakEchoes: Doubt = (_, { band, fit }) =>
+  band.cover < WEAK.cover || fit.scores[0] + fit.scores[1] < WEAK.score
+    ? { code: 'weak_echoes', share: band.cover }
+    : null;
+
+/** fN at the reflection of each edge on either trace, rising. */
+export function echoLevelsMhz({ shown, curves }: Fit): number[] {
+  const fnsMhz = curves[1].frequenciesMhz;
+  const fnAt = linearThrough([...fnsMhz.keys()], fnsMhz);
+  return matchedOf(shown.slice(0, 2).flat())
+    .map(({ along }) => fnAt(along))
+    .sort((a, b) => a - b);
 }
 
-/** The longest run of plasma frequencies from which neither mode brings an echo. */
-function traceGap(_: Subject, { fit, seen }: Interpretation): ScalingProblem | null {
-  const { fnSatMhz, foF2Mhz } = fit.trial;
-  const fnsMhz = [fnSatMhz, ...seen.flat().map(({ reach }) => reach * foF2Mhz)].sort(
-    (a, b) => a - b,
-  );
+const traceGap: Doubt = (_, { fit }) => {
+  const fnsMhz = [fit.trial.fnSatMhz, ...echoLevelsMhz(fit)];
   const after = fnsMhz.findIndex(
-    (mhz, i) => mhz > WIDEST_GAP * fnsMhz[i - 1] && mhz > 0.25 * foF2Mhz,
+    (mhz, i) => mhz > GAP.factor * fnsMhz[i - 1] && mhz > GAP.share * deepestMhz(fit),
   );
   return after < 0 ? null : { code: 'trace_gap', fromMhz: fnsMhz[after - 1], toMhz: fnsMhz[after] };
-}
+};
 
-function noCusp(_: Subject, { seen }: Interpretation): ScalingProblem | null {
-  return reachOf(seen.flat()) > LEAST_REACH ? null : { code: 'no_cusp' };
-}
+const unclearEnd: Doubt = (_, { kind }) => (kind === 'unclear' ? { code: 'cusp_unclear' } : null);
 
-/** Another profile, with another peak, explains the image almost as well. */
-function closeRival(scene: Subject, reading: Interpretation): ScalingProblem | null {
-  if (noCusp(scene, reading)) return null;
-  const { fit, rivals, seen } = reading;
-  const [lastX, lastO] = seen.map((matches) => matches.at(-1)?.edge.x ?? 0);
-  // X always goes on past O. A trace that ends alone is called O only by a wide lead.
-  const leastLead = lastX > lastO ? LEAST_LEAD : LEAST_LEAD_OF_LONE_O;
-  const lead = leastLead * scene.unitX + chanceCusp(scene, fit);
-  // Any cusp can be called a ledge over a peak that sends no echo. That is no rival to a steep one.
-  const isUnseen = (rival: Fit): boolean =>
-    reachOf(seen.flat()) > STEEP_REACH && reachOf(seenEdges(scene, rival).flat()) < LEAST_REACH;
-  const close = rivals
-    .filter((rival) => rival.score > fit.score - lead && !isUnseen(rival))
-    .map(({ trial }) => trial);
-  const apartMhz = Math.max(0.3 * scene.fhMhz, 0.025 * fit.trial.foF2Mhz);
-  if (close.some(({ foF2Mhz }) => Math.abs(foF2Mhz - fit.trial.foF2Mhz) > apartMhz)) {
-    return { code: 'modes_unclear' };
-  }
-  const depthKm = peakDepthKm(fit.trial.shape);
-  const moved = close.some(({ shape }) => Math.abs(peakDepthKm(shape) - depthKm) > 35);
-  return moved ? { code: 'peak_uncertain' } : null;
-}
+const rivalsOf = (fits: readonly Fit[]): TrialProfile[] =>
+  fits.filter(({ score }) => score > fits[0].score - RIVAL_LEAD).map(({ trial }) => trial);
 
-/** Clear echoes off the curves that cannot be a Z trace, a second hop or the ground's. */
-function strayEchoes(scene: Subject, { fit, seen }: Interpretation): ScalingProblem | null {
-  const [x, o] = fit.curves.map((curve) => {
-    const xs = curve.frequencyMhz.map(scene.frequency.pxAt);
-    return { xs, depthKmAt: linearThrough(xs, curve.depthKm) };
+/** Another start explains the traces almost as well, and puts the plasma at other depths. */
+const rivalStart: Doubt = (_, { fit, fits }) => {
+  const [own, ...others] = rivalsOf(fits.filter(({ trial }) => !trial.ground)).map((trial) => {
+    const { fnsMhz, depthsKm } = descentOf(trial);
+    return linearThrough(fnsMhz, depthsKm)(deepestMhz(fit) / 2);
   });
-  const usual = median(seen.flat().map(({ edge }) => edge.strength));
-  const taken = new Set(fit.matches.map(({ edge }) => edge));
-  const peakKm = peakDepthKm(fit.trial.shape);
-  const nearKm = 5 * scene.unitKm;
-  const spread = spreadOf(scene, seen.flat());
-  const trailKm = spread.isSharp ? spread.thicknessKm : 0;
-  const isBeside = ({ xs, depthKmAt }: typeof x, edge: Edge): boolean => {
-    if (edge.x >= xs[xs.length - 1]) return false;
-    const aroundKm = [-2, 2].map((side) => depthKmAt(edge.x + side * scene.unitX));
-    const [topKm, bottomKm] = [Math.min(...aroundKm), Math.max(...aroundKm) + trailKm];
-    return edge.depthKm > topKm - nearKm && edge.depthKm < bottomKm + nearKm;
-  };
-  const amounts = { anywhere: 0, ahead: 0 };
-  for (const edge of scene.edges.flat()) {
-    if (edge.x < x.xs[0] || edge.support < 0.3 || edge.strength < usual / 4) continue;
-    const depthsKm = [x, o].flatMap(({ xs, depthKmAt }) =>
-      edge.x < xs[xs.length - 1] ? depthKmAt(edge.x) : [],
-    );
-    if (taken.has(edge) || [x, o].some((curve) => isBeside(curve, edge))) continue;
-    const highestKm = Math.min(...depthsKm);
-    const deepestKm = Math.min(1.7 * highestKm, Math.max(scene.altKm - 50, ...depthsKm));
-    if (edge.depthKm > deepestKm) continue;
-    if (edge.depthKm > 0.6 * peakKm) amounts.anywhere += solid(edge);
-    // No echo comes before the first, so one that does is a part of the trace that was missed.
-    const isAhead = edge.depthKm < highestKm && edge.x < x.xs[x.xs.length - 1] + 30 * scene.unitX;
-    const isLine = edge.slope > 0 || edge.depthKm > 0.9 * peakKm;
-    if (isAhead && isLine && !edge.groundLike) amounts.ahead += solid(edge);
-  }
-  const explained = sum(seen.flat().map(({ edge }) => solid(edge)));
-  const isMuch =
-    amounts.anywhere > MOST_UNEXPLAINED * explained || amounts.ahead > MOST_AHEAD * scene.unitX;
-  return isMuch ? { code: 'echoes_unexplained' } : null;
-}
+  return others.some((km) => Math.abs(km - own) > DIFFERENT.km) ? { code: 'start_unseen' } : null;
+};
 
-export const doubtsOf = (scene: Subject, reading: Interpretation): ScalingProblem[] =>
-  [spreadEchoes, weakEchoes, traceGap, noCusp, closeRival, strayEchoes].flatMap(
-    (doubt) => doubt(scene, reading) ?? [],
+/** Another peak explains the picture almost as well. */
+const rivalPeak: Doubt = (subject, { fit, fits, kind, hasGround }) => {
+  if (kind !== 'cusp' && !hasGround) return null;
+  const { foF2Mhz } = fit.trial;
+  const apartMhz = Math.max(...rivalsOf(fits).map((rival) => Math.abs(rival.foF2Mhz - foF2Mhz)));
+  if (apartMhz < DIFFERENT.share * foF2Mhz) return null;
+  return { code: apartMhz > 0.7 * splitOf(subject, fit) ? 'modes_unclear' : 'peak_uncertain' };
+};
+
+/** No echo comes before the first, so one that does is a part of a trace that was missed. */
+const echoesAhead: Doubt = ({ edges, frequency, depth, altKm }, { fit }) => {
+  const traces = fit.curves.slice(0, 2).map(({ frequenciesMhz, depthsKm }) => {
+    const xs = frequenciesMhz.map(frequency.pxAt);
+    return { first: xs[0], rowAt: linearThrough(xs, depthsKm.map(depth.pxAt)) };
+  });
+  const [top, ground] = [depth.pxAt(peakDepthKm(fit.trial) / 2), depth.pxAt(altKm)];
+  const last = Math.max(...fit.shown.slice(0, 2).map((seen) => seen.at(-1)?.column ?? 0));
+  const ahead = edges.flat().filter(({ x, y, weight }) => {
+    if (weight < UNEXPLAINED.weight || x < traces[0].first || y < top) return false;
+    if (x > last)
+      return (
+        y < ground - gateRows(0) &&
+        x < 1.3 * last &&
+        y > Math.min(...traces.map(({ rowAt }) => rowAt(last))) - 10
+      );
+    return traces.every(({ rowAt }) => y < Math.min(rowAt(x - 2), rowAt(x + 2)) - 2 * gateRows(0));
+  });
+  const share = sum(ahead.map(({ weight }) => weight)) / (fit.scores[0] + fit.scores[1]);
+  return share > UNEXPLAINED.share ? { code: 'echoes_unexplained' } : null;
+};
+
+export const doubtsOf = (subject: Subject, found: Interpretation): ScalingProblem[] =>
+  [spreadEchoes, weakEchoes, traceGap, unclearEnd, rivalStart, rivalPeak, echoesAhead].flatMap(
+    (doubt) => doubt(subject, found) ?? [],
   );

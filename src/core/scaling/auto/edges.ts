@@ -1,143 +1,114 @@
-import { clamp, median } from '../../numerics/basics';
-import type { Axis } from '../axis';
-import type { Cleaned } from './clean';
-import { addSupport, addWorth, markGroundEchoes } from './neighbours';
+/** Short pieces of leading edge, each with its direction and with how unlike noise it is. */
+import { clamp } from '../../numerics/basics';
+import { quantile } from '../../raster/plane';
+import { graininess } from './grain';
+import type { Ink } from './ink';
+import { findSteps, spanOf, type Steps } from './steps';
 
 /** The transmitter's pulse and the receiver's recovery hide what is nearer. */
 const NEAREST_KM = 70;
-const LEAST_RISE = 2.8;
-const SURE_RISE = 6;
-const MOST_PER_COLUMN = 6;
+/** In σ. A step counts from the first, and for half at their sum. */
+const STEP = { least: 2.5, toHalf: 2 };
+/** An edge of this weight, and no steeper than this tilt, shows how thick an echo is. */
+const PLAIN = { weight: 0.6, tilt: 1 };
+/** Bands merge and spread, so one echo's thickness is a low quantile of theirs. */
+const SINGLE_SHARE = 0.25;
+/** No single echo is thicker than the first. Where no band is as thin, one is taken as the second. */
+const THICKNESS_KM = { most: 110, usual: 30 };
+/** An echo's thickness varies by this share, so its lower side places it less well. */
+const FROM_BELOW = { scatter: 0.3, weight: 0.6 };
+/** Film's specks are dots too, so a dot counts for this share. */
+const DOT_WEIGHT = 0.6;
 
-/** A place where a column's level rises: an echo's leading edge, or noise. */
 export interface Edge {
-  /** The middle of its column. */
+  /** The middle of its column, and where the ink has made half its step. In cells. */
   x: number;
-  depthKm: number;
-  thicknessKm: number;
-  /** The rise in grey levels. */
-  strength: number;
-  /** From 0 to 1: how unlikely noise is to make it. */
+  y: number;
+  /** asinh of its slope in rows a column. */
+  tilt: number;
+  /** From 0 for noise to 1 for a sure echo. */
   weight: number;
-  /** From its weight to 1: what it counts for on a curve, which is more where stray edges are few. */
-  worth: number;
-  /** From 0 to 1: how well its neighbours carry on a line through it. */
-  support: number;
-  /** Of that line, in units. */
-  slope: number;
-  groundLike: boolean;
+  /** It lies within a band, an echo's thickness above the band's lower side. */
+  isInferred: boolean;
 }
 
-/** All that the search knows of an image. */
-export interface Evidence {
-  /** By column. */
-  edges: Edge[][];
-  /** How many columns before each one are quiet enough to show an echo. */
-  clearColumns: number[];
-  frequency: Axis;
-  deepestKm: number;
-  /** How far an edge is expected to lie from its trace, in columns and in km. */
-  unitX: number;
-  unitKm: number;
-}
-
-/** Where a line rises through a level, nearest to a row. */
-function crossing(line: Float32Array, from: number, level: number): number {
-  let row = from;
-  while (line[row] < level) row++;
-  while (line[row - 1] >= level) row--;
-  return row - 0.5 + (level - line[row - 1]) / (line[row] - line[row - 1]);
-}
-
-/** Every rise from a dip to the next crest, placed at half its height. */
-function edgesIn(grid: Cleaned, column: number): Edge[] {
-  const { rows, depth, rowKm } = grid;
-  const line = grid.levels.subarray(column * rows, (column + 1) * rows);
-  const noise = grid.noise[column];
-  const least = LEAST_RISE * noise;
-  const edges: Edge[] = [];
-  const add = (row: number, end: number, strength: number): void => {
-    const depthKm = depth.valueAt(row);
-    if (depthKm <= NEAREST_KM) return;
-    edges.push({
-      x: column + 0.5,
-      depthKm,
-      thicknessKm: (end - row) * rowKm,
-      strength,
-      weight: clamp((strength / noise - LEAST_RISE + 0.4) / (SURE_RISE - LEAST_RISE), 0, 1),
-      worth: 0,
-      support: 0,
-      slope: 0,
-      groundLike: false,
-    });
-  };
-  let dip = 0;
-  for (let y = 1; y < rows; y++) {
-    if (line[y] <= line[dip]) dip = y;
-    const base = Math.max(0, line[dip]);
-    if (line[y] - base < least) continue;
-
-    let crest = y;
-    for (; y < rows; y++) {
-      if (line[y] > line[crest]) crest = y;
-      else if (line[crest] - line[y] > Math.max(0.8 * least, 0.3 * (line[crest] - base))) break;
+function edgesOf(frame: Ink, steps: Steps, grainAt: ReturnType<typeof graininess>): Edge[][] {
+  const { columns, rows, depth } = frame;
+  const first = clamp(Math.ceil(depth.pxAt(NEAREST_KM)), 1, rows);
+  return Array.from({ length: columns }, (_, x) => {
+    const sigmas = steps.sigmas.subarray(x * rows, (x + 1) * rows);
+    const edges: Edge[] = [];
+    for (let y = first; y < rows - 1; y++) {
+      if (sigmas[y] <= STEP.least || sigmas[y] <= sigmas[y - 1] || sigmas[y] < sigmas[y + 1])
+        continue;
+      const tilt = steps.tilts[x * rows + y];
+      const span = spanOf(frame, tilt);
+      let highest = 0;
+      for (let k = Math.max(0, y - span); k <= y + span && k < rows; k++)
+        highest = Math.max(highest, sigmas[k]);
+      const excess = highest > sigmas[y] ? 0 : sigmas[y] / grainAt(x, y) - STEP.least;
+      if (excess <= 0) continue;
+      const [above, below] = [sigmas[y] - sigmas[y - 1], sigmas[y] - sigmas[y + 1]];
+      const [weight, shift] = [
+        excess / (excess + STEP.toHalf),
+        (above - below) / (2 * (above + below)),
+      ];
+      edges.push({ x: x + 0.5, y: y + shift, tilt, weight, isInferred: false });
     }
-    const strength = line[crest] - base;
-    // A weak echo just above a strong one has the leading edge, so look only a pulse ahead.
-    let top = dip + 1;
-    while (line[top] - base < Math.min(strength / 2, Math.max(least, strength / 4))) top++;
-    let near = line[top];
-    for (let i = top; i <= Math.min(crest, top + 1 + 10 / rowKm); i++)
-      near = Math.max(near, line[i]);
-    let end = crest;
-    const faint = 0.3 * line[crest];
-    while (end < rows && (line[end] > faint || line[Math.min(rows - 1, end + 1)] > faint)) end++;
-
-    const first = crossing(line, top, (base + near) / 2);
-    add(first, end, strength);
-    // And the strong one has an edge of its own, where it steps up from the weak one.
-    const step = line[crest] - near;
-    if (step > Math.max(1.3 * least, 0.35 * strength)) {
-      const second = crossing(line, Math.floor(first) + 1, near + step / 2);
-      if (second - first > Math.max(2, 12 / rowKm)) add(second, end, step);
-    }
-    dip = y;
-  }
-  return edges.sort((a, b) => b.strength - a.strength).slice(0, MOST_PER_COLUMN);
+    return edges;
+  });
 }
 
-/** Cleaning mixes neighbouring columns, which leaves a faint copy of an edge on either side. */
-function withoutCopies(columns: Edge[][], rowKm: number): Edge[][] {
-  return columns.map((edges, x) =>
-    edges.filter(({ depthKm, strength }) => {
-      const isSource = (other: Edge): boolean =>
-        other.strength > 1.9 * strength && Math.abs(other.depthKm - depthKm) < 1.5 * rowKm;
-      return !columns[x - 1]?.some(isSource) && !columns[x + 1]?.some(isSource);
-    }),
+const isPlain = ({ weight, tilt }: Edge): boolean =>
+  weight > PLAIN.weight && Math.abs(tilt) < PLAIN.tilt;
+
+/** In rows. */
+function echoThickness(
+  { rowKm, depth }: Ink,
+  fronts: Edge[][],
+  backs: Edge[][],
+  altKm: number,
+): number {
+  // The ground's echoes are weaker than the traces, and so thinner.
+  const ground = depth.pxAt(altKm);
+  const thicknesses = fronts.flatMap((column, x) =>
+    column
+      .filter((edge) => isPlain(edge) && edge.y < ground)
+      .map(({ y }) => (backs[x].find((back) => back.y > y)?.y ?? Infinity) - y),
   );
+  const rows = quantile(thicknesses, SINGLE_SHARE);
+  return rows * rowKm < THICKNESS_KM.most ? rows : THICKNESS_KM.usual / rowKm;
 }
 
-export function findEdges(grid: Cleaned, altKm: number): Evidence {
-  const usualNoise = median(grid.noise);
-  const clearColumns = [0];
-  for (const noise of grid.noise) {
-    clearColumns.push(
-      clearColumns[clearColumns.length - 1] + Math.min(1, ((1.2 * usualNoise) / noise) ** 2),
-    );
-  }
-  const evidence = {
-    edges: withoutCopies(
-      Array.from({ length: grid.columns }, (_, column) => edgesIn(grid, column)),
-      grid.rowKm,
-    ),
-    clearColumns,
-    frequency: grid.frequency,
-    deepestKm: grid.depth.valueAt(grid.rows),
-    unitX: Math.max(0.8, grid.columns / 750),
-    unitKm: Math.max(4.5, 0.7 * grid.rowKm),
-  };
-  addSupport(evidence);
-  addWorth(evidence);
-  markGroundEchoes(evidence, altKm);
-  return evidence;
+/**
+ * By column. Where O and X run together, the band's upper side is the leading edge of one, and its
+ * lower side lies an echo's thickness under that of the other.
+ */
+export function findEdges(frame: Ink, altKm: number): Edge[][] {
+  const grainAt = graininess(frame);
+  const [fronts, backs, dots] = findSteps(frame).map((steps) => edgesOf(frame, steps, grainAt));
+  const thickness = echoThickness(frame, fronts, backs, altKm);
+  return fronts.map((column, x) => {
+    const inferred = backs[x].flatMap((back) => {
+      const y = back.y - thickness;
+      const slack = Math.max(spanOf(frame, back.tilt), FROM_BELOW.scatter * thickness);
+      const isOwn = column.some((front) => front.y > y - slack && front.y < back.y);
+      const above = frame.ink.values
+        .subarray(x * frame.rows)
+        .subarray(Math.max(0, y - slack), back.y);
+      const isBand = above.reduce((a, b) => a + b, 0) > 0.25 * above.length;
+      return isOwn || !isBand || !(Math.abs(back.tilt) < 1.6)
+        ? []
+        : { ...back, y, weight: FROM_BELOW.weight * back.weight, isInferred: true };
+    });
+    const lone = dots[x]
+      .filter((dot) =>
+        column.every(
+          ({ y, weight }) =>
+            Math.abs(y - dot.y) > frame.pulseRows || weight < DOT_WEIGHT * dot.weight,
+        ),
+      )
+      .map((dot) => ({ ...dot, weight: DOT_WEIGHT * dot.weight }));
+    return [...column, ...inferred, ...lone];
+  });
 }

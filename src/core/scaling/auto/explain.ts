@@ -1,82 +1,150 @@
-import { forwardModel } from './forward';
-import { COEFFICIENTS } from './quadrature';
-import { refine, type Fit } from './refine';
-import { otherDensities, otherLedges, otherPeaks } from './rivals';
+/** Finds the profiles that best explain a picture, with the rivals that they had to beat. */
+import { bandOf } from './band';
+import { descend } from './descend';
+import { sharpnessOf } from './evidence';
+import { endingOf } from './ending';
+import { Gains } from './gains';
+import { findGroundEchoes, LEAST_GROUND, withGround, type GroundEcho } from './ground';
+import { deepestMhz, refine, type Fit } from './refine';
 import type { Subject } from './subject';
-import { latticeOf, searchProfiles } from './search';
-import { likelyDensitiesMhz, spikeScore } from './spikes';
+import { descentOf, LAYERS, peakDepthKm, withPeak } from './trial';
 import type { TrialProfile } from './types';
 
-/** How many starts are drawn onto the edges roughly, how many finely, and rivals of each kind. */
-export const EFFORTS = {
-  quick: { starts: 7, kept: 2, rivals: 1 },
-  thorough: { starts: 24, kept: 8, rivals: 3 },
-};
-type Effort = (typeof EFFORTS)['quick'];
+/** The gates' widths at each step, for a first look, a close one, and a change of the end. */
+const ROUGH = [2.2, 1.7, 1.3];
+const FINE = [1.6, 1.3, 1, 1];
+const HELD = [2.2, 1.5, 1];
+/** So many descents are followed up. */
+const DESCENTS = 5;
+/** Starts, or ends, within this share of each other are one. */
+const SAME_SHARE = 0.02;
+/** A search's score is rough. What trails the best by this much cannot catch up. */
+const HOPELESS = 45;
+/** A lone ground echo must give a seen cusp's foF2 to this share, and lose no more than this of its score by it. */
+const LONE_GROUND = { share: 0.01, loss: 0.2 };
+/** The shares of foF2 at which a trace is tried to end, from a steep cusp to none. */
+const REACHES = [0.996, 0.985, 0.965, 0.935, 0.89];
 
-const BOTH_SPIKES = 1.5;
-const MOST_ROUNDS = 3;
-const ROUGH = [3.5, 2.6, 1.9, 1.3];
-const WIDE = [5, 3.5, 2.6, 1.9, 1.3];
-const FINE = [2.2, 1.8, 1.4, 1.1, 1];
+const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
 
-const byScore = (a: Fit, b: Fit): number => b.score - a.score;
+/** How far the X cusp lies above the O cusp. */
+export const splitOf = ({ medium }: Subject, { trial }: Fit): number =>
+  medium.fhMhz(peakDepthKm(trial)) / 2;
 
+/** A guess may come from storage, and so from another release. */
 const isUsable = ({ foF2Mhz, fnSatMhz, shape }: TrialProfile): boolean =>
-  fnSatMhz > 0 &&
-  foF2Mhz > fnSatMhz &&
-  shape.length === COEFFICIENTS &&
-  shape.every(Number.isFinite);
+  fnSatMhz > 0 && foF2Mhz > fnSatMhz && shape.length === LAYERS && shape.every(Number.isFinite);
 
-/** Typed, or borne out by spikes at both fN and fT that suit no other density as well. */
-function isDensitySure({ spikes, fhMhz, fnSatMhz }: Subject, trial: TrialProfile): boolean {
-  if (fnSatMhz !== undefined) return true;
-  const [first, second = 0] = likelyDensitiesMhz(spikes, fhMhz).map((mhz) =>
-    spikeScore(spikes, mhz, fhMhz),
-  );
-  const own = spikeScore(spikes, trial.fnSatMhz, fhMhz);
-  return own > Math.max(BOTH_SPIKES, first - 0.3, second + 0.3);
+const movedPeak = (fit: Fit, foF2Mhz: number): TrialProfile | null =>
+  withPeak(descentOf(fit.trial), deepestMhz(fit), foF2Mhz);
+
+/** Profiles that differ in how they start, the best first. */
+function topsides(subject: Subject, gains: Gains, guess: TrialProfile | null): Fit[] {
+  const found = descend(subject, gains, DESCENTS);
+  const starts = found
+    .filter(({ score }) => score > found[0].score - HOPELESS)
+    .map((descent) => {
+      const lastMhz = descent.fnsMhz[descent.fnsMhz.length - 1];
+      return withPeak(descent, lastMhz, lastMhz / REACHES[2]);
+    });
+  return [...starts, guess]
+    .flatMap((start) => (start ? refine(subject, start, ROUGH) : []))
+    .sort(byScore);
 }
 
-/** Profiles that explain the edges and spikes, the best first. */
-export function explain(scene: Subject, guess: TrialProfile | null, effort: Effort): Fit[] {
-  const model = forwardModel(scene.field, scene.altKm);
-  const polish = ({ trial }: Fit): Fit => refine(scene, model, trial, [1.3, 1, 1]);
-  const lattice = latticeOf(scene);
-  const starts = searchProfiles(scene, lattice, effort.starts);
-  if (guess && isUsable(guess)) starts.push(guess);
-  const rough = starts.map((start) => refine(scene, model, start, ROUGH)).sort(byScore);
-  if (rough.length === 0) return [];
-  const fits = rough.map((fit, i) =>
-    i < effort.kept ? refine(scene, model, fit.trial, FINE) : fit,
-  );
+/** The profiles of the other starts, given the same end. */
+function withOtherStarts(subject: Subject, fit: Fit, others: readonly Fit[]): Fit[] {
+  return others.flatMap(({ trial }) => {
+    if (Math.abs(trial.fnSatMhz / fit.trial.fnSatMhz - 1) < SAME_SHARE) return [];
+    const ended = withPeak(descentOf(trial), deepestMhz(fit), fit.trial.foF2Mhz);
+    const rough = ended && refine(subject, ended, ROUGH);
+    if (!rough) return [];
+    return rough.score > fit.score - HOPELESS / 2
+      ? refine(subject, rough.trial, [3, ...HELD, ...FINE])
+      : rough;
+  });
+}
 
-  /** Whether any of the best profile's rivals clearly beats it. The best of them gets a fair trial. */
-  const challenge = (others: (best: Fit) => TrialProfile[], slacks: number[]): boolean => {
-    const [best] = fits.sort(byScore);
-    const rivals = others(best).map((other) => refine(scene, model, other, slacks));
-    fits.push(...rivals.sort(byScore).map((fit, i) => (i < effort.rivals ? polish(fit) : fit)));
-    return fits.sort(byScore)[0].score > best.score + 3 * scene.unitX;
+/** The same topside with its peak held at each distance, and with its last echo's mode changed. */
+function withOtherEnds(subject: Subject, fit: Fit): Fit[] {
+  const [endMhz, splitMhz] = [deepestMhz(fit), splitOf(subject, fit)];
+  const moved = (foF2Mhz: number, isHeld: boolean): Fit[] => {
+    const trial = movedPeak(fit, foF2Mhz);
+    return trial ? [refine(subject, trial, HELD, isHeld)] : [];
   };
-  const newPeak = (): boolean =>
-    challenge((best) => otherPeaks(scene, model, best.trial, effort.rivals), FINE);
-  const newDensity = (): boolean =>
-    !isDensitySure(scene, fits.sort(byScore)[0].trial) &&
-    challenge(
-      (best) => otherDensities(scene, model, lattice, best, effort.rivals + 1),
-      [...ROUGH, ...FINE],
-    );
-  const newLedge = (): boolean =>
-    challenge((best) => otherLedges(scene, model, best.trial, effort.rivals), WIDE);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    if (![newDensity(), newPeak(), newLedge()].includes(true)) break;
-  }
-  // Where the spikes name another density, it gets a whole search of its own.
-  const [likeliest] = likelyDensitiesMhz(scene.spikes, scene.fhMhz);
-  const isNamed = likeliest && spikeScore(scene.spikes, likeliest, scene.fhMhz) > BOTH_SPIKES;
-  const isOther = Math.abs(fits[0].trial.fnSatMhz / likeliest - 1) > 0.05;
-  if (scene.fnSatMhz === undefined && isNamed && isOther) {
-    fits.push(...explain({ ...scene, fnSatMhz: likeliest }, null, EFFORTS.quick));
-  }
-  return [polish(fits.sort(byScore)[0]), ...fits.slice(1)];
+  const held = REACHES.flatMap((reach) => moved(endMhz / reach, true)).sort(byScore);
+  const swapped = [-splitMhz, splitMhz].flatMap((mhz) => moved((endMhz + mhz) / REACHES[1], false));
+  return [
+    ...held,
+    ...swapped,
+    ...held.slice(0, 1).map(({ trial }) => refine(subject, trial, FINE)),
+  ];
+}
+
+/** The topside with ground echoes: under its own peak, and under theirs, taken for either mode. */
+function withGrounds(
+  subject: Subject,
+  topsides: readonly Fit[],
+  echoes: readonly GroundEcho[],
+  best: GroundEcho,
+): Fit[] {
+  const [fit] = topsides;
+  const hasCusp = endingOf(subject, topsides).kind === 'cusp';
+  const near = (mhz: number): GroundEcho =>
+    echoes.reduce((a, b) => (Math.abs(b.foF2Mhz - mhz) < Math.abs(a.foF2Mhz - mhz) ? b : a));
+  const own = near(fit.trial.foF2Mhz);
+  const splitMhz = splitOf(subject, fit);
+  const others = [0, -splitMhz, splitMhz].map((mhz) => near(best.foF2Mhz + mhz));
+  const fits = [...new Set([own, ...others])].flatMap((echo) => {
+    const trial = echo === own ? fit.trial : movedPeak(fit, echo.foF2Mhz);
+    if (!trial || echo.score < best.score / 2) return [];
+    return refine(subject, withGround(subject, trial, echo), [...ROUGH, 1, 1]);
+  });
+  if (!hasCusp) return fits;
+  // A pair of ground echoes outweighs a cusp. The shape of one alone hangs on the unknown bottomside.
+  const groundScore = ({ scores }: Fit): number => scores[2] + scores[3];
+  const most = Math.max(...fits.map(groundScore));
+  return fits.filter(
+    (other) =>
+      Math.min(other.scores[2], other.scores[3]) > LEAST_GROUND / 2 ||
+      (Math.abs(other.trial.foF2Mhz / fit.trial.foF2Mhz - 1) < LONE_GROUND.share &&
+        groundScore(other) > (1 - LONE_GROUND.loss) * most),
+  );
+}
+
+/** The best first. */
+export function explain(surveyed: Subject, guess: TrialProfile | null): Fit[] {
+  const gains = new Gains(surveyed);
+  const echoes = findGroundEchoes(surveyed, gains);
+  const ground = echoes.toSorted(byScore).find(({ score }) => score > LEAST_GROUND);
+  for (const curve of ground?.curves ?? []) gains.erase(curve);
+
+  const rough = topsides(surveyed, gains, guess && isUsable(guess) ? guess : null);
+  if (rough.length === 0) return [];
+  const close = refine(surveyed, rough[0].trial, FINE);
+  const sharpness = sharpnessOf(bandOf(surveyed, close).raggedKm / surveyed.rowKm);
+  const subject = { ...surveyed, sharpness };
+  const first = refine(subject, close.trial, [1]);
+  const fits = [first, ...withOtherEnds(subject, first)].sort(byScore);
+  fits.push(
+    ...withOtherStarts(
+      subject,
+      fits[0],
+      rough.filter(({ score }) => score > rough[0].score - HOPELESS),
+    ),
+  );
+  // A profile that starts elsewhere or reaches further has rivals of its own.
+  const [second] = fits.sort(byScore);
+  const changes = [
+    deepestMhz(second) / deepestMhz(first),
+    second.trial.fnSatMhz / first.trial.fnSatMhz,
+  ];
+  if (
+    changes.some((ratio) => Math.abs(ratio - 1) > SAME_SHARE) &&
+    !(ground && ground.score > HOPELESS)
+  )
+    fits.push(...withOtherEnds(subject, second));
+  if (ground) fits.push(...withGrounds(subject, fits.sort(byScore), echoes, ground));
+  fits.sort(byScore);
+  return [refine(subject, fits[0].trial, [1, 1.3, 1, 1]), ...fits.slice(1)].sort(byScore);
 }

@@ -1,96 +1,107 @@
+/** The traces and ground echoes of a trial profile. */
 import { evenSteps } from '../../numerics/interpolate';
-import { groupIndex } from '../../physics/groupIndex';
-import type { FieldPath } from '../../physics/medium';
-import { reflectionSign } from '../../physics/plasma';
-import { COEFFICIENTS, ruleFor, SPANS, type Rule } from './quadrature';
-import { topU } from './trial';
-import type { TrialProfile } from './types';
+import { cutoffMhz } from '../../physics/plasma';
+import { boundaryAt, meanIndex, type Boundary, type Medium } from './layers';
+import { descentOf, LAYERS, MIDDLES, peakDepthKm, topU } from './trial';
+import type { GroundPath, TrialProfile } from './types';
 
-const FIELD_STEPS = 64;
-/** Room for one wave's group indices, at more nodes than any rule has. */
-const indices = new Float64Array(32);
+/** Ground echoes are worked out at these shares above the critical frequency. */
+const GROUND_EXCESSES = evenSteps(Math.log(0.004), Math.log(5), 17).map(Math.exp);
+/** The bottomside's boundaries in u: its inner and outer parts, with as many layers each. */
+const BOTTOMSIDE_U = [0, 0.05, 0.12, 0.25, 0.45, 0.7, 0.9, 1.1, 1.4, 1.8, 2.5];
+/** The parts of a delay: one for each layer, and then the bottomside's two. */
+export const PARTS = LAYERS + 2;
 
-/** A forward model for thousands of trial profiles: good to a few km, and far quicker than exact. */
-export interface Forward {
-  rules: Rule[];
-  altKm: number;
-  fhMhz: number[];
-  cos2Theta: number[];
-}
-
-export function forwardModel(field: FieldPath, altKm: number, levels = 36, nodes = 6): Forward {
-  const depthsKm = evenSteps(0, altKm, FIELD_STEPS);
-  const cos2Theta = field.cos2Theta(altKm / 2);
-  return {
-    rules: (['X', 'O'] as const).map((mode) => ruleFor(mode, cos2Theta, levels, nodes)),
-    altKm,
-    fhMhz: depthsKm.map(field.fhMhz),
-    cos2Theta: depthsKm.map(field.cos2Theta),
-  };
-}
-
-function tableAt(table: readonly number[], share: number): number {
-  const at = Math.min(1, share) * (table.length - 1);
-  const i = Math.min(table.length - 2, at | 0);
-  return table[i] + (at - i) * (table[i + 1] - table[i]);
-}
-
-/** True depths at the spline's knots, from the peak up. */
-function trueDepthsKm(stretchesKm: readonly number[]): number[] {
-  const depthsKm = new Array<number>(SPANS + 1).fill(0);
-  for (let i = SPANS - 1; i >= 0; i--) {
-    const meanKm = (stretchesKm[i] + 4 * stretchesKm[i + 1] + stretchesKm[i + 2]) / 6;
-    depthsKm[i] = depthsKm[i + 1] + meanKm / SPANS;
-  }
-  return depthsKm;
-}
-
-export const peakDepthKm = (shape: readonly number[]): number =>
-  trueDepthsKm(shape.map(Math.exp))[0];
-
-/** One mode's trace, from its cut-off toward its cusp. */
 export interface Curve {
-  mode: Rule['mode'];
-  frequencyMhz: number[];
-  depthKm: number[];
-  /** Wave after wave, each coefficient's part of P′. With the field held, it is also ∂P′/∂shape. */
+  mode: 'X' | 'O' | 'GX' | 'GO';
+  /** A trace has a wave for each boundary but the peak, from its cut-off on. */
+  frequenciesMhz: number[];
+  depthsKm: number[];
+  /** Wave after wave, each part of its delay. With the field held, it is also ∂P′/∂ ln thickness. */
   partsKm: Float32Array;
 }
 
-export function traceCurves(model: Forward, trial: TrialProfile): Curve[] {
-  const peak = trial.foF2Mhz ** 2;
-  const decay = topU(trial) ** 2;
-  const stretchesKm = trial.shape.map(Math.exp);
-  const shares = trueDepthsKm(stretchesKm).map((z) => z / model.altKm);
-  const fhByLevel = shares.map((share) => tableAt(model.fhMhz, share));
-  const cos2ByLevel = shares.map((share) => tableAt(model.cos2Theta, share));
+/** A slice of plasma, and the part of a delay that it counts toward. */
+interface Layer {
+  top: Boundary;
+  bottom: Boundary;
+  middleFn2: number;
+  km: number;
+  part: number;
+}
 
-  return model.rules.map(({ mode, reflections, order, levels, weights }) => {
-    const frequencyMhz = reflections.map((v) => {
-      const half = (reflectionSign(mode) * tableAt(fhByLevel, v)) / 2;
-      return Math.sqrt(peak * Math.exp(-decay * v * v) + half * half) - half;
-    });
-    const partsKm = new Float32Array(reflections.length * COEFFICIENTS);
-    const depthKm = [0];
-    for (let j = 1; j < reflections.length; j++) {
-      const perF = 1 / frequencyMhz[j];
-      const first = Math.floor(reflections[j] * SPANS);
-      const at = j * COEFFICIENTS;
-      for (let i = 0; i < order; i++) {
-        const v = levels[j * order + i];
-        const x = peak * perF * perF * Math.exp(-decay * v * v);
-        const y = tableAt(fhByLevel, v) * perF;
-        indices[i] = groupIndex(mode === 'O', x, y, tableAt(cos2ByLevel, v));
-      }
-      let totalKm = 0;
-      for (let k = first; k < COEFFICIENTS; k++) {
-        let part = 0;
-        for (let i = 0; i < order; i++)
-          part += indices[i] * weights[(j * order + i) * COEFFICIENTS + k];
-        totalKm += partsKm[at + k] = part * stretchesKm[k];
-      }
-      depthKm.push(totalKm);
-    }
-    return { mode, frequencyMhz, depthKm, partsKm };
+const fnAt = (foF2Mhz: number, u: number): number => foF2Mhz * Math.exp(-0.5 * u * u);
+
+function topsideLayers(medium: Medium, trial: TrialProfile): Layer[] {
+  const { fnsMhz, depthsKm: z } = descentOf(trial);
+  const bounds = fnsMhz.map((mhz, j) => boundaryAt(medium, mhz, z[j]));
+  const top = topU(trial);
+  return MIDDLES.map((v, k) => ({
+    top: bounds[k],
+    bottom: bounds[k + 1],
+    middleFn2: fnAt(trial.foF2Mhz, top * v) ** 2,
+    km: z[k + 1] - z[k],
+    part: k,
+  }));
+}
+
+/** Each is turned over, since `meanIndex` has the denser side at the bottom. */
+function bottomsideLayers(medium: Medium, trial: TrialProfile, { widthsKm }: GroundPath): Layer[] {
+  const peakKm = peakDepthKm(trial);
+  const at = (u: number) => boundaryAt(medium, fnAt(trial.foF2Mhz, u), peakKm + u * widthsKm[0]);
+  return BOTTOMSIDE_U.slice(1).map((far, k) => {
+    const [near, part] = [BOTTOMSIDE_U[k], 2 * k < BOTTOMSIDE_U.length - 1 ? 0 : 1];
+    const middleFn2 = fnAt(trial.foF2Mhz, (near + far) / 2) ** 2;
+    return {
+      top: at(far),
+      bottom: at(near),
+      middleFn2,
+      km: widthsKm[part] * (far - near),
+      part: LAYERS + part,
+    };
   });
 }
+
+/** X and then O. */
+export function traceCurves(medium: Medium, trial: TrialProfile): Curve[] {
+  const layers = topsideLayers(medium, trial);
+  return (['X', 'O'] as const).map((mode) => {
+    const partsKm = new Float32Array(LAYERS * PARTS);
+    const frequenciesMhz = layers.map(({ top }) => cutoffMhz(mode, Math.sqrt(top.fn2), top.fhMhz));
+    const depthsKm = frequenciesMhz.map((mhz, j) => {
+      let totalKm = 0;
+      for (let k = 0; k < j; k++) {
+        const { top, bottom, middleFn2, km } = layers[k];
+        totalKm += partsKm[j * PARTS + k] =
+          km * meanIndex(mode === 'O', mhz, top, bottom, middleFn2);
+      }
+      return totalKm;
+    });
+    return { mode, frequenciesMhz, depthsKm, partsKm };
+  });
+}
+
+/** GX and then GO. Each part is what its plasma adds to the ground's true depth. */
+export function groundCurves(medium: Medium, trial: TrialProfile, ground: GroundPath): Curve[] {
+  const layers = [...topsideLayers(medium, trial), ...bottomsideLayers(medium, trial, ground)];
+  return (['X', 'O'] as const).map((wave) => {
+    const criticalMhz = cutoffMhz(wave, trial.foF2Mhz, layers[LAYERS - 1].bottom.fhMhz);
+    const frequenciesMhz = GROUND_EXCESSES.map((excess) => criticalMhz * (1 + excess));
+    const partsKm = new Float32Array(frequenciesMhz.length * PARTS);
+    const depthsKm = frequenciesMhz.map((mhz, j) => {
+      let totalKm = ground.depthKm;
+      for (const { top, bottom, middleFn2, km, part } of layers) {
+        const addedKm = km * (meanIndex(wave === 'O', mhz, top, bottom, middleFn2) - 1);
+        partsKm[j * PARTS + part] += addedKm;
+        totalKm += addedKm;
+      }
+      return totalKm;
+    });
+    return { mode: `G${wave}`, frequenciesMhz, depthsKm, partsKm };
+  });
+}
+
+export const curvesOf = (medium: Medium, trial: TrialProfile): Curve[] => [
+  ...traceCurves(medium, trial),
+  ...(trial.ground ? groundCurves(medium, trial, trial.ground) : []),
+];

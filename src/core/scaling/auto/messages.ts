@@ -1,3 +1,4 @@
+import { FLAG_CODES, type FlagCode } from '../../inversion/flags';
 import { describeInversionProblem, type InversionProblem } from '../../inversion/messages';
 import { km, mhz, percent } from '../../language/numbers';
 import { t } from '../../language/translate';
@@ -27,7 +28,10 @@ const scalingMessages = {
       from: mhz(fromMhz, 1),
       to: mhz(toMhz, 1),
     }),
+  // Only stored projects still hold this one.
   no_cusp: () => t('The trace ends before its cusp, so foF2 and hmF2 are not measured.'),
+  cusp_unclear: () =>
+    t('It is unclear whether the trace ends in a cusp or fades, so no peak is taken from it.'),
   modes_unclear: () => t('It is unclear which trace is O and which is X.'),
   start_unseen: () =>
     t('Neither the start of the X trace nor the resonances give the density at the satellite.'),
@@ -43,3 +47,9 @@ export type ScalingProblem = ProblemOf<typeof scalingMessages>;
 
 export const describeScalingProblem = (problem: ScalingProblem): string =>
   describeWith(scalingMessages, problem);
+
+/** The flag under which a doubt travels with the points, to their profile and every export. */
+export function flagOf({ code }: ScalingProblem): FlagCode[] {
+  if (code === 'cusp_unclear') return ['peak_uncertain'];
+  return FLAG_CODES.filter((flag) => flag === code);
+}

@@ -1,180 +1,164 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { clamp } from '../../numerics/basics';
-import { upperHybridMhz } from '../../physics/plasma';
-import { peakDepthKm, traceCurves, type Curve, type Forward } from './forward';
-import { matchEdges, matchScore, type Match } from './match';
-import { COEFFICIENTS, SPANS } from './quadrature';
-import { spikeWorth, type Subject } from './subject';
-import { resonancesAt, spikeScore } from './spikes';
-import { CHAPMAN_GROWTH, topU } from './trial';
+/** Draws a profile's curves onto the edges, by Gauss–Newton steps on the evidence. */
+import { clamp, sum } from '../../numerics/basics';
+import { Cholesky } from '../../numerics/cholesky';
+import { cutoffMhz } from '../../physics/plasma';
+import { evidenceFor, type Crossing, type Evidence } from './evidence';
+import { CRITICAL, expectations, GROUND, START, UNKNOWNS } from './expected';
+import { curvesOf, PARTS, type Curve } from './forward';
+import type { Subject } from './subject';
+import { descentOf, LAYERS } from './trial';
 import type { TrialProfile } from './types';
 
-/** The unknowns are the shape's coefficients, and then ln foF2 and ln fN at the satellite. */
-const CRITICAL = COEFFICIENTS;
-const DENSITY = COEFFICIENTS + 1;
-const UNKNOWNS = COEFFICIENTS + 2;
-const NUDGE = 1e-4;
+const NUDGE = 1e-3;
+/** The most that one step changes a layer's ln thickness, ln foF2 and ln fN at the satellite. */
+const STRIDE = { layer: 0.5, critical: 0.04, start: 0.08 };
+/** A profile keeps at least this ratio of foF2 to fN at the satellite. */
+const LEAST_RISE = 1.1;
 
-export interface Fit {
+export interface Fit extends Evidence {
   trial: TrialProfile;
   curves: Curve[];
-  matches: Match[];
-  /** In columns of clear echo. */
-  score: number;
 }
 
-/** One linear equation, already divided by its error: Σ terms × change = miss. */
-interface Equation {
-  terms: [unknown: number, factor: number][];
-  miss: number;
+/** fN at the deepest reflection that shows. */
+export function deepestMhz({ shown, curves }: Fit): number {
+  const along = Math.max(...shown.slice(0, 2).map((seen) => seen.at(-1)?.along ?? 0));
+  const [j, fnsMhz] = [Math.floor(along), curves[1].frequenciesMhz];
+  return fnsMhz[j] + (along - j) * (fnsMhz[j + 1] - fnsMhz[j]);
 }
 
-/** What is expected of any topside: a rounded peak, and a smooth fall above it. */
-function expectations({ foF2Mhz, fnSatMhz, shape }: TrialProfile): Equation[] {
-  const top = topU({ foF2Mhz, fnSatMhz });
-  const equation = (first: number, factors: number[], target: number, error: number): Equation => ({
-    terms: factors.map((factor, i) => [first + i, factor / error]),
-    miss: factors.reduce((left, factor, i) => left - factor * shape[first + i], target) / error,
-  });
-  const perU = top / SPANS;
-  const bends = Array.from({ length: SPANS }, (_, k) => {
-    const usual = clamp(0.2 * ((k + 0.5) * perU) ** 3, 0.01, 0.16);
-    // Huber's weight: a ledge bends a profile far more than is usual.
-    const bend = Math.abs(shape[k] - 2 * shape[k + 1] + shape[k + 2]);
-    return equation(k, [1, -2, 1], 0, Math.sqrt(usual * Math.max(usual, bend / 1.5)));
-  });
-
-  return [
-    ...bends,
-    equation(0, [-1, 1], 1.2 * CHAPMAN_GROWTH * perU, 0.5 * perU),
-    equation(0, [0.5, 0.5], Math.log(110 * top), 0.5),
-  ];
+function assess(subject: Subject, trial: TrialProfile, slack = 1): Fit {
+  const curves = curvesOf(subject.medium, trial);
+  const evidence = evidenceFor(subject, curves, slack);
+  const cost = sum(expectations(subject, trial).map((expected) => expected.cost));
+  return { ...evidence, trial, curves, score: evidence.score - cost || 0 };
 }
 
-function densityMarks(scene: Subject, { fnSatMhz }: TrialProfile): Equation[] {
-  if (scene.fnSatMhz !== undefined) {
-    return [{ terms: [[DENSITY, 100]], miss: 100 * Math.log(scene.fnSatMhz / fnSatMhz) }];
-  }
-  return resonancesAt(scene.spikes, fnSatMhz, scene.fhMhz).map((spike) => {
-    const mhz = spike.kind === 'plasma' ? fnSatMhz : upperHybridMhz(fnSatMhz, scene.fhMhz);
-    const factor = (3 * Math.sqrt(spike.weight)) / spike.toleranceMhz;
-    const terms: Equation['terms'] = [[DENSITY, (factor * fnSatMhz ** 2) / mhz]];
-    return { terms, miss: factor * (spike.frequencyMhz - mhz) };
-  });
-}
-
-/** The matches between two waves of a curve amount to two equations: their mean, and their slope. */
-function bySegment(matches: readonly Match[]) {
-  const sums: ({ match: Match } & Record<'weight' | 't' | 'tt' | 'miss' | 'tMiss', number>)[] = [];
-  for (const match of matches) {
-    const { curve, along, weight, miss } = match;
-    const j = Math.floor(along);
-    const t = along - j;
-    const sum = (sums[2 * j + curve] ??= { match, weight: 0, t: 0, tt: 0, miss: 0, tMiss: 0 });
-    sum.weight += weight;
-    sum.t += weight * t;
-    sum.tt += weight * t * t;
-    sum.miss += weight * miss;
-    sum.tMiss += weight * t * miss;
-  }
-  return sums.flat();
-}
-
-/** One damped Gauss–Newton step toward the matched edges. */
-function step(scene: Subject, model: Forward, fit: Fit, slack: number): TrialProfile {
-  const { trial, curves, matches } = fit;
+/** For each wave of each curve, how its column and its row move with each unknown. */
+function movesOf(subject: Subject, { trial, curves }: Fit, isHeld: boolean) {
+  const { medium, frequency, depth } = subject;
   const nudged = [
     { ...trial, foF2Mhz: trial.foF2Mhz * (1 + NUDGE) },
-    { ...trial, fnSatMhz: trial.fnSatMhz * (1 + NUDGE) },
-  ].map((other) => traceCurves(model, other));
-  const { pxAt } = scene.frequency;
-  const moves = curves.map((curve, c) => ({
-    byShape: curve.partsKm,
-    x: nudged.map((n) => n[c].frequencyMhz.map((f, j) => pxAt(f) - pxAt(curve.frequencyMhz[j]))),
-    km: nudged.map((n) => n[c].depthKm.map((km, j) => km - curve.depthKm[j])),
-  }));
+    { ...trial, fnSatMhz: trial.fnSatMhz * (1 + NUDGE), ground: undefined },
+  ].map((other) => (isHeld ? [] : curvesOf(medium, other)));
+  const { fnsMhz, depthsKm: z } = descentOf(trial);
+  return curves.map(({ mode, frequenciesMhz, depthsKm, partsKm }, c) => {
+    const [xs, ys] = [0, 1].map(() => new Float32Array(depthsKm.length * UNKNOWNS));
+    frequenciesMhz.forEach((mhz, j) => {
+      const at = j * UNKNOWNS;
+      const perMhz = (frequency.pxAt(mhz + NUDGE) - frequency.pxAt(mhz)) / NUDGE;
+      const perKm = depth.pxAt(depthsKm[j] + 1) - depth.pxAt(depthsKm[j]);
+      for (let k = 0; k < PARTS; k++) ys[at + k] = perKm * partsKm[j * PARTS + k];
+      if (mode.startsWith('G')) ys[at + GROUND] = perKm;
+      if (mode === 'X') {
+        // A deeper reflection is in a stronger field.
+        const mhzPerKm = cutoffMhz(mode, fnsMhz[j], medium.fhMhz(z[j] + 1)) - mhz;
+        for (let k = 0; k < j; k++) xs[at + k] = perMhz * mhzPerKm * (z[k + 1] - z[k]);
+      }
+      nudged.forEach((others, n) => {
+        if (c >= others.length) return;
+        xs[at + CRITICAL + n] = (perMhz * (others[c].frequenciesMhz[j] - mhz)) / NUDGE;
+        ys[at + CRITICAL + n] = (perKm * (others[c].depthsKm[j] - depthsKm[j])) / NUDGE;
+      });
+    });
+    return { xs, ys };
+  });
+}
 
-  const normal = Array.from({ length: UNKNOWNS }, () => new Float64Array(UNKNOWNS));
-  const right = new Array<number>(UNKNOWNS).fill(0);
+/** The edges between two waves of a curve amount to two equations: their mean, and their slope. */
+function bySegment(shown: readonly Crossing[]) {
+  const sums: Record<'j' | 'slope' | 'weight' | 't' | 'tt' | 'miss' | 'tMiss', number>[] = [];
+  for (const { edge, along, slope, gain, gate, miss } of shown) {
+    if (!edge) continue;
+    const j = Math.floor(along);
+    if (sums.at(-1)?.j !== j) sums.push({ j, slope, weight: 0, t: 0, tt: 0, miss: 0, tMiss: 0 });
+    // The biweight's own weight, which makes the step climb the evidence.
+    const weight = (4 * gain) / (gate * gate - miss * miss);
+    const [total, t] = [sums[sums.length - 1], along - j];
+    total.weight += weight;
+    total.t += weight * t;
+    total.tt += weight * t * t;
+    total.miss += weight * miss;
+    total.tMiss += weight * t * miss;
+  }
+  return sums;
+}
+
+/** The normal equations for a step from a fit, by rows and with only the lower triangle filled. */
+function normalEquations(subject: Subject, fit: Fit, isHeld: boolean) {
+  const matrix = new Float64Array(UNKNOWNS * UNKNOWNS);
+  const right = new Float64Array(UNKNOWNS);
   const row = new Float64Array(UNKNOWNS);
   const add = (miss: number, weight: number): void => {
     for (let i = 0; i < UNKNOWNS; i++) {
       if (row[i] === 0) continue;
-      const [factor, line] = [weight * row[i], normal[i]];
+      const factor = weight * row[i];
       right[i] += factor * miss;
-      for (let k = 0; k <= i; k++) line[k] += factor * row[k];
+      for (let k = 0; k <= i; k++) matrix[i * UNKNOWNS + k] += factor * row[k];
     }
   };
-  /** The equation for `first` times a wave's change and `second` times the next one's. */
-  const fillRow = (
-    { curve, along, normalX, normalKm }: Match,
-    first: number,
-    second: number,
-  ): void => {
-    const { byShape, x, km } = moves[curve];
-    const j = Math.floor(along);
-    for (let k = 0, at = j * COEFFICIENTS; k < COEFFICIENTS; k++, at++) {
-      row[k] = normalKm * (first * byShape[at] + second * byShape[at + COEFFICIENTS]);
+  movesOf(subject, fit, isHeld).forEach(({ xs, ys }, c) => {
+    for (const { j, slope, weight, t, tt, miss, tMiss } of bySegment(fit.shown[c])) {
+      const fillRow = (first: number, second: number): void => {
+        for (let k = 0, a = j * UNKNOWNS, b = a + UNKNOWNS; k < UNKNOWNS; k++, a++, b++)
+          row[k] = first * (ys[a] - slope * xs[a]) + second * (ys[b] - slope * xs[b]);
+      };
+      const middle = t / weight;
+      fillRow(1 - middle, middle);
+      add(miss / weight, weight);
+      const spread = tt - t * middle;
+      if (!(spread > 1e-9)) continue;
+      fillRow(-1, 1);
+      add((tMiss - middle * miss) / spread, spread);
     }
-    for (let k = 0; k < 2; k++) {
-      const across = normalX * (first * x[k][j] + second * x[k][j + 1]);
-      row[CRITICAL + k] = (across + normalKm * (first * km[k][j] + second * km[k][j + 1])) / NUDGE;
-    }
-  };
-  const scale = 1 / (scene.unitX * slack * slack);
-  for (const { match, weight, t, tt, miss, tMiss } of bySegment(matches)) {
-    const middle = t / weight;
-    fillRow(match, 1 - middle, middle);
-    add(miss / weight, scale * weight);
-    const spread = tt - t * middle;
-    if (spread < 1e-6) continue;
-    fillRow(match, -1, 1);
-    add((tMiss - middle * miss) / spread, scale * spread);
-  }
-  for (const { terms, miss } of [...expectations(trial), ...densityMarks(scene, trial)]) {
+  });
+  for (const { terms, miss } of expectations(subject, fit.trial)) {
     row.fill(0);
     for (const [unknown, factor] of terms) row[unknown] = factor;
     add(miss, 1);
   }
-  normal.forEach((line, i) => {
-    line[i] += i < COEFFICIENTS ? 2 : i === CRITICAL ? 400 : 100;
-    for (let k = 0; k < i; k++) normal[k][i] = line[k];
-  });
+  return { matrix, right };
+}
 
-  if (!normal.every((line) => line.every(Number.isFinite))) return trial;
-  const change = new CholeskyDecomposition(normal).solve(Matrix.columnVector(right)).to1DArray();
-  const largest = Math.max(...change.map((c, i) => Math.abs(c) * (i < COEFFICIENTS ? 2 : 8)));
-  if (!Number.isFinite(largest)) return trial;
-  const share = 1 / Math.max(1, largest);
-  const foF2Mhz = trial.foF2Mhz * Math.exp(share * change[CRITICAL]);
+const strideOf = (unknown: number): number =>
+  unknown < CRITICAL ? STRIDE.layer : [STRIDE.critical, STRIDE.start, 100][unknown - CRITICAL];
+
+function step(subject: Subject, fit: Fit, isHeld: boolean): TrialProfile {
+  const { trial } = fit;
+  const { matrix, right } = normalEquations(subject, fit, isHeld);
+  for (let i = 0; i < UNKNOWNS; i++) matrix[i * (UNKNOWNS + 1)] += strideOf(i) ** -2;
+  if (isHeld)
+    for (const i of [CRITICAL, START]) matrix[i * (UNKNOWNS + 1)] = Number.MAX_SAFE_INTEGER;
+  const change = Cholesky.of(matrix, UNKNOWNS)?.solve(right);
+  const largest = change?.reduce((most, c, i) => Math.max(most, Math.abs(c) / strideOf(i)), 1);
+  if (!change || !largest || !Number.isFinite(largest)) return trial;
+  const grown = (value: number, unknown: number): number =>
+    value * Math.exp(change[unknown] / largest);
+  const foF2Mhz = grown(trial.foF2Mhz, CRITICAL);
   return {
     foF2Mhz,
-    fnSatMhz: clamp(trial.fnSatMhz * Math.exp(share * change[DENSITY]), 0.05, foF2Mhz / 1.1),
-    shape: trial.shape.map((value, k) => value + share * change[k]),
+    fnSatMhz: clamp(grown(trial.fnSatMhz, START), 0, foF2Mhz / LEAST_RISE),
+    shape: trial.shape.map((value, k) => value + change[k] / largest),
+    ground: trial.ground && {
+      widthsKm: trial.ground.widthsKm.map((km, i) => grown(km, LAYERS + i)),
+      depthKm: trial.ground.depthKm + change[GROUND] / largest,
+    },
   };
 }
 
-export function assess(scene: Subject, model: Forward, trial: TrialProfile, slack: number): Fit {
-  const curves = traceCurves(model, trial);
-  const matches = matchEdges(scene, curves, slack);
-  const roughness = expectations(trial).reduce((total, { miss }) => total + miss * miss, 0);
-  const heightKm = scene.altKm - peakDepthKm(trial.shape);
-  const oddness = (Math.max(0, 210 - heightKm, heightKm - 500) / 15) ** 2;
-  const score =
-    matchScore(scene, curves, matches) +
-    spikeWorth(scene) * spikeScore(scene.spikes, trial.fnSatMhz, scene.fhMhz) -
-    0.5 * scene.unitX * (roughness + oddness);
-  return { trial, curves, matches, score };
-}
-
-/** Draws a profile's traces onto the edges, a step for each gate, and scores it at the narrowest. */
+/** A step for each width of the gates. Gives the best fit met at their own width. `isHeld` keeps foF2 and fN at the satellite. */
 export function refine(
-  scene: Subject,
-  model: Forward,
+  subject: Subject,
   start: TrialProfile,
   slacks: readonly number[],
+  isHeld = false,
 ): Fit {
-  let trial = start;
-  for (const slack of slacks) trial = step(scene, model, assess(scene, model, trial, slack), slack);
-  return assess(scene, model, trial, 1);
+  let [trial, best] = [start, null as Fit | null];
+  for (const slack of slacks) {
+    const fit = assess(subject, trial, slack);
+    if (slack === 1 && (!best || fit.score > best.score)) best = fit;
+    trial = step(subject, fit, isHeld);
+  }
+  const last = assess(subject, trial);
+  return best && best.score > last.score ? best : last;
 }

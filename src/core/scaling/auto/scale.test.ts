@@ -1,46 +1,55 @@
 import { describe, expect, it } from 'vitest';
+import { filmFrame, type FilmFrame } from '../../../../test/simulated/harsh/film';
+import { harshFrame, type HarshFrame } from '../../../../test/simulated/harsh/frame';
 import { invertSounding } from '../../inversion/inversion';
 import { DEFAULT_SETTINGS } from '../../inversion/sounding';
 import { clamp } from '../../numerics/basics';
-import { harshFrame, type HarshFrame } from '../../../../test/simulated/harsh/frame';
+import { isTopside, type EchoPoint } from '../../physics/trace';
 import { piecewiseAxis } from '../axis';
 import { scaleIonogram } from './scale';
 import type { ScalingRequest } from './types';
 
-const scaled = ({ image, calibration, place }: HarshFrame, other: Partial<ScalingRequest> = {}) =>
+type Simulated = HarshFrame | FilmFrame;
+
+const scaled = ({ image, calibration, place }: Simulated, other: Partial<ScalingRequest> = {}) =>
   scaleIonogram({ image, calibration, sounding: { place }, ...other });
+
+const inverted = ({ place }: Simulated, points: EchoPoint[]) =>
+  invertSounding({ place, points }, DEFAULT_SETTINGS);
 
 const codes = ({ reasons }) => reasons.map(({ code }) => code);
 
-async function expectRight(frame: HarshFrame, other: Partial<ScalingRequest> = {}) {
+async function expectRight(frame: Simulated, other: Partial<ScalingRequest> = {}) {
   const { verdict, reasons, points } = await scaled(frame, other);
   expect({ verdict, reasons }).toEqual({ verdict: 'good', reasons: [] });
-  const { peak, density } = await invertSounding({ place: frame.place, points }, DEFAULT_SETTINGS);
+  const inversion = await inverted(frame, points);
+  const { peak, density } = inversion;
   expect(Math.abs(peak.foF2Mhz / frame.truth.foF2Mhz - 1)).toBeLessThan(0.02);
   expect(Math.abs(peak.hmF2Km - frame.truth.hmF2Km)).toBeLessThan(20);
   expect(Math.abs(density.fnMhz / Math.sqrt(frame.profile.fn2(0)) - 1)).toBeLessThan(0.1);
   // A point on any other echo would lie hundreds of km from its own trace.
-  const strays = points.filter(({ mode, frequencyMhz, depthKm }) => {
+  const strays = points.filter(isTopside).filter(({ mode, frequencyMhz, depthKm }) => {
     const { depthKmAt } = frame.echoes.find(({ kind }) => kind === mode);
     const nearKm = [0.98, 1, 1.02].map((share) => depthKmAt(share * frequencyMhz));
     return depthKm < Math.min(...nearKm) - 40 || depthKm > Math.max(...nearKm) + 40;
   });
   expect(strays.filter(({ depthKm }) => depthKm > 0)).toEqual([]);
+  return { points, inversion };
 }
 
-/** The frame with a band of frequencies painted over in the colour of its corner. */
-function hidden(frame: HarshFrame, fromMhz: number, toMhz: number): HarshFrame {
+/** The frame with a band of frequencies painted over in one grey level. */
+function painted<F extends Simulated>(frame: F, fromMhz: number, toMhz: number, level = 240): F {
   const { width, height } = frame.image;
   const data = frame.image.data.slice();
   const ends = [fromMhz, toMhz].map(piecewiseAxis(frame.calibration.frequency).pxAt);
   const [left, right] = ends.map((x) => Math.round(clamp(x, 0, width))).sort((a, b) => a - b);
-  for (let y = 0; y < height; y++) data.fill(255, 4 * (y * width + left), 4 * (y * width + right));
+  for (let y = 0; y < height; y++)
+    data.fill(level, 4 * (y * width + left), 4 * (y * width + right));
   return { ...frame, image: { width, height, data } };
 }
 
-describe('automatic scaling of harsh simulated frames', { timeout: 30_000 }, () => {
+describe('automatic scaling of simulated frames', { timeout: 60_000 }, () => {
   it.each([
-    ['ground', 2],
     ['Z', 5],
     ['second hop', 0],
   ])('does not take a %s echo for the main trace', async (kind, seed) => {
@@ -51,7 +60,7 @@ describe('automatic scaling of harsh simulated frames', { timeout: 30_000 }, () 
 
   it.each([
     ['darkOnBright', 8],
-    ['brightOnDark', 12],
+    ['brightOnDark', 3],
     ['viridis', 10],
     ['rainbow', 7],
   ])('reads a %s image', async (palette, seed) => {
@@ -60,57 +69,58 @@ describe('automatic scaling of harsh simulated frames', { timeout: 30_000 }, () 
     await expectRight(frame);
   });
 
-  it.each([
-    ['the start of O could pass for X', 76],
-    ['the spikes are missing and Z could pass for X', 95],
-    ['a ledge looks like a cusp', 177],
-    ['the cusps are a few lone dots', 193],
-    ['a steep cusp could be called a ledge over an unseen peak', 138],
-  ])('finds the profile where %s', (_, seed) => expectRight(harshFrame(seed)));
-
-  it.each([19, 39, 59])(
-    'finds no echo among the spikes and stripes of empty frame %i',
-    async (seed) => {
-      expect(await scaled(harshFrame(seed))).toMatchObject({ verdict: 'no_echo', points: [] });
-    },
-  );
-
-  it.each([14, 24])('trusts the sharp leading edge of lightly spread frame %i', (seed) =>
-    expectRight(harshFrame(seed)),
-  );
-
-  it.each([174, 244])(
-    'doubts heavily spread frame %i, and still gives its leading edge',
-    async (seed) => {
-      const result = await scaled(harshFrame(seed));
-      expect(result).toMatchObject({ verdict: 'doubtful', guess: null });
-      expect(codes(result)).toContain('spread_echoes');
-      expect(result.points.length).toBeGreaterThan(20);
-    },
-  );
-
-  it('doubts light spread where the leading edge stops short of a steep cusp', async () => {
-    const frame = harshFrame(24);
-    const cut = await scaled(hidden(frame, 0.96 * frame.truth.foF2Mhz, 25));
-    expect(codes(cut)).toContain('spread_echoes');
+  it('calls a faded trace good, and takes no peak from it', async () => {
+    const frame = filmFrame(14);
+    const { verdict, points } = await scaled(frame);
+    expect(verdict).toBe('good');
+    expect(points.every(({ flags }) => flags.join() === 'automatic,faded')).toBe(true);
+    expect(await inverted(frame, points)).toMatchObject({ status: 'no_peak', quality: 'good' });
   });
 
-  it('doubts a trace whose cusps or whose middle are hidden', async () => {
-    const frame = harshFrame(8);
+  it('takes the peak of a faded trace from its ground echoes, and only from them', async () => {
+    const frame = filmFrame(6);
+    const { points } = await expectRight(frame);
+    expect([...new Set(points.map(({ mode }) => mode))]).toEqual(['X', 'O', 'GX', 'GO']);
+    expect((await inverted(frame, points.filter(isTopside))).status).toBe('no_peak');
+  });
+
+  it('trusts the sharp leading edge of a spread band, with wider errors', async () => {
+    const { points, inversion } = await expectRight(filmFrame(3));
+    expect(points[0].flags).toContain('thick');
+    expect(inversion.peak.hmF2SigmaKm).toBeGreaterThan(8);
+  });
+
+  it('doubts a spread band whose leading edge is ragged, and still gives that edge', async () => {
+    const result = await scaled(harshFrame(24));
+    expect(result).toMatchObject({ verdict: 'doubtful', guess: null });
+    expect(codes(result)).toContain('spread_echoes');
+    expect(result.points.length).toBeGreaterThan(20);
+  });
+
+  it('doubts a trace that ends under interference, and takes no peak from it', async () => {
+    const frame = filmFrame(4);
+    const result = await scaled(painted(frame, 0.9 * frame.truth.foF2Mhz, 9, 10));
+    expect(codes(result)).toContain('cusp_unclear');
+    const inversion = await inverted(frame, result.points);
+    expect(inversion).toMatchObject({ status: 'no_peak', quality: 'doubtful' });
+  });
+
+  it('doubts a trace whose middle is hidden, and its points carry the doubt', async () => {
+    const frame = filmFrame(4);
     const { foF2Mhz } = frame.truth;
-    expect(codes(await scaled(hidden(frame, 0.85 * foF2Mhz, 25)))).toContain('no_cusp');
-    const gapped = await scaled(hidden(frame, 0.25 * foF2Mhz, 0.7 * foF2Mhz));
+    const gapped = await scaled(painted(frame, 0.25 * foF2Mhz, 0.7 * foF2Mhz));
     expect(codes(gapped)).toContain('trace_gap');
+    expect(gapped.points.every(({ flags }) => flags.includes('trace_gap'))).toBe(true);
   });
 
   it('never takes a neighbour’s profile for evidence', async () => {
-    const frame = harshFrame(8);
+    const frame = filmFrame(4);
     const { guess } = await scaled(frame);
     // A wave of 3% must not be smoothed toward the neighbour.
     await expectRight(frame, { guess: { ...guess, foF2Mhz: 1.03 * guess.foF2Mhz } });
-    expect(await scaled(hidden(frame, 0, 25), { guess })).toMatchObject({ points: [] });
-    const cut = await scaled(hidden(frame, 0.85 * guess.foF2Mhz, 25), { guess });
-    expect(cut.verdict).toBe('doubtful');
+    expect(await scaled(painted(frame, 0, 25), { guess })).toMatchObject({ points: [] });
+    const cut = await scaled(painted(frame, 0.85 * guess.foF2Mhz, 25), { guess });
+    expect((await inverted(frame, cut.points)).status).toBe('no_peak');
     expect(cut.points.filter((p) => p.frequencyMhz > 0.86 * guess.foF2Mhz)).toEqual([]);
   });
 

@@ -1,21 +1,28 @@
+import type { FlagCode } from '../../inversion/flags';
 import { sum } from '../../numerics/basics';
-import type { TracePoint } from '../../physics/trace';
-import { doubtsOf, hasEcho, type Interpretation } from './doubts';
-import { EFFORTS, explain } from './explain';
-import type { ScalingProblem } from './messages';
-import { pickPoints, seenEdges } from './points';
+import { upperHybridMhz } from '../../physics/plasma';
+import type { Resonance } from '../../physics/resonances';
+import type { EchoPoint } from '../../physics/trace';
+import { bandOf, SPREAD_KM } from './band';
+import { doubtsOf, echoLevelsMhz, type Interpretation } from './doubts';
+import { endingOf } from './ending';
+import { APPEARANCE } from './evidence';
+import { SPIKES } from './expected';
+import { explain } from './explain';
+import { flagOf, type ScalingProblem } from './messages';
+import { pickPoints } from './points';
 import type { Fit } from './refine';
 import type { Subject } from './subject';
-import { resonancesAt, spikeScore } from './spikes';
 import { survey } from './survey';
 import type { Scaled, ScalingRequest, Verdict } from './types';
 import { verify } from './verify';
 
-const LEAST_POINTS = 3;
-/** One clear spike of its own, or two that are shared with gyroharmonics. */
-const LEAST_SPIKE_SCORE = 0.6;
-/** The X trace is all but vertical until fN has grown by this factor. */
-const START_OF_TRACE = 1.25;
+/** The best curves through the grain of a frame with no echo gather less than this. */
+const LEAST_ECHO = 4 * APPEARANCE;
+/** An echo from within this factor of fN at the satellite shows where the traces start. */
+const START_OF_TRACE = 1.5;
+/** A spike is a resonance's within this many of its σ. */
+const SPIKE_SIGMAS = 2;
 
 const withoutPoints = (verdict: Verdict, reason: ScalingProblem): Scaled => ({
   verdict,
@@ -25,66 +32,88 @@ const withoutPoints = (verdict: Verdict, reason: ScalingProblem): Scaled => ({
   guess: null,
 });
 
-/** The X cut-off, where a trace is seen to start or the resonances place it. */
-function seenCutoff(scene: Subject, { fit, seen }: Interpretation): TracePoint | null {
-  const { fnSatMhz, foF2Mhz } = fit.trial;
-  const start = seen.flat().filter(({ reach }) => reach * foF2Mhz < START_OF_TRACE * fnSatMhz);
-  const isSeen =
-    sum(start.map(({ weight }) => weight)) > 2 * scene.unitX ||
-    spikeScore(scene.spikes, fnSatMhz, scene.fhMhz) > LEAST_SPIKE_SCORE;
-  const frequencyMhz = Number(fit.curves[0].frequencyMhz[0].toFixed(4));
-  return isSeen ? { mode: 'X', frequencyMhz, depthKm: 0 } : null;
+const rounded = (mhz: number): number => Number(mhz.toFixed(4));
+
+/** The spikes at fN and fT, where the spikes and the traces agree on the density. */
+function resonancesOf(
+  { starts, spikes, medium }: Subject,
+  { trial: { fnSatMhz } }: Fit,
+): Resonance[] {
+  const isAt = (mhz: number, other: number, sigmaMhz: number): boolean =>
+    Math.abs(mhz - other) < SPIKE_SIGMAS * sigmaMhz;
+  if (!starts.some(({ mhz, sigmaMhz }) => isAt(fnSatMhz, mhz, sigmaMhz))) return [];
+  const fhMhz = medium.fhMhz(0);
+  const lines = [
+    ['plasma', fnSatMhz],
+    ['upperHybrid', upperHybridMhz(fnSatMhz, fhMhz)],
+  ] as const;
+  return lines.flatMap(([kind, mhz]) => {
+    const spike = spikes.find(({ frequencyMhz, sigmaMhz }) => isAt(mhz, frequencyMhz, sigmaMhz));
+    const isOwn =
+      spike && !isAt(fhMhz * Math.round(mhz / fhMhz), spike.frequencyMhz, spike.sigmaMhz);
+    return isOwn ? { kind, frequencyMhz: rounded(spike.frequencyMhz) } : [];
+  });
 }
 
-async function judge(request: ScalingRequest, scene: Subject, fits: Fit[]): Promise<Scaled> {
-  if (fits.length === 0) return withoutPoints('no_echo', { code: 'no_trace' });
-  const [fit, ...rivals] = fits;
-  const reading = { fit, rivals, seen: seenEdges(scene, fit) };
-  if (!hasEcho(scene, reading)) return withoutPoints('no_echo', { code: 'no_trace' });
-
-  const cutoff = seenCutoff(scene, reading);
-  const traces = fit.curves
-    .map(({ mode }, i) => pickPoints(scene, mode, reading.seen[i]))
-    .filter((trace) => trace.length >= LEAST_POINTS)
-    .flat();
-  const points = cutoff
-    ? [cutoff, ...traces.filter((p) => p.mode !== 'X' || p.frequencyMhz > cutoff.frequencyMhz)]
-    : traces;
-
-  const reasons = doubtsOf(scene, reading);
-  if (!cutoff && scene.fnSatMhz === undefined) reasons.push({ code: 'start_unseen' });
-  if (reasons.length === 0) {
-    const problem = await verify({ ...request.sounding, points }, fit.trial);
-    if (problem) reasons.push(problem);
-  }
-  const good = reasons.length === 0;
-  const resonances = resonancesAt(scene.spikes, fit.trial.fnSatMhz, scene.fhMhz)
-    .filter(({ weight }) => weight > LEAST_SPIKE_SCORE)
-    .map(({ kind, frequencyMhz }) => ({ kind, frequencyMhz: Number(frequencyMhz.toFixed(4)) }));
-  return {
-    verdict: good ? 'good' : 'doubtful',
-    reasons,
-    points,
-    resonances,
-    guess: good ? fit.trial : null,
-  };
+function pointsOf(
+  subject: Subject,
+  { fit, hasGround }: Interpretation,
+  hasStart: boolean,
+): EchoPoint[] {
+  const curves = hasGround ? fit.curves : fit.curves.slice(0, 2);
+  const points = curves.flatMap(({ mode }, i) => pickPoints(subject, mode, fit.shown[i]));
+  if (!hasStart) return points;
+  const frequencyMhz = rounded(curves[0].frequenciesMhz[0]);
+  const beyond = points.filter((point) => point.mode !== 'X' || point.frequencyMhz > frequencyMhz);
+  return [{ mode: 'X', frequencyMhz, depthKm: 0 }, ...beyond];
 }
 
-/** Finds the O and X traces of an ionogram, and says how far to trust them. It never throws. */
+/** Finds the traces and ground echoes of an ionogram, and says how far to trust them. It never throws. */
 export async function scaleIonogram(request: ScalingRequest): Promise<Scaled> {
   const surveyed = survey(request);
   if (!surveyed.ok) return withoutPoints('doubtful', surveyed.problem);
-  const scene = surveyed.value;
-  const quick = explain(scene, request.guess ?? null, EFFORTS.quick);
-  const first = await judge(request, scene, quick);
-  const isSpread = first.reasons.some(({ code }) => code === 'spread_echoes');
-  const isSettled = first.verdict === 'good' && (first.resonances.length > 0 || scene.fnSatMhz);
-  if (isSettled || first.verdict === 'no_echo' || isSpread) return first;
-  // A doubt, or a start that no spike bears out, may mean that the search missed the right profile.
-  const fits = [...quick, ...explain(scene, null, EFFORTS.thorough)];
-  return judge(
-    request,
-    scene,
-    fits.sort((a, b) => b.score - a.score),
-  );
+  const subject = surveyed.value;
+  const fits = explain(subject, request.guess ?? null);
+  if (!(sum(fits.at(0)?.scores ?? []) > LEAST_ECHO))
+    return withoutPoints('no_echo', { code: 'no_trace' });
+
+  const ending = endingOf(subject, fits);
+  const [fit] = fits;
+  const found = { ...ending, fit, fits, band: bandOf(subject, fit) };
+  const reasons = doubtsOf(subject, found);
+  const resonances = resonancesOf(subject, fit);
+  const isSure = resonances.length > 0 && subject.starts[0].chance > SPIKES.sure;
+  const hasStart = isSure || echoLevelsMhz(fit)[0] < START_OF_TRACE * fit.trial.fnSatMhz;
+  const isNamed = reasons.some(({ code }) => code === 'start_unseen');
+  if (!hasStart && subject.fnSatMhz === undefined && !isNamed)
+    reasons.push({ code: 'start_unseen' });
+
+  const notes: FlagCode[] = ['automatic', ending.kind === 'cusp' ? 'cusp' : 'faded'];
+  if (found.band.thicknessKm > SPREAD_KM) notes.push('thick');
+  const picked = pointsOf(subject, found, hasStart);
+  // In thin plasma X's cut-off is all but fH, and only O's tells the density.
+  const plasma = resonances.find(({ kind }) => kind === 'plasma');
+  const firstO = picked.findIndex(({ mode }) => mode !== 'X');
+  if (plasma)
+    picked.splice(firstO < 0 ? picked.length : firstO, 0, {
+      mode: 'O',
+      frequencyMhz: plasma.frequencyMhz,
+      depthKm: 0,
+    });
+  const flagged = (): EchoPoint[] => {
+    const flags = [...notes, ...reasons.flatMap(flagOf)];
+    return picked.map((point) => ({ ...point, flags }));
+  };
+  if (reasons.length === 0) {
+    const problem = await verify({ ...request.sounding, points: flagged() }, found);
+    if (problem) reasons.push(problem);
+  }
+  const isGood = reasons.length === 0;
+  return {
+    verdict: isGood ? 'good' : 'doubtful',
+    reasons,
+    points: flagged(),
+    resonances,
+    guess: isGood ? { ...fit.trial, ground: undefined } : null,
+  };
 }

@@ -2,15 +2,24 @@ import { gyrofrequencyAtSatellite } from '../../inversion/satellitePlasma';
 import { checkLimits } from '../../limits';
 import { fieldPath, localField } from '../../models/fieldPath';
 import { igrfAt } from '../../models/igrf';
+import { levelsOf } from '../../raster/levels';
 import { fail, ok, type Result } from '../../result';
 import { calibrateAxis } from '../calibration';
-import { clean } from './clean';
+import { measureResonances } from '../spikes/measure';
+import { cellsOf } from './cells';
 import { findEdges } from './edges';
-import { gridOf } from './grid';
+import { inkOf } from './ink';
+import { mediumOf } from './layers';
 import type { ScalingProblem } from './messages';
 import type { Subject } from './subject';
-import { findSpikes } from './spikes';
 import type { ScalingRequest } from './types';
+
+/** A cusp is followed to this many times the satellite's height, and this much further. */
+const DEEPEST = { heights: 1.6, km: 500 };
+/** Mountains, the depth axis and an orbit each move the ground's echo by a few km. */
+const GROUND_SIGMA_KM = 12;
+/** IGRF's fH at a known place is good to about this share. */
+const FH_SIGMA = 0.02;
 
 /** Reduces an image to its edges and spikes, and finds the field under the satellite. */
 export function survey(request: ScalingRequest): Result<Subject, ScalingProblem> {
@@ -20,7 +29,8 @@ export function survey(request: ScalingRequest): Result<Subject, ScalingProblem>
   const depth = calibrateAxis('depth', calibration.depth);
   if (!depth.ok) return fail({ code: 'bad_calibration', cause: depth.problem });
 
-  const { place, fnSatMhz, fhSatMhz, dipDeg } = sounding;
+  const { place, fnSatMhz, fhSatMhz, dipDeg, altSigmaKm = 0 } = sounding;
+  const { altKm } = place;
   const impossible = checkLimits({ ...place, fnSatMhz, fhSatMhz, dipDeg });
   if (impossible) return fail({ code: 'bad_sounding', cause: impossible });
   const igrf = igrfAt(place.timeMs);
@@ -30,10 +40,18 @@ export function survey(request: ScalingRequest): Result<Subject, ScalingProblem>
   const field = fieldPath(igrf.value, place, { fhMhz, dipDeg: dipDeg ?? local.dipDeg });
 
   const axes = { frequency: frequency.value, depth: depth.value };
-  const grid = gridOf(image, axes, calibration, 1.6 * place.altKm + 500);
-  if (!grid) return fail({ code: 'outside_image' });
-  const cleaned = clean(grid);
-  const evidence = findEdges(cleaned, place.altKm);
-  const spikes = findSpikes(cleaned, fhMhz, evidence.unitX);
-  return ok({ ...evidence, spikes, field, fhMhz, altKm: place.altKm, fnSatMhz });
+  const cells = cellsOf(levelsOf(image), axes, calibration, DEEPEST.heights * altKm + DEEPEST.km);
+  if (!cells) return fail({ code: 'outside_image' });
+  const ink = inkOf(cells);
+  const spikes = measureResonances(image, calibration, { mhz: fhMhz, sigmaMhz: FH_SIGMA * fhMhz });
+  return ok({
+    ...ink,
+    edges: findEdges(ink, altKm),
+    medium: mediumOf(field, altKm),
+    altKm,
+    groundSigmaKm: Math.hypot(GROUND_SIGMA_KM, altSigmaKm),
+    starts: spikes.fnCandidates,
+    spikes: spikes.spikes,
+    fnSatMhz,
+  });
 }

@@ -1,19 +1,26 @@
 import type { Sounding } from '../../inversion/sounding';
 import type { Resonance } from '../../physics/resonances';
-import type { TracePoint } from '../../physics/trace';
+import type { EchoPoint } from '../../physics/trace';
 import type { Calibration } from '../calibration';
 import type { RgbaImage } from '../../raster/image';
 import type { ScalingProblem } from './messages';
 
-/**
- * A topside profile as the search holds it. The level v = √[ln(foF2/fN) / ln(foF2/fN at the
- * satellite)] runs from 0 at the peak to 1 at the satellite.
- */
+/** What lies between the peak and the ground, as far as ground echoes tell. */
+export interface GroundPath {
+  /** |dz/du| just under the peak, and further down. */
+  widthsKm: readonly number[];
+  /** The ground's true depth. */
+  depthKm: number;
+}
+
+/** A profile as the search holds it, by u = √[2 ln(foF2/fN)], which is 0 at the peak. */
 export interface TrialProfile {
   foF2Mhz: number;
   fnSatMhz: number;
-  /** The logarithms of the spline coefficients of |dz/dv|, with z in km. */
+  /** ln |dz/du| of each layer from the satellite down, with z in km. */
   shape: readonly number[];
+  /** Only where it has ground echoes to explain. */
+  ground?: GroundPath;
 }
 
 export interface ScalingRequest {
@@ -31,8 +38,8 @@ export interface Scaled {
   verdict: Verdict;
   /** Empty for a good frame. An unusable calibration, time or place is doubtful, with no points. */
   reasons: ScalingProblem[];
-  /** X and then O, each in order of frequency. */
-  points: TracePoint[];
+  /** X, O and then the ground echoes, each in order of frequency. */
+  points: EchoPoint[];
   resonances: Resonance[];
   /** For the next frame. Null unless this one is good. */
   guess: TrialProfile | null;

@@ -1,31 +1,31 @@
-import { solveSounding } from '../../inversion/solve';
+import { invertSounding } from '../../inversion/inversion';
 import { DEFAULT_SETTINGS, type Sounding } from '../../inversion/sounding';
-import { peakDepthKm } from './forward';
+import type { Interpretation } from './doubts';
 import type { ScalingProblem } from './messages';
-import type { TrialProfile } from './types';
+import { peakDepthKm } from './trial';
 
-const MOST_FOF2_GAP = 0.02;
-const MOST_HMF2_GAP_KM = 25;
-const MOST_FOF2_SIGMA = 0.016;
-const MOST_HMF2_SIGMA_KM = 20;
+/** A good peak is wanted to 2% and 20 km. The two fits must agree to that, and σ be well within it. */
+const TOLERANCE = { share: 0.02, km: 20, sigmas: 1.5 };
 
 /** Inverts the points alone, as the user will, and holds the result against the search's own. */
 export async function verify(
   sounding: Sounding,
-  trial: TrialProfile,
+  { fit: { trial }, kind, hasGround }: Interpretation,
 ): Promise<ScalingProblem | null> {
-  const solved = await solveSounding(sounding, DEFAULT_SETTINGS);
-  const topside = solved.ok ? solved.value.topside : solved;
-  const peak = topside.ok ? topside.value.peak : topside;
-  if (!peak.ok) {
-    const cause = peak.problem;
-    return cause.code === 'trace_fades' ? { code: 'no_cusp' } : { code: 'not_inverted', cause };
-  }
-  const { foF2Mhz, hmF2Km, foF2SigmaMhz, hmF2SigmaKm } = peak.value;
-  const isTight =
-    (foF2SigmaMhz ?? 0) < MOST_FOF2_SIGMA * foF2Mhz && (hmF2SigmaKm ?? 0) < MOST_HMF2_SIGMA_KM;
-  const agrees =
-    Math.abs(foF2Mhz / trial.foF2Mhz - 1) < MOST_FOF2_GAP &&
-    Math.abs(sounding.place.altKm - peakDepthKm(trial.shape) - hmF2Km) < MOST_HMF2_GAP_KM;
-  return agrees && isTight ? null : { code: 'peak_uncertain' };
+  const inversion = await invertSounding(sounding, DEFAULT_SETTINGS);
+  const { place, altSigmaKm } = sounding;
+  const { status, peak, problem, flags } = inversion;
+  if (problem && status === 'failed') return { code: 'not_inverted', cause: problem };
+  if (flags.includes('poor_fit') || flags.includes('ground_disagrees'))
+    return { code: 'echoes_unexplained' };
+  if (kind !== 'cusp' && !hasGround) return null;
+  if (!peak) return { code: 'peak_uncertain' };
+  // An estimated height is no fault of the scaling, and has a flag of its own.
+  const ownSigmaKm = Math.sqrt(Math.max(0, (peak.hmF2SigmaKm ?? 0) ** 2 - (altSigmaKm ?? 0) ** 2));
+  const missesMhz = [peak.foF2Mhz - trial.foF2Mhz, TOLERANCE.sigmas * (peak.foF2SigmaMhz ?? 0)];
+  const missesKm = [place.altKm - peakDepthKm(trial) - peak.hmF2Km, TOLERANCE.sigmas * ownSigmaKm];
+  const isSure =
+    missesMhz.every((mhz) => Math.abs(mhz) < TOLERANCE.share * peak.foF2Mhz) &&
+    missesKm.every((km) => Math.abs(km) < Math.hypot(TOLERANCE.km, altSigmaKm ?? 0));
+  return isSure ? null : { code: 'peak_uncertain' };
 }
