@@ -4,6 +4,7 @@ import { linearThrough } from '../../numerics/interpolate';
 import { SPREAD_KM, type Band } from './band';
 import type { Ending } from './ending';
 import { gateRows } from './evidence';
+import { PEAK_HEIGHTS } from './expected';
 import { splitOf } from './explain';
 import type { ScalingProblem } from './messages';
 import { matchedOf } from './points';
@@ -18,8 +19,8 @@ const SHARP = { raggedKm: 5, cover: 0.9 };
 const WEAK = { score: 60, cover: 0.4 };
 /** A gap is where fN grows by this factor with no echo, up to above this share of the last echo's. */
 const GAP = { factor: 1.9, share: 0.3 };
-/** A profile within this score of the best could as well be the true one. */
-const RIVAL_LEAD = 2;
+/** A profile within this score of the best could be the true one. A start rests on few, faint edges. */
+const RIVAL_LEAD = { peak: 2, start: 6 };
 /** It matters if its foF2 differs by this share, or a depth by this much. */
 const DIFFERENT = { share: 0.025, km: 20 };
 /** Edges of at least this weight, ahead of the curves, may amount to this share of those on them. */
@@ -28,6 +29,8 @@ const UNEXPLAINED = { weight: 0.5, share: 0.15 };
 export interface Interpretation extends Ending {
   fit: Fit;
   band: Band;
+  /** A sure spike or an early echo gives the density at the satellite. */
+  hasStart: boolean;
   /** Every profile that was tried, the best first. */
   fits: readonly Fit[];
 }
@@ -63,12 +66,16 @@ const traceGap: Doubt = (_, { fit }) => {
 
 const unclearEnd: Doubt = (_, { kind }) => (kind === 'unclear' ? { code: 'cusp_unclear' } : null);
 
-const rivalsOf = (fits: readonly Fit[]): TrialProfile[] =>
-  fits.filter(({ score }) => score > fits[0].score - RIVAL_LEAD).map(({ trial }) => trial);
+const rivalsOf = (fits: readonly Fit[], lead: number): TrialProfile[] =>
+  fits.filter(({ score }) => score > fits[0].score - lead).map(({ trial }) => trial);
 
-/** Another start explains the traces almost as well, and puts the plasma at other depths. */
-const rivalStart: Doubt = (_, { fit, fits }) => {
-  const [own, ...others] = rivalsOf(fits.filter(({ trial }) => !trial.ground)).map((trial) => {
+/** Nothing shows the start, or another one explains the traces almost as well with other depths. */
+const startUnseen: Doubt = ({ fnSatMhz }, { fit, fits, hasStart }) => {
+  if (!hasStart && fnSatMhz === undefined) return { code: 'start_unseen' };
+  const [own, ...others] = rivalsOf(
+    fits.filter(({ trial }) => !trial.ground),
+    RIVAL_LEAD.start,
+  ).map((trial) => {
     const { fnsMhz, depthsKm } = descentOf(trial);
     return linearThrough(fnsMhz, depthsKm)(deepestMhz(fit) / 2);
   });
@@ -79,9 +86,19 @@ const rivalStart: Doubt = (_, { fit, fits }) => {
 const rivalPeak: Doubt = (subject, { fit, fits, kind, hasGround }) => {
   if (kind !== 'cusp' && !hasGround) return null;
   const { foF2Mhz } = fit.trial;
-  const apartMhz = Math.max(...rivalsOf(fits).map((rival) => Math.abs(rival.foF2Mhz - foF2Mhz)));
+  const apartMhz = Math.max(
+    ...rivalsOf(fits, RIVAL_LEAD.peak).map((rival) => Math.abs(rival.foF2Mhz - foF2Mhz)),
+  );
   if (apartMhz < DIFFERENT.share * foF2Mhz) return null;
   return { code: apartMhz > 0.7 * splitOf(subject, fit) ? 'modes_unclear' : 'peak_uncertain' };
+};
+
+/** The echoes put the plasma where no layer is, as under a wrong height or depth axis. */
+const oddHeight: Doubt = ({ altKm }, { fit }) => {
+  const { fromKm, toKm, sigmaKm } = PEAK_HEIGHTS;
+  const heightKm = altKm - peakDepthKm(fit.trial);
+  const isOdd = heightKm < fromKm - 3 * sigmaKm || heightKm > toKm + 3 * sigmaKm;
+  return isOdd ? { code: 'echoes_unexplained' } : null;
 };
 
 /** No echo comes before the first, so one that does is a part of a trace that was missed. */
@@ -106,7 +123,11 @@ const echoesAhead: Doubt = ({ edges, frequency, depth, altKm }, { fit }) => {
   return share > UNEXPLAINED.share ? { code: 'echoes_unexplained' } : null;
 };
 
-export const doubtsOf = (subject: Subject, found: Interpretation): ScalingProblem[] =>
-  [spreadEchoes, weakEchoes, traceGap, unclearEnd, rivalStart, rivalPeak, echoesAhead].flatMap(
-    (doubt) => doubt(subject, found) ?? [],
-  );
+// prettier-ignore
+const DOUBTS = [spreadEchoes, weakEchoes, traceGap, unclearEnd, startUnseen, rivalPeak, oddHeight, echoesAhead];
+
+/** Each kind of doubt once. */
+export function doubtsOf(subject: Subject, found: Interpretation): ScalingProblem[] {
+  const all = DOUBTS.flatMap((doubt) => doubt(subject, found) ?? []);
+  return all.filter(({ code }, i) => all.findIndex((other) => other.code === code) === i);
+}

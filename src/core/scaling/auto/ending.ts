@@ -25,6 +25,8 @@ export interface Ending {
   hasGround: boolean;
 }
 
+export const isSteep = (fit: Fit): boolean => deepestMhz(fit) > REACH.steep * fit.trial.foF2Mhz;
+
 /** Whether interference or the end of the sweep covers the columns after the last echo. */
 function isCovered({ frequency, clearness }: Subject, { shown }: Fit): boolean {
   const last = Math.max(...shown.slice(0, 2).map((seen) => seen.at(-1)?.column ?? 0));
@@ -40,7 +42,7 @@ export function endingOf(subject: Subject, fits: readonly Fit[]): Ending {
   const isSpread = bandOf(subject, best).thicknessKm > SPREAD_KM;
   const isTurning = reachOf(best) > (isSpread ? REACH.steep : REACH.turning);
   if (sum(best.scores.slice(2)) > LEAST_GROUND)
-    return { kind: reachOf(best) > REACH.steep ? 'cusp' : 'faded', hasGround: true };
+    return { kind: isSteep(best) ? 'cusp' : 'faded', hasGround: true };
   const scoreOf = (holds: (reach: number) => boolean): number =>
     fits.find((fit) => holds(reachOf(fit)))?.score ?? -Infinity;
   if (isTurning && best.score > scoreOf((reach) => reach < REACH.level) + LEAD.cusp)

@@ -2,7 +2,7 @@
 import { bandOf } from './band';
 import { descend } from './descend';
 import { sharpnessOf } from './evidence';
-import { endingOf } from './ending';
+import { endingOf, isSteep } from './ending';
 import { Gains } from './gains';
 import { findGroundEchoes, LEAST_GROUND, withGround, type GroundEcho } from './ground';
 import { deepestMhz, refine, type Fit } from './refine';
@@ -89,7 +89,7 @@ function withGrounds(
   best: GroundEcho,
 ): Fit[] {
   const [fit] = topsides;
-  const hasCusp = endingOf(subject, topsides).kind === 'cusp';
+  const hasCusp = endingOf(subject, topsides).kind === 'cusp' && isSteep(fit);
   const near = (mhz: number): GroundEcho =>
     echoes.reduce((a, b) => (Math.abs(b.foF2Mhz - mhz) < Math.abs(a.foF2Mhz - mhz) ? b : a));
   const own = near(fit.trial.foF2Mhz);
@@ -106,7 +106,7 @@ function withGrounds(
   const most = Math.max(...fits.map(groundScore));
   return fits.filter(
     (other) =>
-      Math.min(other.scores[2], other.scores[3]) > LEAST_GROUND / 2 ||
+      Math.min(other.scores[2], other.scores[3]) > LEAST_GROUND / 4 ||
       (Math.abs(other.trial.foF2Mhz / fit.trial.foF2Mhz - 1) < LONE_GROUND.share &&
         groundScore(other) > (1 - LONE_GROUND.loss) * most),
   );

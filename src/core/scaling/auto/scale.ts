@@ -55,17 +55,21 @@ function resonancesOf(
   });
 }
 
-function pointsOf(
-  subject: Subject,
-  { fit, hasGround }: Interpretation,
-  hasStart: boolean,
-): EchoPoint[] {
-  const curves = hasGround ? fit.curves : fit.curves.slice(0, 2);
-  const points = curves.flatMap(({ mode }, i) => pickPoints(subject, mode, fit.shown[i]));
-  if (!hasStart) return points;
-  const frequencyMhz = rounded(curves[0].frequenciesMhz[0]);
-  const beyond = points.filter((point) => point.mode !== 'X' || point.frequencyMhz > frequencyMhz);
-  return [{ mode: 'X', frequencyMhz, depthKm: 0 }, ...beyond];
+/** Each curve's points, after its cut-off where that is seen. */
+function pointsOf(subject: Subject, found: Interpretation, resonances: Resonance[]): EchoPoint[] {
+  const { fit, hasGround, hasStart } = found;
+  // In thin plasma X's cut-off is all but fH, and only O's tells the density.
+  const cutoffsMhz = [
+    hasStart ? rounded(fit.curves[0].frequenciesMhz[0]) : undefined,
+    resonances.find(({ kind }) => kind === 'plasma')?.frequencyMhz,
+  ];
+  return (hasGround ? fit.curves : fit.curves.slice(0, 2)).flatMap(({ mode }, i) => {
+    const points = pickPoints(subject, mode, fit.shown[i]);
+    const frequencyMhz = cutoffsMhz.at(i);
+    if (frequencyMhz === undefined) return points;
+    const beyond = points.filter((point) => point.frequencyMhz > frequencyMhz);
+    return [{ mode, frequencyMhz, depthKm: 0 }, ...beyond];
+  });
 }
 
 /** Finds the traces and ground echoes of an ionogram, and says how far to trust them. It never throws. */
@@ -77,29 +81,16 @@ export async function scaleIonogram(request: ScalingRequest): Promise<Scaled> {
   if (!(sum(fits.at(0)?.scores ?? []) > LEAST_ECHO))
     return withoutPoints('no_echo', { code: 'no_trace' });
 
-  const ending = endingOf(subject, fits);
   const [fit] = fits;
-  const found = { ...ending, fit, fits, band: bandOf(subject, fit) };
-  const reasons = doubtsOf(subject, found);
   const resonances = resonancesOf(subject, fit);
   const isSure = resonances.length > 0 && subject.starts[0].chance > SPIKES.sure;
   const hasStart = isSure || echoLevelsMhz(fit)[0] < START_OF_TRACE * fit.trial.fnSatMhz;
-  const isNamed = reasons.some(({ code }) => code === 'start_unseen');
-  if (!hasStart && subject.fnSatMhz === undefined && !isNamed)
-    reasons.push({ code: 'start_unseen' });
+  const found = { ...endingOf(subject, fits), fit, fits, band: bandOf(subject, fit), hasStart };
+  const reasons = doubtsOf(subject, found);
 
-  const notes: FlagCode[] = ['automatic', ending.kind === 'cusp' ? 'cusp' : 'faded'];
+  const notes: FlagCode[] = ['automatic', found.kind === 'cusp' ? 'cusp' : 'faded'];
   if (found.band.thicknessKm > SPREAD_KM) notes.push('thick');
-  const picked = pointsOf(subject, found, hasStart);
-  // In thin plasma X's cut-off is all but fH, and only O's tells the density.
-  const plasma = resonances.find(({ kind }) => kind === 'plasma');
-  const firstO = picked.findIndex(({ mode }) => mode !== 'X');
-  if (plasma)
-    picked.splice(firstO < 0 ? picked.length : firstO, 0, {
-      mode: 'O',
-      frequencyMhz: plasma.frequencyMhz,
-      depthKm: 0,
-    });
+  const picked = pointsOf(subject, found, resonances);
   const flagged = (): EchoPoint[] => {
     const flags = [...notes, ...reasons.flatMap(flagOf)];
     return picked.map((point) => ({ ...point, flags }));
