@@ -1,7 +1,9 @@
 /** The part of an image that holds the sweep, resampled into cells. */
 import { clamp, median } from '../../numerics/basics';
 import { evenSteps } from '../../numerics/interpolate';
-import { rowOf, type Plane } from '../../raster/plane';
+import { colourScaleOf } from '../../raster/colours';
+import type { RgbaImage } from '../../raster/image';
+import type { Plane } from '../../raster/plane';
 import type { Axis } from '../axis';
 import type { Calibration } from '../calibration';
 
@@ -70,18 +72,22 @@ function tabled(axis: Axis, cells: number): Axis {
   return { valueAt: axis.valueAt, pxAt };
 }
 
-function binned(image: Plane, across: Bins, down: Bins): Plane {
+/** Straight from the image, since a plane of all its pixels would take as long again. */
+function binned(image: RgbaImage, across: Bins, down: Bins): Plane {
+  const { width, data } = image;
+  const scale = colourScaleOf(image);
   const values = new Float32Array(across.count * down.count);
   const lefts = Int32Array.from({ length: across.count }, (_, x) => across.firstPixelOf(x));
   const share = 1 / (across.bin * down.bin);
   for (let row = 0; row < down.count; row++) {
-    for (let k = 0; k < down.bin; k++) {
-      const pixels = rowOf(image, down.firstPixelOf(row) + k);
-      for (let x = 0; x < across.count; x++) {
-        let total = 0;
-        for (let i = lefts[x]; i < lefts[x] + across.bin; i++) total += pixels[i];
-        values[x * down.count + row] += total * share;
+    const top = down.firstPixelOf(row);
+    for (let x = 0; x < across.count; x++) {
+      let total = 0;
+      for (let y = top; y < top + down.bin; y++) {
+        for (let i = 4 * (y * width + lefts[x]), end = i + 4 * across.bin; i < end; i += 4)
+          total += scale(data[i], data[i + 1], data[i + 2]);
       }
+      values[x * down.count + row] = total * share;
     }
   }
   return { width: down.count, height: across.count, values };
@@ -122,7 +128,7 @@ function plotRows(statistics: ReturnType<typeof rowStatistics>, markedRows: numb
 
 /** Null where the calibration puts next to nothing of a sweep on the image. */
 export function cellsOf(
-  image: Plane,
+  image: RgbaImage,
   axes: Record<keyof Calibration, Axis>,
   markers: Calibration,
   deepestKm: number,

@@ -15,6 +15,8 @@ import type { Descent } from './trial';
 const STEP = 0.07;
 /** fN at a satellite, from the polar night to the equatorial crests. */
 const START_MHZ = [0.1, 7];
+/** In thinner plasma X starts near fH whatever fN is, so every other level is enough. */
+const THIN_MHZ = 0.6;
 /** The scale heights tried at the satellite, and the least that any topside has. */
 const SCALE_HEIGHTS_KM = [70, 100, 140, 190, 260, 350, 470, 640, 860, 1150, 1550];
 const LEAST_SCALE_HEIGHT_KM = 25;
@@ -27,7 +29,7 @@ const LEAST_AIM = 0.25;
 /** Of stacks whose traces end within this many rows of each other, only the best goes on. */
 const ALIKE_ROWS = { x: 3, o: 8 };
 /** So many go on in all, and so many more for each start, so that none dies before its echoes. */
-const BEAM = { all: 100, eachStart: 9 };
+const BEAM = { all: 70, eachStart: 9 };
 /** A stack is dropped when it trails the best, or the best of its own start, by this much. */
 const HOPELESS = { all: 60, ownStart: 28 };
 /** The search ends this many levels past a sure trace's last echo, where fN has doubled. */
@@ -168,11 +170,13 @@ export function descend(subject: Subject, gains: Gains, count: number): Found[] 
   const fnsMhz = lns.map((ln) => anchorMhz * Math.exp(ln));
   const midway = fnsMhz.map((mhz) => boundaryAt(medium, mhz, altKm / 2));
   const ends = new Map<number, Stack>();
-  let [best, bestLevel, beam] = [0, 0, [] as Stack[]];
+  let [best, bestLevel, beam] = [spikeEvidence(subject, anchorMhz), 0, [] as Stack[]];
 
   for (let level = 1; level < fnsMhz.length; level++) {
     const [fromMhz, fnMhz] = [fnsMhz[level - 1], fnsMhz[level]];
-    const mayStart = fnSatMhz === undefined ? fromMhz < START_MHZ[1] : level === 1;
+    const isTried =
+      fromMhz > THIN_MHZ ? fromMhz < START_MHZ[1] : Math.round(lns[level - 1] / STEP) % 2 === 0;
+    const mayStart = fnSatMhz === undefined ? isTried : level === 1;
     if (mayStart && spikeEvidence(subject, fromMhz, STEP * fromMhz) > best - HOPELESS.all)
       beam.push(...startsAt(subject, level - 1, fromMhz));
     const indicesO = midway
@@ -188,7 +192,8 @@ export function descend(subject: Subject, gains: Gains, count: number): Found[] 
         return isAhead && stack.score > best - HOPELESS.all;
       },
     );
-    if (best > HOPELESS.all && level > bestLevel + LONGEST_GAP) break;
+    if (best > spikeEvidence(subject, anchorMhz) + HOPELESS.all && level > bestLevel + LONGEST_GAP)
+      break;
   }
 
   const kept: Stack[] = [];

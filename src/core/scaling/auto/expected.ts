@@ -28,7 +28,7 @@ export const PEAK_HEIGHTS = { fromKm: 200, toKm: 480, sigmaKm: 20 };
  * sure it has next to none, since oblique echoes can mimic another start. Their ln odds are weighed
  * up, as neighbouring columns of an echo repeat each other.
  */
-export const SPIKES = { wrong: 0.6, sure: 0.95, wrongIfSure: 1e-6, weight: 4 };
+export const SPIKES = { wrong: 0.6, sure: 0.95, wrongIfSure: 5e-7, weight: 4 };
 /** A typed fN is held to this share. */
 const HELD = 0.002;
 

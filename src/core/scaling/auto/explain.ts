@@ -3,6 +3,7 @@ import { bandOf } from './band';
 import { descend } from './descend';
 import { sharpnessOf } from './evidence';
 import { endingOf, isSteep } from './ending';
+import { CRITICAL, START } from './expected';
 import { Gains } from './gains';
 import { findGroundEchoes, LEAST_GROUND, withGround, type GroundEcho } from './ground';
 import { deepestMhz, refine, type Fit } from './refine';
@@ -13,7 +14,7 @@ import type { TrialProfile } from './types';
 /** The gates' widths at each step, for a first look, a close one, and a change of the end. */
 const ROUGH = [2.2, 1.7, 1.3];
 const FINE = [1.6, 1.3, 1, 1];
-const HELD = [2.2, 1.5, 1];
+const MOVED = [2.2, 1.5, 1];
 /** So many descents are followed up. */
 const DESCENTS = 5;
 /** Starts, or ends, within this share of each other are one. */
@@ -57,10 +58,10 @@ function withOtherStarts(subject: Subject, fit: Fit, others: readonly Fit[]): Fi
   return others.flatMap(({ trial }) => {
     if (Math.abs(trial.fnSatMhz / fit.trial.fnSatMhz - 1) < SAME_SHARE) return [];
     const ended = withPeak(descentOf(trial), deepestMhz(fit), fit.trial.foF2Mhz);
-    const rough = ended && refine(subject, ended, ROUGH);
+    const rough = ended && refine(subject, ended, ROUGH, [CRITICAL]);
     if (!rough) return [];
     return rough.score > fit.score - HOPELESS / 2
-      ? refine(subject, rough.trial, [3, ...HELD, ...FINE])
+      ? refine(subject, rough.trial, [...MOVED, ...FINE], [CRITICAL])
       : rough;
   });
 }
@@ -68,16 +69,20 @@ function withOtherStarts(subject: Subject, fit: Fit, others: readonly Fit[]): Fi
 /** The same topside with its peak held at each distance, and with its last echo's mode changed. */
 function withOtherEnds(subject: Subject, fit: Fit): Fit[] {
   const [endMhz, splitMhz] = [deepestMhz(fit), splitOf(subject, fit)];
-  const moved = (foF2Mhz: number, isHeld: boolean): Fit[] => {
+  const moved = (foF2Mhz: number, held: number[]): Fit[] => {
     const trial = movedPeak(fit, foF2Mhz);
-    return trial ? [refine(subject, trial, HELD, isHeld)] : [];
+    return trial ? [refine(subject, trial, MOVED, held)] : [];
   };
-  const held = REACHES.flatMap((reach) => moved(endMhz / reach, true)).sort(byScore);
-  const swapped = [-splitMhz, splitMhz].flatMap((mhz) => moved((endMhz + mhz) / REACHES[1], false));
+  const scanned = REACHES.flatMap((reach) => moved(endMhz / reach, [CRITICAL, START])).sort(
+    byScore,
+  );
+  const swapped = [-splitMhz, splitMhz].flatMap((mhz) =>
+    moved((endMhz + mhz) / REACHES[1], [START]),
+  );
   return [
-    ...held,
+    ...scanned,
     ...swapped,
-    ...held.slice(0, 1).map(({ trial }) => refine(subject, trial, FINE)),
+    ...scanned.slice(0, 1).map(({ trial }) => refine(subject, trial, FINE.slice(1), [START])),
   ];
 }
 
@@ -98,7 +103,7 @@ function withGrounds(
   const fits = [...new Set([own, ...others])].flatMap((echo) => {
     const trial = echo === own ? fit.trial : movedPeak(fit, echo.foF2Mhz);
     if (!trial || echo.score < best.score / 2) return [];
-    return refine(subject, withGround(subject, trial, echo), [...ROUGH, 1, 1]);
+    return refine(subject, withGround(subject, trial, echo), [...ROUGH, 1], [START]);
   });
   if (!hasCusp) return fits;
   // A pair of ground echoes outweighs a cusp. The shape of one alone hangs on the unknown bottomside.
@@ -146,5 +151,5 @@ export function explain(surveyed: Subject, guess: TrialProfile | null): Fit[] {
     fits.push(...withOtherEnds(subject, second));
   if (ground) fits.push(...withGrounds(subject, fits.sort(byScore), echoes, ground));
   fits.sort(byScore);
-  return [refine(subject, fits[0].trial, [1, 1.3, 1, 1]), ...fits.slice(1)].sort(byScore);
+  return [refine(subject, fits[0].trial, [1, 1.2, 1]), ...fits.slice(1)].sort(byScore);
 }

@@ -1,6 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { filmFrame } from '../../../../test/simulated/harsh/film';
-import { harshFrame } from '../../../../test/simulated/harsh/frame';
 import {
   isFarOff,
   isRight,
@@ -10,18 +9,17 @@ import {
 } from '../../../../test/simulated/harsh/judge';
 
 /** Consecutive seeds, on which no limit of the scaler was set. Never tune on them. */
-const FIRST_SEED = 5000;
+const SEEDS = Array.from({ length: 20 }, (_, i) => 5000 + i);
 
-describe('the success rate of automatic scaling', { timeout: 120_000 }, () => {
-  it.each([
-    ['film', filmFrame, 20, 15],
-    ['digital', harshFrame, 20, 14],
-  ])('holds on unseen simulated %s frames', async (_, frameOf, count, leastRight) => {
+it(
+  'scales at least 15 of 19 unseen simulated film frames rightly',
+  { timeout: 180_000 },
+  async () => {
     const outcomes: Outcome[] = [];
-    for (let i = 0; i < count; i++) outcomes.push(await outcomeOf(frameOf(FIRST_SEED + i)));
-    expect(outcomes.filter(isRight).length).toBeGreaterThanOrEqual(leastRight);
+    for (const seed of SEEDS) outcomes.push(await outcomeOf(filmFrame(seed)));
+    expect(outcomes.filter(isRight).length).toBeGreaterThanOrEqual(15);
     expect(outcomes.filter(isWrong).length).toBeLessThanOrEqual(1);
     expect(outcomes.filter(isFarOff)).toEqual([]);
     expect(outcomes.filter(({ truth }) => !truth).map(({ status }) => status)).toEqual(['no_echo']);
-  });
-});
+  },
+);

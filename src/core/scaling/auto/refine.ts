@@ -3,7 +3,7 @@ import { clamp, sum } from '../../numerics/basics';
 import { Cholesky } from '../../numerics/cholesky';
 import { cutoffMhz } from '../../physics/plasma';
 import { evidenceFor, type Crossing, type Evidence } from './evidence';
-import { CRITICAL, expectations, GROUND, START, UNKNOWNS } from './expected';
+import { CRITICAL, expectations, GROUND, START, UNKNOWNS, type Expectation } from './expected';
 import { curvesOf, PARTS, type Curve } from './forward';
 import type { Subject } from './subject';
 import { descentOf, LAYERS } from './trial';
@@ -18,6 +18,7 @@ const LEAST_RISE = 1.1;
 export interface Fit extends Evidence {
   trial: TrialProfile;
   curves: Curve[];
+  expected: Expectation[];
 }
 
 /** fN at the deepest reflection that shows. */
@@ -30,17 +31,18 @@ export function deepestMhz({ shown, curves }: Fit): number {
 function assess(subject: Subject, trial: TrialProfile, slack = 1): Fit {
   const curves = curvesOf(subject.medium, trial);
   const evidence = evidenceFor(subject, curves, slack);
-  const cost = sum(expectations(subject, trial).map((expected) => expected.cost));
-  return { ...evidence, trial, curves, score: evidence.score - cost || 0 };
+  const expected = expectations(subject, trial);
+  const cost = sum(expected.map((one) => one.cost));
+  return { ...evidence, trial, curves, expected, score: evidence.score - cost || 0 };
 }
 
 /** For each wave of each curve, how its column and its row move with each unknown. */
-function movesOf(subject: Subject, { trial, curves }: Fit, isHeld: boolean) {
+function movesOf(subject: Subject, { trial, curves }: Fit, held: readonly number[]) {
   const { medium, frequency, depth } = subject;
   const nudged = [
     { ...trial, foF2Mhz: trial.foF2Mhz * (1 + NUDGE) },
     { ...trial, fnSatMhz: trial.fnSatMhz * (1 + NUDGE), ground: undefined },
-  ].map((other) => (isHeld ? [] : curvesOf(medium, other)));
+  ].map((other, n) => (held.includes(CRITICAL + n) ? [] : curvesOf(medium, other)));
   const { fnsMhz, depthsKm: z } = descentOf(trial);
   return curves.map(({ mode, frequenciesMhz, depthsKm, partsKm }, c) => {
     const [xs, ys] = [0, 1].map(() => new Float32Array(depthsKm.length * UNKNOWNS));
@@ -85,7 +87,7 @@ function bySegment(shown: readonly Crossing[]) {
 }
 
 /** The normal equations for a step from a fit, by rows and with only the lower triangle filled. */
-function normalEquations(subject: Subject, fit: Fit, isHeld: boolean) {
+function normalEquations(subject: Subject, fit: Fit, held: readonly number[]) {
   const matrix = new Float64Array(UNKNOWNS * UNKNOWNS);
   const right = new Float64Array(UNKNOWNS);
   const row = new Float64Array(UNKNOWNS);
@@ -97,7 +99,7 @@ function normalEquations(subject: Subject, fit: Fit, isHeld: boolean) {
       for (let k = 0; k <= i; k++) matrix[i * UNKNOWNS + k] += factor * row[k];
     }
   };
-  movesOf(subject, fit, isHeld).forEach(({ xs, ys }, c) => {
+  movesOf(subject, fit, held).forEach(({ xs, ys }, c) => {
     for (const { j, slope, weight, t, tt, miss, tMiss } of bySegment(fit.shown[c])) {
       const fillRow = (first: number, second: number): void => {
         for (let k = 0, a = j * UNKNOWNS, b = a + UNKNOWNS; k < UNKNOWNS; k++, a++, b++)
@@ -112,7 +114,7 @@ function normalEquations(subject: Subject, fit: Fit, isHeld: boolean) {
       add((tMiss - middle * miss) / spread, spread);
     }
   });
-  for (const { terms, miss } of expectations(subject, fit.trial)) {
+  for (const { terms, miss } of fit.expected) {
     row.fill(0);
     for (const [unknown, factor] of terms) row[unknown] = factor;
     add(miss, 1);
@@ -123,12 +125,11 @@ function normalEquations(subject: Subject, fit: Fit, isHeld: boolean) {
 const strideOf = (unknown: number): number =>
   unknown < CRITICAL ? STRIDE.layer : [STRIDE.critical, STRIDE.start, 100][unknown - CRITICAL];
 
-function step(subject: Subject, fit: Fit, isHeld: boolean): TrialProfile {
+function step(subject: Subject, fit: Fit, held: readonly number[]): TrialProfile {
   const { trial } = fit;
-  const { matrix, right } = normalEquations(subject, fit, isHeld);
+  const { matrix, right } = normalEquations(subject, fit, held);
   for (let i = 0; i < UNKNOWNS; i++) matrix[i * (UNKNOWNS + 1)] += strideOf(i) ** -2;
-  if (isHeld)
-    for (const i of [CRITICAL, START]) matrix[i * (UNKNOWNS + 1)] = Number.MAX_SAFE_INTEGER;
+  for (const i of held) matrix[i * (UNKNOWNS + 1)] = Number.MAX_SAFE_INTEGER;
   const change = Cholesky.of(matrix, UNKNOWNS)?.solve(right);
   const largest = change?.reduce((most, c, i) => Math.max(most, Math.abs(c) / strideOf(i)), 1);
   if (!change || !largest || !Number.isFinite(largest)) return trial;
@@ -146,18 +147,21 @@ function step(subject: Subject, fit: Fit, isHeld: boolean): TrialProfile {
   };
 }
 
-/** A step for each width of the gates. Gives the best fit met at their own width. `isHeld` keeps foF2 and fN at the satellite. */
+/**
+ * A step for each width of the gates. Gives the best fit met at their own width. `held` may name
+ * `CRITICAL` and `START`, which then stay, and cost no time.
+ */
 export function refine(
   subject: Subject,
   start: TrialProfile,
   slacks: readonly number[],
-  isHeld = false,
+  held: readonly number[] = [],
 ): Fit {
   let [trial, best] = [start, null as Fit | null];
   for (const slack of slacks) {
     const fit = assess(subject, trial, slack);
     if (slack === 1 && (!best || fit.score > best.score)) best = fit;
-    trial = step(subject, fit, isHeld);
+    trial = step(subject, fit, held);
   }
   const last = assess(subject, trial);
   return best && best.score > last.score ? best : last;

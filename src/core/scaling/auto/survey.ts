@@ -2,7 +2,6 @@ import { gyrofrequencyAtSatellite } from '../../inversion/satellitePlasma';
 import { checkLimits } from '../../limits';
 import { fieldPath, localField } from '../../models/fieldPath';
 import { igrfAt } from '../../models/igrf';
-import { levelsOf } from '../../raster/levels';
 import { fail, ok, type Result } from '../../result';
 import { calibrateAxis } from '../calibration';
 import { measureResonances } from '../spikes/measure';
@@ -40,7 +39,7 @@ export function survey(request: ScalingRequest): Result<Subject, ScalingProblem>
   const field = fieldPath(igrf.value, place, { fhMhz, dipDeg: dipDeg ?? local.dipDeg });
 
   const axes = { frequency: frequency.value, depth: depth.value };
-  const cells = cellsOf(levelsOf(image), axes, calibration, DEEPEST.heights * altKm + DEEPEST.km);
+  const cells = cellsOf(image, axes, calibration, DEEPEST.heights * altKm + DEEPEST.km);
   if (!cells) return fail({ code: 'outside_image' });
   const ink = inkOf(cells);
   const spikes = measureResonances(image, calibration, { mhz: fhMhz, sigmaMhz: FH_SIGMA * fhMhz });
