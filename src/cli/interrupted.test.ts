@@ -65,7 +65,7 @@ describe.skipIf(process.platform !== 'linux')('a run that is cut off', () => {
     const { status, stderr } = inShell('trap "" XFSZ; ulimit -f 2; "$@"', args);
     expect(status).toBe(1);
     expect(stderr).toMatch(/\.png: The file is larger than the system allows/);
-    expect(readdirSync(out)).toEqual([]);
+    expect(readdirSync(out, { recursive: true })).toEqual(['.unfinished']);
   });
 
   it.skipIf(!existsSync('/dev/full'))('names a full output, with no stack trace', () => {

@@ -4,7 +4,7 @@ import { realCodes, simulatedCodes } from './codes';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
 import { models } from './models';
-import { harsh, scaledPass, scaledReal } from './scaling';
+import { harsh, harshFilm, scaledPass, scaledPlanted, scaledReal } from './scaling';
 import { film, guided, markers, rolls } from './markers';
 import { estimatedPlaces, positions } from './positions';
 import { harshSpikes, spikes } from './spikes';
@@ -23,7 +23,9 @@ const GROUPS: Record<string, Group> = {
   simulated,
   'scaled-pass': scaledPass,
   'scaled-real': scaledReal,
+  'scaled-planted': scaledPlanted,
   harsh,
+  'harsh-film': harshFilm,
   markers,
   guided,
   film,

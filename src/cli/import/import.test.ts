@@ -85,7 +85,7 @@ describe('import', () => {
     const run = importing(...bad, scratchFile('good.cdf', CDF));
     expect([run.status, run.rows().length]).toEqual([0, 1]);
     expect(run.stderr).toMatch(
-      /a.png: This is a text file.*\n.*cut.cdf: .*cut short.*\n.*no such file.*\n.*a folder/,
+      /a folder with no scan.*\n.*a.png: This is a text file.*\n.*cut.cdf: .*cut short.*\n.*no such file/,
     );
     expect(importing(...bad).status).toBe(1);
     expect([importing().status, ionowave('import', 'a.cdf').status]).toEqual([2, 2]);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { FileKind } from '../../formats/sniff';
 import { CommandError } from '../command';
 import { atPath, inspect } from '../input';
+import { warn } from '../output';
 
 const IN_ORDER = new Intl.Collator('en', { numeric: true });
 
@@ -53,6 +54,11 @@ export async function givenFiles(paths: readonly string[], out: string): Promise
     else if (isNamed || (kind && OTHER_KINDS.includes(kind))) files.others.push(path);
     else if (IMAGE_NAME.test(path)) files.scans.push(path);
   }
-  for (const path of paths) await visit(path, true);
+  for (const path of paths) {
+    const count = (): number => files.scans.length + files.others.length;
+    const before = count();
+    await visit(path, true);
+    if (count() === before) warn(`${path}: This is a folder with no scan or other ionogram in it.`);
+  }
   return { ...files, scans: [...new Set(files.scans)] };
 }
