@@ -17,6 +17,11 @@ const ENOUGH_ALARMS = 25;
 /** The least number is enough while so few of them do, since the probability is then far under the level. */
 const SURROGATES = { least: 199, most: 399 };
 const FEW_ALARMS = 2;
+/**
+ * Surrogates have exactly the weights that the data only estimate, so unequal weights add this to
+ * their evidence. Without it, simulated series with unequal errors give 6% of false alarms.
+ */
+const UNKNOWN_WEIGHTS = 1;
 /** A wave's chance evidence goes as 1 / (freedom − this), for its three unknowns (Bartlett 1937). */
 const BARTLETT = 2.5;
 
@@ -63,6 +68,7 @@ export class Surrogates {
       this.correlation = clamp(beside, this.correlation, 0);
     }
     const [links, level] = [linksOf(lagsOf(design.u), this.correlation), levelOf(this.correlation)];
+    const allowance = weights.some((weight) => weight !== weights[0]) ? UNKNOWN_WEIGHTS : 0;
     this.runWith = (features) => {
       const [random, structure] = [seededRandom(SEED), sumOf(features, design.u)];
       return () => {
@@ -75,7 +81,7 @@ export class Surrogates {
         // Features cost more beside a wave, and the data pay that. Surrogates do not, since their
         // features are not chosen to suit their noise as the data's were.
         const paid = contest.prices.of(found.wavy.parts.filter(isFeature));
-        return found.rival.score - found.wavy.misfit - paid;
+        return found.rival.score - found.wavy.misfit - paid + allowance;
       };
     };
     this.features = (wavy ?? rival).parts.filter(isFeature);
