@@ -9,9 +9,10 @@ const api = {
   /** With the fit's points, for laying passes over one another. */
   async wave(samples: WaveSample[], settings: WaveSettings) {
     const analysis = await analyseAlongPass(samples, settings);
-    const trends = new Map(analysis.ok ? analysis.value.points.map((p) => [p.id, p.trend]) : []);
+    const fitted = analysis.ok ? analysis.value.points : [];
+    const deviations = new Map(fitted.map(({ id, value, trend }) => [id, value - trend]));
     const points = samples.flatMap(({ id, place, value, leftOut }) =>
-      leftOut ? [] : { id, latDeg: place.latDeg, value, trend: trends.get(id) ?? null },
+      leftOut ? [] : { id, latDeg: place.latDeg, value, deviation: deviations.get(id) ?? null },
     );
     return { wave: await waveOfPass(samples, settings), points, values: samples.length };
   },

@@ -3,7 +3,7 @@ import { median } from '../../src/core/numerics/basics';
 import { DAY_MS, isoTime } from '../../src/core/place';
 import { csvText } from '../../src/formats/table/write';
 import type { Benchmark } from './measure';
-import { idle, longestTaskMs, msFromKey, openFolder, withApp, withFolder } from './page';
+import { idle, msFromKey, openFolder, withApp, withFolder } from './page';
 import { simulatedSoundings } from './soundings';
 
 const PASSES = 100;
@@ -51,8 +51,20 @@ async function sectionsMs(page: Page, indices: number[]): Promise<number[]> {
   return times;
 }
 
+/** A trace of minutes would overflow, so this takes the browser's reports of tasks over 50 ms. */
+function watchTasks(): { longestMs: number } {
+  const watch = { longestMs: 50 };
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries())
+      watch.longestMs = Math.max(watch.longestMs, duration);
+  }).observe({ type: 'longtask' });
+  return watch;
+}
+
 async function usePasses(page: Page): Promise<void> {
-  for (const name of ['Passes', 'Amplitude', 'Amplitude and wavelength', 'Season', 'Overlaid']) {
+  await press(page, 'Passes');
+  await page.getByRole('table', { name: 'Passes' }).waitFor();
+  for (const name of ['Amplitude', 'Amplitude and wavelength', 'Season', 'Overlaid']) {
     await press(page, name);
     await idle(page);
   }
@@ -71,7 +83,10 @@ export const passes: Benchmark = () =>
       await page.locator('.js-plotly-plot').waitFor();
       await idle(page);
       const cold = await sectionsMs(page, [99, 98, 97]);
-      const longestMs = await longestTaskMs(page, () => usePasses(page));
+      const watch = await page.evaluateHandle(watchTasks);
+      await usePasses(page);
+      await idle(page);
+      const { longestMs } = await watch.jsonValue();
       const warm = await sectionsMs(page, [10, 30, 50, 70, 90]);
       const size = `${PASSES * FRAMES_A_PASS} frames in ${PASSES} passes`;
       return [
@@ -86,7 +101,12 @@ export const passes: Benchmark = () =>
           value: median(cold),
           unit: 'ms',
         },
-        { name: 'Longest main-thread task in Passes', value: longestMs, unit: 'ms', limit: 200 },
+        {
+          name: 'Longest main-thread task in Passes, or 50 if none is longer',
+          value: longestMs,
+          unit: 'ms',
+          limit: 200,
+        },
       ];
     }),
   );

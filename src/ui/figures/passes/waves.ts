@@ -28,25 +28,39 @@ export function overlaidFigure(shown: ShownPasses, palette: Palette): Figure {
   const { rows, quantity, overlays, simulated } = shown;
   const colours = [palette.measured, palette.model, palette.fit, palette.ink];
   const name = plainLabel(quantityLabel(quantity));
-  const data = rows.map(({ pass, points, estimated }, i): Data => {
-    const title = plainLabel(passTitle(pass));
+  const isMany = rows.length > MOST_IN_LEGEND;
+  // Plotly's time goes by the series, so many passes share one for each colour.
+  const groups = isMany
+    ? colours.map((_, colour) => rows.filter((_, i) => i % colours.length === colour))
+    : rows.map((row) => [row]);
+  const titleOf = ({ pass, estimated }: PassRow): string =>
+    plainLabel(
+      estimated ? t('{pass} (positions estimated)', { pass: passTitle(pass) }) : passTitle(pass),
+    );
+  const data = groups.map((group, i): Data => {
+    const points = group
+      .flatMap((row) => {
+        const text = titleOf(row);
+        return [null, ...row.points.map((point) => ({ ...point, text }))];
+      })
+      .slice(1);
     return {
       type: 'scatter',
-      mode: rows.length > MOST_IN_LEGEND ? 'lines' : 'lines+markers',
-      name: estimated ? t('{pass} (positions estimated)', { pass: title }) : title,
-      x: points.map(({ latDeg }) => latDeg),
-      y: points.map(({ value, trend }) =>
-        overlays === 'value' ? value : trend === null ? null : value - trend,
-      ),
-      customdata: points.map(({ id }) => id),
-      line: { color: colours[i % colours.length], width: 1.3, dash: estimated ? 'dot' : 'solid' },
+      mode: isMany ? 'lines' : 'lines+markers',
+      name: isMany ? t('Passes') : titleOf(group[0]),
+      x: points.map((point) => point?.latDeg ?? null),
+      y: points.map((point) => point && (overlays === 'value' ? point.value : point.deviation)),
+      customdata: points.map((point) => point?.id ?? null),
+      text: points.map((point) => point?.text ?? ''),
+      line: { color: colours[i % colours.length], width: 1.3 },
       marker: { symbol: SYMBOLS[i % SYMBOLS.length], size: 5 },
+      hovertemplate: '%{text}: %{y:.3~r}<extra></extra>',
     };
   });
   return {
     data,
     layout: layoutOf(palette, {
-      showlegend: rows.length <= MOST_IN_LEGEND,
+      showlegend: !isMany,
       xaxis: axis(palette, t('Geographic latitude, °')),
       yaxis: axis(palette, titled(overlays === 'value' ? name : `Δ ${name}`, quantity)),
       annotations: footStamp(palette, simulated),
