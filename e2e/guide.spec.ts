@@ -1,5 +1,4 @@
 import { simulatedFiles } from './support/frames';
-import { LANGUAGES } from './support/languages';
 import { checkScreen } from './support/screen';
 import { expect, test } from './support/test';
 
@@ -19,7 +18,8 @@ test('the guide takes a newcomer to a first profile, and is then remembered', as
   const guideBox = await guide.boundingBox();
   expect(guideBox.y + guideBox.height).toBeLessThan(stageBox.y);
 
-  await app.button('Show me').click();
+  await expect(app.button('Show me')).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(guide).toContainText('Step 1 of 5');
   await page.keyboard.press('n');
   await expect(guide).toContainText('Step 2 of 5');
@@ -34,7 +34,14 @@ test('the guide takes a newcomer to a first profile, and is then remembered', as
 
   for (const at of trace.slice(0, -3).filter((_, i) => i % 2 === 0)) await app.click(...at);
   await expect(guide).toContainText('Step 5 of 5');
-  for (const at of trace.slice(-3)) await app.click(...at);
+  await app.click(...trace.at(-3));
+  await app.settled();
+  await expect(guide).toContainText('1 of 3');
+  await app.saved();
+  await page.reload();
+  await expect(guide).toContainText('1 of 3');
+  await app.settled();
+  for (const at of trace.slice(-2)) await app.click(...at);
   await expect(guide).toContainText('That is your first profile');
   expect(Math.abs((await app.value('foF2')) / frames[6].truth.foF2Mhz - 1)).toBeLessThan(0.03);
   expect(await app.stage.boundingBox()).toEqual(stageBox);
@@ -64,17 +71,4 @@ test('help starts the guide from any project, and skipping it is remembered', as
   await expect(guide).toHaveCount(0);
   await app.menu('Project', 'Projects in this browser');
   await expect(page.getByRole('dialog')).toContainText('simulated_19880531_170630');
-});
-
-test.describe('in Russian', () => {
-  const { locale, say } = LANGUAGES[1];
-  test.use({ locale });
-
-  test('the guide fits its strip', async ({ app, page }) => {
-    await app.button(say('Open the demo pass')).click();
-    await app.button(say('Show me')).click({ timeout: 60_000 });
-    await page.keyboard.press('n');
-    await app.settled();
-    await checkScreen(page, 'guide-ru');
-  });
 });

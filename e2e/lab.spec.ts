@@ -1,9 +1,10 @@
 import { decode } from 'fast-png';
-import { strFromU8, unzipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import { COMMITTED_LINKS } from '../test/exerciseLinks';
 import { numberIn } from './support/app';
 import { digitize, exerciseTools, pathTo, reveal } from './support/exercise';
 import { plainPicture } from './support/frames';
+import { checkScreen } from './support/screen';
 import { expect, test } from './support/test';
 
 const slider = (page, name: string) => page.getByRole('slider', { name });
@@ -83,7 +84,10 @@ test('a planted wave is found, aliased or swallowed as the sliders say', async (
   await slider(page, 'Wavelength').fill('3');
   await slider(page, 'Sampling step').fill('40');
   expect((await fitted())[1]).toBeGreaterThan(6);
-  await expect(app.results).toContainText('an alias');
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.button('Could noise alone do this?').click();
+  await expect(app.results).toContainText('cannot tell an alias');
+  await expect(app.results.getByText('not there: an alias')).toBeInViewport({ ratio: 1 });
 
   await slider(page, 'Amplitude').fill('0');
   await slider(page, 'Noise').fill('0.1');
@@ -104,10 +108,14 @@ test('a teacher’s link opens in a clean browser, and the student gets the righ
   await app.button('Open the Lab').click();
   await app.button('Exercises').click();
   await app.fill('Title', 'Week 3 <b>');
-  await app.fill('Seed', 77);
   await slider(page, 'foF2').fill('8.2');
   await slider(page, 'hmF2').fill('330');
   const form = page.getByRole('region', { name: 'Make your own' });
+  await app.fill('Seed', -5);
+  await form.getByRole('button', { name: 'Copy the link' }).click();
+  await expect(app.notices).toContainText('Correct the marked field first');
+  await expect(form.getByRole('textbox', { name: 'Link' })).toHaveValue('');
+  await app.fill('Seed', 77);
   const link = await form.getByRole('textbox', { name: 'Link' }).inputValue();
 
   const student = await cleanApp({}, link);
@@ -146,7 +154,11 @@ test('a committed link gives the same pixels in a Russian browser', async ({ cle
   const app = await cleanApp({ locale: 'ru-RU', timezoneId: 'Asia/Novosibirsk' }, pathTo(code));
   await expect(app.stage).toBeVisible();
   const files = unzipSync((await app.projectFile()).buffer);
-  expect(JSON.parse(strFromU8(files['project.json'])).name).toBe('Задание: Три следа в шуме');
+  const name = app.page.locator('.top-bar input');
+  await expect(name).toHaveValue('Три следа в шуме');
+  expect(await name.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+  await app.button('English').click();
+  await expect(name).toHaveValue('Three traces in noise');
   const pixels = Object.keys(files)
     .filter((name) => name.endsWith('.png'))
     .map((name) => decode(files[name]).data);
@@ -213,12 +225,32 @@ test('an exercise survives a reload and the project file', async ({ app, page, c
   await expect(app.button('Reveal the truth')).toBeVisible();
   expect(await app.document()).toEqual(before);
 
+  await app.press('F1');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Keys and gestures' })).toBeVisible();
+  await page.goto(pathTo(code));
+  await app.button('Start afresh').click();
+  await expect(page.getByRole('textbox', { name: 'Project name' })).toHaveValue(/\(2\)$/);
+  const blank = await app.projectFile();
+  await page.goto(pathTo(code));
+  await app.button('Continue that work').click();
+  await expect(page.getByRole('textbox', { name: 'Project name' })).toHaveValue('A clean trace');
+  expect(await app.document()).toEqual(before);
+
   const errors = await reveal(app);
   await expect(errors.getByText('goal met')).toHaveCount(3);
   const marks = await errors.innerText();
   await page.keyboard.press('Escape');
+  await expect(app.button('See your results')).toBeFocused();
   const teacher = await cleanApp();
-  await teacher.drop(await app.projectFile());
+  const done = await app.projectFile();
+  await teacher.drop(blank, done);
+  const table = teacher.page.getByRole('table', { name: 'The class’s results' });
+  await expect(row(table, done.name).getByText('1 of 1')).toHaveCount(3);
+  await expect(row(table, blank.name).getByText('0 of 1')).toHaveCount(3);
+  await checkScreen(teacher.page, 'class');
+  await teacher.button(done.name).click();
   await teacher.button('See your results').click();
   await expect(teacher.page.getByRole('group', { name: 'Your errors' })).toHaveText(marks, {
     useInnerText: true,

@@ -32,4 +32,9 @@ export const COMMITTED_LINKS = {
     images: '85c0a058f375dc1a',
     truth: 'feaa537f7e2d53ac',
   },
+  likeFilm: {
+    code: '2.WyJFY2hvZXMgYXMgb24gZmlsbSIsNTA1LDYuNDUsMjk2LDU2LDEwMDAsNDQsNDAsZmFsc2UsdHJ1ZSx0cnVlXQ.9a496008',
+    images: '91d5dd3d9a725e7c',
+    truth: 'd339b9f64e1b44f9',
+  },
 };

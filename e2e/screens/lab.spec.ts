@@ -1,7 +1,7 @@
 import { COMMITTED_LINKS } from '../../test/exerciseLinks';
 import { digitize, pathTo, reveal } from '../support/exercise';
 import { LANGUAGES } from '../support/languages';
-import { checkScreen } from '../support/screen';
+import { checkScreen, keepShot } from '../support/screen';
 import { expect, test } from '../support/test';
 
 for (const { locale, say } of LANGUAGES) {
@@ -31,6 +31,18 @@ for (const { locale, say } of LANGUAGES) {
       await page.getByRole('slider', { name: 'foF2', exact: true }).fill('4');
       await expect(page.locator('.note.warning')).toHaveCount(1);
       await check('exercises');
+
+      const handout = await app.download(() => app.button(say('Download the handout')).click());
+      const paper = await page.context().newPage();
+      await paper.setContent(String(handout.buffer));
+      await expect(paper.getByRole('heading', { level: 2 }).first()).toHaveText(say('What to do'));
+      for (const format of ['A4', 'Letter']) {
+        const margin = { top: '1cm', bottom: '1cm', left: '1cm', right: '1cm' };
+        const pdf = (await paper.pdf({ format, margin })).toString('latin1');
+        expect(pdf.match(/\/Type \/Page\b/g), format).toHaveLength(1);
+      }
+      await keepShot(paper, `handout-${locale}`, true);
+      await paper.close();
 
       const { code } = COMMITTED_LINKS.clearWave;
       await page.goto(pathTo(code));

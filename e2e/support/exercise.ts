@@ -21,8 +21,8 @@ export async function digitize(app: App, code: string, { frame = 0, tooDeepPx = 
 }
 
 export async function reveal(app: App, say = (text: string) => text) {
-  await app.button(say('Reveal the truth')).click();
-  await app.button(say('Reveal')).click();
+  await app.button(say('Reveal the truth')).press('Enter');
+  await app.button(say('Reveal')).press('Enter');
   const errors = app.page.getByRole('group', { name: say('Your errors') });
   await expect(errors).toBeVisible({ timeout: 60_000 });
   return errors;

@@ -57,8 +57,13 @@ export async function checkScreen(page: Page, name: string) {
   expect.soft(await cutOff(page), `${name}: cut off`).toEqual([]);
   if ((await page.locator('html').getAttribute('lang')) === 'ru')
     expect.soft(await englishWords(page), `${name}: in English`).toEqual([]);
+  await keepShot(page, name);
+}
+
+/** Saves the screen for a person to look at, if `IONOWAVE_SHOTS` names a folder. */
+export async function keepShot(page: Page, name: string, fullPage = false) {
   if (process.env.IONOWAVE_SHOTS)
-    await page.screenshot({ path: `${process.env.IONOWAVE_SHOTS}/${name}.png` });
+    await page.screenshot({ path: `${process.env.IONOWAVE_SHOTS}/${name}.png`, fullPage });
 }
 
 /** The pairs of these elements that cover one another. */

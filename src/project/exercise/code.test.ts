@@ -28,6 +28,7 @@ describe('an exercise’s code', () => {
         title: titles[i % titles.length],
         seed: i,
         xOnly: i % 3 === 0,
+        ...(i % 7 < 3 && { likeFilm: i % 7 !== 0, byHand: i % 7 !== 1 }),
         pass: i % 2 === 0 ? drawn(PASS_RANGES) : null,
       };
       const written = writeCode(exercise);
@@ -62,7 +63,7 @@ describe('an exercise’s code', () => {
   });
 
   test('of a later format asks for an update', () => {
-    expect(describeLinkProblem(problemOf('2.anything'))).toMatch(/newer Ionowave \(link format 2;/);
+    expect(describeLinkProblem(problemOf('3.anything'))).toMatch(/newer Ionowave \(link format 3;/);
   });
 
   test.each([

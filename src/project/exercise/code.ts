@@ -12,10 +12,11 @@ import type { Range } from '../../core/lab/settings';
 import { fail, ok, type Result } from '../../core/result';
 import type { LinkProblem } from './messages';
 
-const VERSION = 1;
+/** Version 2 adds `OPTIONS`. An exercise with none is written as 1, which every release reads. */
+const VERSION = 2;
 const CHECKSUM_DIGITS = 8;
 
-/** The order of the list. That of a pass goes on with `PASS_FIELDS`. */
+/** The order of the list. It goes on with `OPTIONS` in version 2, then a pass's `PASS_FIELDS`. */
 const FIELDS = [
   'title',
   'seed',
@@ -27,6 +28,7 @@ const FIELDS = [
   'noisePercent',
   'xOnly',
 ] as const;
+const OPTIONS = ['likeFilm', 'byHand'] as const;
 const PASS_FIELDS = ['frames', 'stepS', 'amplitudeMhz', 'wavelengthDeg', 'scatterMhz'] as const;
 
 const within = ([low, high, step]: Range) =>
@@ -42,6 +44,8 @@ const exerciseSchema = z.object({
   seed: within(SEED_RANGE),
   ...allWithin(EXERCISE_RANGES),
   xOnly: z.boolean(),
+  likeFilm: z.optional(z.boolean()),
+  byHand: z.optional(z.boolean()),
   pass: z.nullable(z.object(allWithin(PASS_RANGES))),
 });
 
@@ -54,12 +58,15 @@ function checksum(text: string): string {
 
 export function writeCode(exercise: Exercise): string {
   const { pass } = exercise;
+  const options = OPTIONS.map((option) => exercise[option] ?? false);
+  const version = options.includes(true) ? 2 : 1;
   const list = [
     ...FIELDS.map((field) => exercise[field]),
+    ...(version === 2 ? options : []),
     ...(pass ? PASS_FIELDS.map((field) => pass[field]) : []),
   ];
   const base64 = btoa(String.fromCharCode(...new TextEncoder().encode(JSON.stringify(list))));
-  const body = `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  const body = `${version}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   return `${body}.${checksum(body)}`;
 }
 
@@ -84,14 +91,14 @@ export function readCode(code: string): Result<Exercise, LinkProblem> {
 
   const [head, settings = '', sum = '', ...more] = code.split('.');
   if (more.length === 0 && sum.length < CHECKSUM_DIGITS) return fail({ code: 'link_cut_short' });
-  const intact =
-    version === VERSION && more.length === 0 && sum === checksum(`${head}.${settings}`);
+  const intact = version >= 1 && more.length === 0 && sum === checksum(`${head}.${settings}`);
   const list = intact ? listIn(settings) : null;
-  const rest = list?.slice(FIELDS.length) ?? [];
+  const fields = version === 2 ? [...FIELDS, ...OPTIONS] : FIELDS;
+  const rest = list?.slice(fields.length) ?? [];
   if (!list || rest.length > PASS_FIELDS.length) return fail({ code: 'link_damaged' });
 
   const pass = rest.length > 0 ? named(PASS_FIELDS, rest) : null;
-  const parsed = exerciseSchema.safeParse({ ...named(FIELDS, list), pass });
+  const parsed = exerciseSchema.safeParse({ ...named(fields, list), pass });
   return parsed.success
     ? ok(parsed.data)
     : fail({ code: 'link_bad_value', field: String(parsed.error.issues[0].path.at(-1)) });

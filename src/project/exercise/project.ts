@@ -1,12 +1,12 @@
 import { isTopside } from '../../core/physics/trace';
 import type { Attempt } from '../../core/lab/exercise/marking';
 import { readPoints } from '../derived/points';
-import type { InvertedEntry } from '../derived/series';
+import { isLeftOut, type InvertedEntry } from '../derived/series';
 import { isUnchecked } from '../derived/proposals';
 import { emptyProject, type Bundle } from '../document';
 import { blobsOf, mergeFiles } from '../opening/merge';
 import type { Opened, OpenedFrame } from '../opening/opened';
-import type { Settings } from '../schema';
+import type { Project, Settings } from '../schema';
 
 export function exerciseBundle(name: string, code: string, frames: OpenedFrame[]): Bundle {
   const files: Opened[] = [{ kind: 'frames', frames, path: '' }];
@@ -20,19 +20,36 @@ export function exerciseBundle(name: string, code: string, frames: OpenedFrame[]
 export const attemptsOf = (
   frameIds: readonly string[],
   pass: readonly InvertedEntry[],
-  { fromMs, toMs }: Settings['waves'],
+  settings: Settings,
 ): (Attempt | null)[] =>
   frameIds.map((id) => {
     const found = pass.find(({ entry }) => entry.frame.id === id);
     if (!found) return null;
     const { frame } = found.entry;
     if (isUnchecked(frame) || frame.unusable !== null) return null;
-    const timeMs = frame.attributes.timeMs ?? 0;
-    const outside = timeMs < (fromMs ?? -Infinity) || timeMs > (toMs ?? Infinity);
-    const leftOutOfWaves = frame.leftOutOfWaves || outside;
+    const leftOutOfWaves =
+      isLeftOut(frame, frame.attributes.timeMs ?? 0, settings) ||
+      (settings.waves.leaveOutDoubtful && found.inversion?.quality === 'doubtful');
     return {
       points: readPoints(frame).points.filter(isTopside),
       inversion: found.inversion,
       leftOutOfWaves,
     };
   });
+
+export interface PointCounts {
+  total: number;
+  /** Found by the program, whatever was done to them afterwards. */
+  automatic: number;
+  /** Those of them that the student then moved or changed. */
+  corrected: number;
+}
+
+export function countPoints({ frames, exercise }: Project): PointCounts {
+  const points = frames.flatMap(({ id, points }) =>
+    exercise?.frameIds.includes(id) ? points : [],
+  );
+  const found = points.filter(({ origin }) => origin === 'automatic');
+  const corrected = found.filter(({ correctedFrom }) => correctedFrom !== undefined);
+  return { total: points.length, automatic: found.length, corrected: corrected.length };
+}

@@ -48,12 +48,13 @@ export function HelpDialog() {
   return (
     <Dialog wide title={t('Keys and gestures')} onClose={closeDialog}>
       <div className="row">
-        <CommandButton command={START_GUIDE} />
         <Checkbox
           label={t('Letters, digits and signs work as shortcuts')}
           checked={characterKeys}
           onChange={setCharacterKeys}
         />
+        {/* Not first: the dialog would open with the focus on it, and Enter would leave the work. */}
+        <CommandButton command={START_GUIDE} />
       </div>
       <div className="help" tabIndex={0}>
         {ALL_COMMANDS.map(({ title, commands }) => (

@@ -4,6 +4,7 @@ import { t } from '../../core/language/translate';
 import type { ProjectSummary } from '../../project/storage/database';
 import { listProjects } from '../../project/storage/projects';
 import { locale } from '../widgets/dates';
+import { shownName } from '../dialogs/opening/demoName';
 import { Dialog } from '../widgets/Dialog';
 import { Note } from '../widgets/Note';
 import { deleteStoredProject, openStoredProject } from '../state/library';
@@ -72,7 +73,7 @@ export function ProjectsDialog() {
                   <tr key={project.id}>
                     <td>
                       <button className="link" translate="no" onClick={() => open(project.id)}>
-                        {project.name}
+                        {shownName(project.name)}
                       </button>
                       {project.id === openId && <span className="muted"> {t('(open)')}</span>}
                     </td>
@@ -81,7 +82,7 @@ export function ProjectsDialog() {
                     <td>
                       <button
                         className="quiet icon"
-                        aria-label={t('Delete {name}', { name: project.name })}
+                        aria-label={t('Delete {name}', { name: shownName(project.name) })}
                         onClick={() => remove(project)}
                       >
                         <Trash2 />

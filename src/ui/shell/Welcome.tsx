@@ -1,5 +1,6 @@
 import { t } from '../../core/language/translate';
 import { CommandButton } from '../widgets/commands/CommandButton';
+import { START_GUIDE } from './guide/store';
 import { useOffline } from './offline/updates';
 import { showView } from '../state/shell';
 import { PROJECT } from './commands';
@@ -40,10 +41,11 @@ export function Welcome() {
           <h3>{t('New to ionograms?')}</h3>
           <p className="muted">
             {t(
-              'See how an ionosphere makes its ionogram, then try an exercise with a hidden answer.',
+              'Five guided steps take you to a first profile. The Lab shows how an ionogram arises, and has exercises.',
             )}
           </p>
           <div className="row">
+            <button onClick={() => START_GUIDE.run()}>{t('Start the guide')}</button>
             <button onClick={() => showView('lab')}>{t('Open the Lab')}</button>
           </div>
         </section>

@@ -16,6 +16,10 @@ export interface Exercise extends IonogramSettings {
   seed: number;
   /** Leaves out the O and Z traces and the resonance spikes. */
   xOnly: boolean;
+  /** Thick echoes that fade out before the cusp ends, and echoes from the ground. */
+  likeFilm?: boolean;
+  /** Automatic scaling is off. */
+  byHand?: boolean;
   pass: ExercisePass | null;
 }
 

@@ -11,6 +11,12 @@ export const GOOD = {
   wavelengthPercent: 10,
 };
 
+/** A profile that spans less of the topside is not the one that was asked for, however exact. */
+export const LEAST_COVERED_SHARE = 0.9;
+
+export const isPartial = ({ coveredShare }: MarkedFrame): boolean =>
+  coveredShare < LEAST_COVERED_SHARE;
+
 /** A goal is met on `met` of `total` ionograms. The wave counts as one. */
 export interface Goal {
   name: keyof typeof GOOD;
@@ -35,7 +41,7 @@ const frameGoals = (frames: readonly MarkedFrame[]): Goal[] => [
   ),
   goal(
     'profilePercent',
-    frames.map((frame) => frame.profileRmsPercent),
+    frames.map((frame) => (isPartial(frame) ? null : frame.profileRmsPercent)),
   ),
 ];
 
@@ -43,7 +49,7 @@ const frameGoals = (frames: readonly MarkedFrame[]): Goal[] => [
 function waveGoals({ truth, found, faultless }: MarkedWave): Goal[] {
   if (truth.amplitudeMhz === 0 || !faultless.ok) return [];
   const [best] = faultless.value.harmonics;
-  const own = found.ok ? found.value.harmonics[0] : null;
+  const own = found?.ok ? found.value.harmonics[0] : null;
   return [
     goal('amplitudeMhz', [own && own.amplitude - best.amplitude]),
     goal('wavelengthPercent', [own && 100 * (own.wavelength / best.wavelength - 1)]),

@@ -27,6 +27,20 @@ export const GRADED_EXERCISES = {
     xOnly: false,
     pass: null,
   },
+  likeFilm: {
+    title: phrase('Echoes as on film'),
+    seed: 505,
+    foF2Mhz: 6.45,
+    hmF2Km: 296,
+    scaleHeightKm: 56,
+    altKm: 1000,
+    latDeg: 44,
+    noisePercent: 40,
+    xOnly: false,
+    likeFilm: true,
+    byHand: true,
+    pass: null,
+  },
   clearWave: {
     title: phrase('A wave along a pass'),
     seed: 303,
@@ -53,6 +67,9 @@ export const GRADED_EXERCISES = {
   },
 } satisfies Record<string, Exercise>;
 
+export const isGradedTitle = (title: string): boolean =>
+  Object.values(GRADED_EXERCISES).some((graded) => graded.title === title);
+
 /** A teacher's own title stays as it was typed. */
-export const shownTitle = ({ title }: Exercise): string =>
-  Object.values(GRADED_EXERCISES).some((graded) => graded.title === title) ? t(title) : title;
+export const shownTitle = ({ title }: Pick<Exercise, 'title'>): string =>
+  isGradedTitle(title) ? t(title) : title;

@@ -8,6 +8,7 @@ import {
   type Spike,
 } from '../../simulation/ionogramSpec';
 import type { Exercise } from './exercise';
+import { FILM_RECEPTION, onFilm } from './film';
 import { mediumOf, rounded, trueTrace, type Medium, type TrueFrame } from './truth';
 
 const LAYOUT: IonogramLayout = {
@@ -41,8 +42,15 @@ function spikesOf({ field, profile }: Medium): Spike[] {
 }
 
 /** All that fixes the image of one of an exercise's frames. */
-export function imageSpec({ noisePercent, xOnly }: Exercise, frame: TrueFrame): IonogramSpec {
+export function imageSpec(
+  { noisePercent, xOnly, likeFilm }: Exercise,
+  frame: TrueFrame,
+): IonogramSpec {
   const medium = mediumOf(frame);
+  const echoes = MODES.filter((mode) => mode === 'X' || !xOnly).map((mode) => ({
+    trace: trueTrace(medium, mode),
+    strength: ECHO_STRENGTHS[mode],
+  }));
   return {
     ...LAYOUT,
     seed: frame.imageSeed,
@@ -51,10 +59,8 @@ export function imageSpec({ noisePercent, xOnly }: Exercise, frame: TrueFrame): 
     noise: 0.004 * noisePercent,
     fading: 0.008 * noisePercent,
     interferenceStripes: Math.floor(noisePercent / 5),
-    echoes: MODES.filter((mode) => mode === 'X' || !xOnly).map((mode) => ({
-      trace: trueTrace(medium, mode),
-      strength: ECHO_STRENGTHS[mode],
-    })),
+    ...(likeFilm && FILM_RECEPTION),
+    echoes: likeFilm ? echoes.flatMap((echo) => onFilm(echo, medium, frame.place.altKm)) : echoes,
     spikes: xOnly ? [] : spikesOf(medium),
   };
 }

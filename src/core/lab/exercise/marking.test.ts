@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { attemptsAt, marked, truePoints, unsteadyHand } from '../../../../test/exercises';
+import {
+  attemptsAt,
+  filmPoints,
+  marked,
+  truePoints,
+  unsteadyHand,
+} from '../../../../test/exercises';
 import { goalsOf, isTooThinAtTop } from './goals';
 import { GRADED_EXERCISES } from './graded';
 import { crestErrorDeg } from './marking';
@@ -13,7 +19,8 @@ const markedFrame = async (exercise, click) =>
 
 describe('with the default methods and clicks that scatter by a pixel', () => {
   test.each(Object.entries(GRADED_EXERCISES))('%s is solved to every goal', async (_, exercise) => {
-    const marking = await marked(exercise, await attemptsAt(exercise, unsteadyHand(1, 1)));
+    const hand = unsteadyHand(1, 1, exercise.likeFilm ? filmPoints : truePoints);
+    const marking = await marked(exercise, await attemptsAt(exercise, hand));
     expect(goalsOf(marking)).toHaveLength(exercise.pass ? 5 : 3);
     expect(missed(marking)).toEqual([]);
     if (!exercise.pass) return;
@@ -80,6 +87,26 @@ describe('the marking', () => {
     const marking = await marked(threeTraces, attempts);
     expect(marking.frames[0].points.slice(-3).map((p) => p.liesOn)).toEqual(['O', 'O', 'O']);
     expect(missed(marking).map((goal) => goal.name)).toContain('foF2Mhz');
+  });
+
+  test('gives no credit for exact points that span little of the profile', async () => {
+    const attempts = await attemptsAt(cleanTrace, (frame) => truePoints(frame).slice(0, 6));
+    const marking = await marked(cleanTrace, attempts);
+    const [{ profileRmsPercent, coveredShare }] = marking.frames;
+    expect(profileRmsPercent).toBeLessThan(3);
+    expect(coveredShare).toBeLessThan(0.6);
+    expect(missed(marking).map((goal) => goal.name)).toContain('profilePercent');
+  });
+
+  test('marks the wave as the student set it up', async () => {
+    const attempts = await attemptsAt(clearWave, truePoints);
+    const held = await marked(clearWave, attempts, { heldWavelengths: [5] });
+    expect(held.wave.found.value.harmonics[0].wavelength).toBeCloseTo(5, 9);
+    expect(missed(held).map((goal) => goal.name)).toContain('wavelengthPercent');
+    const two = await marked(clearWave, attempts, { harmonics: 2, trend: 'iri' });
+    expect(two.wave.found.value.harmonics).toHaveLength(2);
+    for (const other of [{ quantity: { kind: 'hmF2' } }, { abscissa: 'distance' }])
+      expect(missed(await marked(clearWave, attempts, other))).toHaveLength(2);
   });
 
   test('meets no goal where nothing was done, and still gives the truth', async () => {

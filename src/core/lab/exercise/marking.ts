@@ -34,12 +34,15 @@ export interface MarkedFrame {
   profile: (ProfilePoint & { trueMhz: number })[];
   /** Of fN, over the heights above the true peak. */
   profileRmsPercent: number | null;
+  /** The share of the heights from the true peak to the satellite that the profile spans. */
+  coveredShare: number;
   points: MarkedPoint[];
 }
 
 export interface MarkedWave {
   truth: TrueWave;
-  found: Result<WaveAnalysis, WaveProblem>;
+  /** As the student set it up in Waves. Null if that is not foF2 against Φ, which was asked for. */
+  found: Result<WaveAnalysis, WaveProblem> | null;
   /** Whether the student's wave can be told from noise. */
   verdict: Verdict | null;
   /** The same fit to every frame's true foF2: what faultless digitizing would give. */
@@ -64,6 +67,8 @@ function markFrame(truth: TrueFrame, attempt: Attempt | null): MarkedFrame {
     .filter(({ source, heightKm }) => source === 'measured' && heightKm >= truth.hmF2Km)
     .map(({ heightKm, fnMhz }) => ({ heightKm, fnMhz, trueMhz: fnAt(heightKm) }));
   const errors = profile.map(({ fnMhz, trueMhz }) => 100 * (fnMhz / trueMhz - 1));
+  const heightsKm = profile.map(({ heightKm }) => heightKm);
+  const spanKm = profile.length > 0 ? Math.max(...heightsKm) - Math.min(...heightsKm) : 0;
   return {
     truth,
     trueProfile: evenSteps(truth.hmF2Km, altKm, 100).map((h) => ({ heightKm: h, fnMhz: fnAt(h) })),
@@ -71,6 +76,7 @@ function markFrame(truth: TrueFrame, attempt: Attempt | null): MarkedFrame {
     peak: attempt?.inversion?.peak ?? null,
     profile,
     profileRmsPercent: errors.length > 0 ? rootMeanSquare(errors) : null,
+    coveredShare: spanKm / (altKm - truth.hmF2Km),
     points: (attempt?.points ?? []).map((point) => markPoint(point, trueTraces)),
   };
 }
@@ -79,18 +85,19 @@ function markFrame(truth: TrueFrame, attempt: Attempt | null): MarkedFrame {
 export async function markExercise(
   exercise: Exercise,
   attempts: readonly (Attempt | null)[],
-  choices: Pick<WaveSettings, 'trend' | 'fit' | 'map'>,
+  choices: WaveSettings,
 ): Promise<Marking> {
   const truth = truthOf(exercise);
   const frames = truth.frames.map((frame, i) => markFrame(frame, attempts.at(i) ?? null));
   if (!truth.wave) return { frames, wave: null };
 
-  // One wave in foF2 was planted against Φ, so that is what is fitted.
-  const settings: WaveSettings = {
+  const isAsked = choices.quantity.kind === 'foF2' && choices.abscissa === 'mlat';
+  // A wavelength that was held here too would meet its goal whatever its value.
+  const free: WaveSettings = {
     ...choices,
     quantity: { kind: 'foF2' },
-    harmonics: 1,
     abscissa: 'mlat',
+    heldWavelengths: [],
   };
   const exact = truth.frames.map(({ place, foF2Mhz }, i) => ({
     id: String(i + 1),
@@ -102,10 +109,10 @@ export async function markExercise(
     const sigma = peak.foF2SigmaMhz ?? undefined;
     return { ...exact[i], value: peak.foF2Mhz, sigma, leftOut: attempts[i]?.leftOutOfWaves };
   });
-  const found = await analyseWaves(measured, settings);
-  const faultless = await analyseWaves(exact, settings);
-  const assessed = found.ok ? assessWaves(found.value) : found;
-  const verdict = assessed.ok ? assessed.value.verdict : null;
+  const found = isAsked ? await analyseWaves(measured, choices) : null;
+  const faultless = await analyseWaves(exact, free);
+  const assessed = found?.ok ? assessWaves(found.value) : found;
+  const verdict = assessed?.ok ? assessed.value.verdict : null;
   return { frames, wave: { truth: truth.wave, found, verdict, faultless } };
 }
 

@@ -63,7 +63,12 @@ async function readOne({ file, path }: GivenFile, dateOrder?: DateOrder): Promis
 
 async function addAll(files: readonly Opened[], drop: Drop): Promise<void> {
   reportProblems(files);
-  for (const { bundle } of ofKind(files, 'project')) {
+  const projects = ofKind(files, 'project');
+  const exercises = projects.filter(({ bundle }) => bundle.project.exercise !== null);
+  const isClass = exercises.length > 1;
+  if (isClass) await (await import('../classResults/show')).showClass(exercises);
+  for (const { bundle } of projects) {
+    if (isClass && bundle.project.exercise !== null) continue;
     const key = await offerProject(bundle, drop.isAwaited());
     if (key === null) return;
     redirect(drop, key);

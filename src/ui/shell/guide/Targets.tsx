@@ -9,27 +9,25 @@ import { haloStroke } from '../../figures/ionogram/glyphs';
 import { overlayOf } from '../../figures/ionogram/overlay';
 import { useView, viewOf } from '../../views/digitize/stage/view';
 import { useProject } from '../../state/project';
-import { POINTS_ASKED, useStep, type Step } from './steps';
+import { CUSP_POINTS, POINTS_ASKED, useProgress, type Step } from './steps';
 
 const RADIUS_PX = 9;
-/** The points that lie on the cusp. */
-const LAST_POINTS = 3;
 
 function targetsOf(step: Step | null, neighbour: Frame): Frame['points'] {
   const points = pointsInOrder(neighbour);
   const trace = points.filter(({ kind }) => kind === 'X');
   if (step === 'cutoff') return points.filter(({ kind }) => kind === 'cutoffX');
-  if (step === 'cusp') return trace.slice(-LAST_POINTS);
+  if (step === 'cusp') return trace.slice(-CUSP_POINTS);
   if (step !== 'trace') return [];
-  const every = (trace.length - LAST_POINTS) / POINTS_ASKED;
+  const every = (trace.length - CUSP_POINTS) / POINTS_ASKED;
   return trace
-    .slice(0, -LAST_POINTS)
+    .slice(0, -CUSP_POINTS)
     .filter((_, i) => Math.floor(i / every) !== Math.floor((i - 1) / every));
 }
 
 /** Rings where the next clicks belong. They are the neighbour's points, seconds away in the pass. */
 export function Targets() {
-  const step = useStep();
+  const { step } = useProgress();
   const neighbour = useProject((state) => step && neighbourWith(state, 'points'));
   const frame = useProject((state) => state.current?.frame);
   const viewState = useView();

@@ -10,7 +10,7 @@ import { openDemo } from '../../dialogs/opening/open';
 import { attempt } from '../../state/notices';
 import { recall, remember } from '../../state/preferences';
 import { useProject } from '../../state/project';
-import { closeDialog, showView } from '../../state/shell';
+import { ask, closeDialog, showView } from '../../state/shell';
 
 interface GuideState {
   phase: 'offered' | 'running' | 'closed';
@@ -18,9 +18,11 @@ interface GuideState {
   frameId: string | null;
 }
 
+const PHASES: Partial<Record<string, GuideState['phase']>> = { seen: 'closed', running: 'running' };
+
 export const useGuide = create<GuideState>(() => ({
-  phase: recall('guide') === 'seen' ? 'closed' : 'offered',
-  frameId: null,
+  phase: PHASES[recall('guide') ?? ''] ?? 'offered',
+  frameId: recall('guide.frame'),
 }));
 
 const isBlank = (frame: Frame): boolean => frame.points.length === 0 && frame.unusable === null;
@@ -41,19 +43,31 @@ export function closeGuide(): void {
 }
 
 function adoptBlankFrame(): void {
-  const frame = useProject.getState().current?.frame;
-  if (useGuide.getState().phase === 'running' && frame && isBlank(frame))
-    useGuide.setState({ frameId: frame.id });
+  const { current, project } = useProject.getState();
+  const { phase, frameId } = useGuide.getState();
+  if (phase !== 'running' || !current || current.frame.id === frameId) return;
+  if (!isBlank(current.frame) || !isDemo(project)) return;
+  remember('guide.frame', current.frame.id);
+  useGuide.setState({ frameId: current.frame.id });
 }
 useProject.subscribe(adoptBlankFrame);
 
+const mayLeaveExercise = async (): Promise<boolean> =>
+  (await ask({
+    title: t('Leave the exercise?'),
+    text: t('The guide works on the demo pass. Your exercise stays in the list of projects.'),
+    choices: [{ label: t('Start the guide') }],
+  })) !== null;
+
 async function startGuide(): Promise<void> {
   closeDialog();
+  if (useProject.getState().project.exercise && !(await mayLeaveExercise())) return;
   if (!suitsGuide(useProject.getState().project)) await openDemo();
   if (!suitsGuide(useProject.getState().project)) return;
   showView('digitize');
   setTool('X');
   fitView();
+  remember('guide', 'running');
   useGuide.setState({ phase: 'running', frameId: null });
   adoptBlankFrame();
 }

@@ -10,6 +10,7 @@ import { addMarker } from '../../../project/edits/calibration';
 import { addPoint, moveItems, type Offset } from '../../../project/edits/points';
 import { discard } from '../../../project/edits/proposals';
 import type { Frame, PointKind, Settings } from '../../../project/schema';
+import { isByHand } from '../../state/byHand';
 import { attempt } from '../../state/notices';
 import { editFrame, useProject } from '../../state/project';
 import { followClicks } from './auto/follow';
@@ -46,7 +47,7 @@ function placePoint(frame: Frame, kind: PointKind, at: UprightPoint): void {
   editFrame({ label: phrase('add a point'), gesture: id }, (draft) =>
     addPoint(draft, id, kind, spot),
   );
-  if (follow && isTraceKind(kind))
+  if (follow && isTraceKind(kind) && !isByHand(frame))
     attempt(t('The echo could not be followed.'), () => followClicks(kind, id));
   // A cut-off is where its trace begins, so the next click is a point of that trace.
   const mode = /^cutoff(\w)$/.exec(kind)?.[1] as PointKind | undefined;

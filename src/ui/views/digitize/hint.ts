@@ -4,6 +4,7 @@ import { hasMarkers } from '../../../project/derived/geometry';
 import { isTraceKind } from '../../../project/derived/points';
 import type { Frame } from '../../../project/schema';
 import type { TermName } from '../../widgets/glossary';
+import { isByHand } from '../../state/byHand';
 import { useProject } from '../../state/project';
 import { suggestedMarker } from './actions';
 import { markerValue } from './axes';
@@ -30,7 +31,7 @@ export function useHint(frame: Frame): { text: string; term?: TermName } {
       text: t('Calibrate first: mark the axes with MHz and km, or find the markers in Auto.'),
     };
   const mode = tool.slice(-1);
-  if (isTraceKind(tool) && aids.follow) {
+  if (isTraceKind(tool) && aids.follow && !isByHand(frame)) {
     const text = t('Click two or three points of the {mode} trace, and the rest follows.', {
       mode,
     });

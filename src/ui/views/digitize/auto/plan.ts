@@ -5,6 +5,7 @@ import { hasTrace } from '../../../../project/derived/points';
 import { isAutomatic, proposalOf } from '../../../../project/derived/proposals';
 import { fingerprint } from '../../../../project/fingerprint';
 import type { Frame } from '../../../../project/schema';
+import { isByHand } from '../../../state/byHand';
 
 export interface Plan {
   /** Of its undo step. */
@@ -43,8 +44,9 @@ export function basisOf(entry: PassEntry): string {
   return basis;
 }
 
+/** Whether the program may search the frame at all. */
 export const usable = ({ frame }: PassEntry): boolean =>
-  frame.image !== null && frame.unusable === null;
+  frame.image !== null && frame.unusable === null && !isByHand(frame);
 
 export const lacksAxis = ({ markers }: Frame): boolean =>
   markers.frequency.length === 0 || markers.depth.length === 0;

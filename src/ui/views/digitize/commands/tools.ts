@@ -15,6 +15,7 @@ import { RESONANCE_KINDS } from '../../../../core/physics/resonances';
 import { GROUND_MODES } from '../../../../core/physics/trace';
 import { CUTOFF_KINDS } from '../../../../project/schema';
 import type { Command } from '../../../widgets/commands/command';
+import { isByHand } from '../../../state/byHand';
 import { currentFrame } from '../actions';
 import { AXES } from '../axes';
 import {
@@ -90,7 +91,10 @@ const aid = (name: Aid, label: string, key: string, icon: Command['icon']): Comm
 
 export const AIDS: Record<Aid, Command> = {
   snap: aid('snap', phrase('Snap to the leading edge'), 'KeyS', Magnet),
-  follow: aid('follow', phrase('Follow the echo from two or three clicks'), 'KeyY', WandSparkles),
+  follow: {
+    ...aid('follow', phrase('Follow the echo from two or three clicks'), 'KeyY', WandSparkles),
+    enabled: () => !isByHand(currentFrame()),
+  },
   ghost: aid('ghost', phrase('Neighbour’s trace as a ghost'), 'KeyG', Ghost),
   prediction: aid('prediction', phrase('Predicted traces'), 'KeyP', Spline),
   loupe: aid('loupe', phrase('Loupe'), 'KeyL', ScanSearch),

@@ -6,6 +6,7 @@ import { geometryOf } from '../../../../project/derived/geometry';
 import type { PassEntry } from '../../../../project/derived/pass';
 import { Note } from '../../../widgets/Note';
 import { useSize } from '../../../widgets/useSize';
+import { DELETE_SELECTION } from '../commands/selection';
 import { useEditor } from '../editor';
 import { STAGE_COLOURS } from '../../../figures/ionogram/kinds';
 import { overlayOf } from '../../../figures/ionogram/overlay';
@@ -36,6 +37,18 @@ function SelectionBox() {
       strokeWidth={1}
       dash={[4, 3]}
     />
+  );
+}
+
+/** A finger has no right button and no Delete key. The style shows this only on a touch screen. */
+function DeleteByTouch() {
+  const hasSelection = useEditor((state) => state.selection.size > 0);
+  return (
+    hasSelection && (
+      <button className="stage-delete" onClick={() => DELETE_SELECTION.run()}>
+        {t(DELETE_SELECTION.label)}
+      </button>
+    )
   );
 }
 
@@ -98,6 +111,7 @@ export function IonogramStage({ entry, children }: { entry: PassEntry; children:
         </Stage>
       )}
       {aids.loupe && picture && <Loupe {...{ frame, picture, view, stage }} />}
+      <DeleteByTouch />
       <div className="stage-note">
         <p id="stage-keys" className="note" hidden={!tabbedIn}>
           {t(

@@ -12,6 +12,8 @@ export interface Gesture {
   click?: () => void;
   drag: (from: ScreenPoint, to: ScreenPoint) => void;
   end?: () => void;
+  /** A drag would move a point or a marker. */
+  holdsItem?: boolean;
 }
 
 /** The selection box being drawn. */
@@ -58,6 +60,7 @@ function grasp(id: string, extending: boolean): Gesture {
   if (!wasSelected) select(extending ? [...selection, id] : [id]);
   const gesture = newId();
   return {
+    holdsItem: true,
     click() {
       if (wasSelected) select(extending ? [...selection].filter((other) => other !== id) : [id]);
     },
@@ -97,12 +100,19 @@ function shift(start: ScreenPoint): Gesture {
   };
 }
 
+/** A press within `reachPx` of an item can drag it. A click within `onPx` is on it, and selects it. */
+export interface Reach {
+  reachPx: number;
+  onPx: number;
+}
+
 /** The gesture of a primary press. With one button it can place, move and pan. */
-export function press(at: ScreenPoint, reachPx: number, extending: boolean): Gesture {
+export function press(at: ScreenPoint, { reachPx, onPx }: Reach, extending: boolean): Gesture {
   const { tool } = useEditor.getState();
   if (tool === 'shift') return shift(at);
   const id = itemAt(at, reachPx);
-  if (id) return grasp(id, extending);
-  if (extending || tool === 'select') return boxSelect(at, extending);
-  return { ...pan(), click: () => place(uprightAt(at)) };
+  const selects = extending || tool === 'select';
+  if (id && (selects || isMarkerTool(tool) || itemAt(at, onPx))) return grasp(id, extending);
+  if (selects) return boxSelect(at, extending);
+  return { ...(id ? grasp(id, false) : pan()), click: () => place(uprightAt(at)) };
 }

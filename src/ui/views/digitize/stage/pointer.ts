@@ -6,12 +6,15 @@ import { GUTTER, panBy, uprightAt, zoomBy, type ScreenPoint } from './view';
 
 /** How near a press must be to take hold, and how far it may slip and still be a click. */
 const PRECISION = {
-  mouse: { reachPx: 6, slipPx: 3 },
-  pen: { reachPx: 8, slipPx: 5 },
-  touch: { reachPx: 14, slipPx: 8 },
+  mouse: { reachPx: 6, onPx: 6, slipPx: 3 },
+  pen: { reachPx: 8, onPx: 6, slipPx: 5 },
+  touch: { reachPx: 18, onPx: 6, slipPx: 8 },
 };
 const precisionOf = ({ pointerType }: PointerEvent) =>
   PRECISION[pointerType === 'pen' || pointerType === 'touch' ? pointerType : 'mouse'];
+
+/** A tap is over sooner. A finger that stays on an item means even a short move. */
+const DELIBERATE = { afterMs: 200, slipPx: 2 };
 
 const WHEEL_PAUSE_MS = 250;
 const LINE_PX = 33;
@@ -46,7 +49,8 @@ function wheelHandler(element: HTMLElement): (event: WheelEvent) => void {
 /** Listens on the stage's element until the returned function is called. */
 export function listenToPointers(element: HTMLElement): () => void {
   const pressed = new Map<number, ScreenPoint>();
-  let active: { gesture: Gesture; last: ScreenPoint; dragging: boolean } | null = null;
+  let active: { gesture: Gesture; last: ScreenPoint; dragging: boolean; sinceMs: number } | null =
+    null;
   let isOver = false;
 
   function leave(): void {
@@ -67,6 +71,7 @@ export function listenToPointers(element: HTMLElement): () => void {
   }
 
   function down(event: PointerEvent): void {
+    if (event.target instanceof Element && event.target.closest('button')) return;
     const at = screenPoint(element, event);
     const { reachPx } = precisionOf(event);
     // Leaving a field commits it, which must come before the press acts.
@@ -83,9 +88,10 @@ export function listenToPointers(element: HTMLElement): () => void {
     if (pressed.size > 1) return;
     const pansOnly = event.button === 1 || at.x < GUTTER.left || at.y < GUTTER.top;
     active = {
-      gesture: pansOnly ? pan() : press(at, reachPx, event.shiftKey),
+      gesture: pansOnly ? pan() : press(at, precisionOf(event), event.shiftKey),
       last: at,
       dragging: false,
+      sinceMs: event.timeStamp,
     };
     moveCursor(uprightAt(at));
   }
@@ -113,13 +119,20 @@ export function listenToPointers(element: HTMLElement): () => void {
     pressed.set(event.pointerId, at);
     if (!active) return;
     const mayBeClick = active.gesture.click && !active.dragging;
-    if (mayBeClick && distance(active.last, at) <= slipPx) return;
+    const isDeliberate =
+      event.pointerType !== 'mouse' &&
+      active.gesture.holdsItem &&
+      event.timeStamp - active.sinceMs > DELIBERATE.afterMs;
+    if (mayBeClick && distance(active.last, at) <= (isDeliberate ? DELIBERATE.slipPx : slipPx))
+      return;
     active.dragging = true;
     active.gesture.drag(active.last, at);
     active.last = at;
   }
 
   function up(event: PointerEvent): void {
+    // A short drag may have ended before it counted as deliberate.
+    if (event.type === 'pointerup' && active?.gesture.holdsItem && !active.dragging) move(event);
     if (pressed.delete(event.pointerId)) finish(event.type === 'pointerup');
   }
 

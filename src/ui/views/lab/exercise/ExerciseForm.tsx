@@ -12,6 +12,7 @@ import { truthOf, type Truth } from '../../../../core/lab/exercise/truth';
 import { fixed } from '../../../../core/language/numbers';
 import { phrase, t } from '../../../../core/language/translate';
 import { fail, ok } from '../../../../core/result';
+import { commitTyping, useTyping } from '../../../state/typing';
 import { Checkbox, Segments } from '../../../widgets/controls';
 import { Field, type FieldProps } from '../../../widgets/Field';
 import { NumberField } from '../../../widgets/fields';
@@ -112,13 +113,18 @@ function Sampling({ frames, wave }: Truth) {
   );
 }
 
+const exerciseOf = ({ kind, ...draft }: Draft): Exercise => ({
+  ...draft,
+  title: draft.title ?? t('Topside sounding'),
+  pass: kind === 'pass' ? draft.pass : null,
+});
+
+const settle = (): Exercise | null => (commitTyping() ? exerciseOf(useDraft.getState()) : null);
+
 export function ExerciseForm() {
-  const { kind, ...draft } = useDraft();
-  const exercise = {
-    ...draft,
-    title: draft.title ?? t('Topside sounding'),
-    pass: kind === 'pass' ? draft.pass : null,
-  };
+  const draft = useDraft();
+  const exercise = exerciseOf(draft);
+  const isTyping = useTyping(({ fields }) => fields.size > 0);
   const truth = truthOf(exercise);
   const change = useDraft.setState;
   return (
@@ -145,7 +151,7 @@ export function ExerciseForm() {
         <Segments<Draft['kind']>
           titled
           label={t('Kind of exercise')}
-          value={kind}
+          value={draft.kind}
           options={[
             ['single', t('One ionogram')],
             ['pass', t('A pass')],
@@ -171,6 +177,16 @@ export function ExerciseForm() {
           checked={draft.xOnly}
           onChange={(xOnly) => change({ xOnly })}
         />
+        <Checkbox
+          label={t('Thick, fading and ground echoes')}
+          checked={draft.likeFilm ?? false}
+          onChange={(likeFilm) => change({ likeFilm })}
+        />
+        <Checkbox
+          label={t('No automatic scaling')}
+          checked={draft.byHand ?? false}
+          onChange={(byHand) => change({ byHand })}
+        />
       </div>
       <div className="stack" role="status">
         <Sampling {...truth} />
@@ -182,7 +198,7 @@ export function ExerciseForm() {
           </Note>
         )}
       </div>
-      <ShareLink exercise={exercise} />
+      <ShareLink exercise={isTyping ? null : exercise} settle={settle} />
     </section>
   );
 }

@@ -1,5 +1,7 @@
-import { lazy, useState } from 'react';
+import { lazy, useEffect, useMemo, useRef, useState } from 'react';
+import type { Exercise } from '../../../../core/lab/exercise/exercise';
 import { phrase, t } from '../../../../core/language/translate';
+import { readCode } from '../../../../project/exercise/code';
 import { Boundary } from '../../../widgets/Boundary';
 import { Note } from '../../../widgets/Note';
 import { edit, useProject } from '../../../state/project';
@@ -21,12 +23,38 @@ async function reveal(): Promise<boolean> {
   return true;
 }
 
+function taskOf(frames: number, settings: Exercise | null): string {
+  if (frames > 1)
+    return t(
+      'On every frame, mark the X [cut-off] and click along the X trace to the end of its [cusp]. Then find the wave in Waves.',
+    );
+  return settings?.likeFilm
+    ? t(
+        'Mark the X [cut-off], then the upper edge of the X trace until its [cusp] fades. Then choose Frame → Ground echo points, and mark the X ground echo: the one further right.',
+      )
+    : t(
+        'Mark the X [cut-off], where the trace meets the top. Then click a dozen points on its upper edge, to the end of its [cusp].',
+      );
+}
+
 /** The task and the way to its results, beside a frame that belongs to an exercise. */
 export function ExerciseNote() {
   const exercise = useProject((state) => state.project.exercise);
   const frameId = useProject((state) => state.current?.frame.id ?? '');
   const projectId = useProject((state) => state.id);
   const [openIn, setOpenIn] = useState<string | null>(null);
+  const code = exercise?.code;
+  const settings = useMemo(() => {
+    const read = code === undefined ? null : readCode(code);
+    return read?.ok ? read.value : null;
+  }, [code]);
+  // The results may open from a question that is gone when they close, and cannot take the focus.
+  const opener = useRef<HTMLButtonElement>(null);
+  const wasOpen = useRef(false);
+  useEffect(() => {
+    if (wasOpen.current && openIn === null) opener.current?.focus();
+    wasOpen.current = openIn !== null;
+  }, [openIn]);
   if (!exercise?.frameIds.includes(frameId)) return null;
 
   const show = async (): Promise<void> => {
@@ -35,19 +63,9 @@ export function ExerciseNote() {
   return (
     <>
       <Note level="info">
-        <Prose
-          terms={['cutoff', 'cusp']}
-          text={
-            exercise.frameIds.length > 1
-              ? t(
-                  'On every frame, mark the X [cut-off] and click along the X trace to the end of its [cusp]. Then find the wave in Waves.',
-                )
-              : t(
-                  'Mark the X [cut-off], where the trace meets the top. Then click a dozen points on its upper edge, to the end of its [cusp].',
-                )
-          }
-        />{' '}
-        <button className="link" onClick={() => void show()}>
+        <Prose terms={['cutoff', 'cusp']} text={taskOf(exercise.frameIds.length, settings)} />{' '}
+        {settings?.byHand && `${t('Automatic scaling is off in this exercise.')} `}
+        <button ref={opener} className="link" onClick={() => void show()}>
           {exercise.revealed ? t('See your results') : t('Reveal the truth')}
         </button>
       </Note>

@@ -1,6 +1,7 @@
 import { GRADED_EXERCISES, shownTitle } from '../../../../core/lab/exercise/graded';
 import { phrase, t } from '../../../../core/language/translate';
 import { ExerciseForm } from './ExerciseForm';
+import { ForTheClass } from './ForTheClass';
 import { ShareLink } from './ShareLink';
 
 type Name = keyof typeof GRADED_EXERCISES;
@@ -10,6 +11,9 @@ const TASKS: Record<Name, string> = {
     'One ionogram with the X trace alone. Click along it, and find the layer’s peak.',
   ),
   threeTraces: phrase('One noisy ionogram. Tell X from O, Z and the resonance spikes.'),
+  likeFilm: phrase(
+    'One ionogram with thick, fading echoes. The ground echo helps to find the peak.',
+  ),
   clearWave: phrase(
     'Eleven ionograms with a strong wave in foF2. Find its amplitude and wavelength.',
   ),
@@ -22,7 +26,7 @@ export function Exercises() {
   return (
     <div className="lab-exercises">
       <section className="stack" aria-labelledby="ready-exercises">
-        <h2 id="ready-exercises">{t('Four exercises, the easiest first')}</h2>
+        <h2 id="ready-exercises">{t('Five exercises, the easiest first')}</h2>
         <p className="muted">
           {t(
             'Digitize simulated ionograms, then reveal the truth and see your errors. Each start makes a new project, and your other projects stay as they are.',
@@ -41,7 +45,10 @@ export function Exercises() {
           );
         })}
       </section>
-      <ExerciseForm />
+      <div className="stack">
+        <ExerciseForm />
+        <ForTheClass />
+      </div>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Exercise } from '../../../../core/lab/exercise/exercise';
 import { phrase, t } from '../../../../core/language/translate';
+import { waveSettings } from '../../../../project/derived/series';
 import { readCode } from '../../../../project/exercise/code';
 import { describeLinkProblem } from '../../../../project/exercise/messages';
 import { attemptsOf } from '../../../../project/exercise/project';
@@ -8,11 +9,13 @@ import type { ExerciseWork } from '../../../../project/schema';
 import { Select } from '../../../widgets/controls';
 import { Dialog } from '../../../widgets/Dialog';
 import { Note } from '../../../widgets/Note';
+import { useHeld } from '../../../state/heldWavelengths';
 import { edit, useProject } from '../../../state/project';
 import { useInvertedPass, useJob } from '../../../state/usePassResult';
 import { labWorker } from '../../../state/workers';
 import '../chart/chart.css';
 import { FrameReport } from './report/FrameReport';
+import { Origins } from './report/Origins';
 import './report/report.css';
 import { downloadSheet } from './report/sheet';
 import { Summary } from './report/Summary';
@@ -26,7 +29,8 @@ const setStudent = (student: string): void =>
 
 function Results({ work, exercise }: { work: ExerciseWork; exercise: Exercise }) {
   const pass = useInvertedPass();
-  const { inversion, waves } = useProject((state) => state.project.settings);
+  const settings = useProject((state) => state.project.settings);
+  const { held } = useHeld();
   const currentId = useProject((state) => state.current?.frame.id);
   const [shown, setShown] = useState(Math.max(0, work.frameIds.indexOf(currentId ?? '')));
   // Typing a name is an edit too, so the marking is of the pass as the dialog first saw it.
@@ -35,10 +39,13 @@ function Results({ work, exercise }: { work: ExerciseWork; exercise: Exercise })
   const { result: marking, busy } = useJob(
     useMemo(() => {
       if (!marked) return null;
-      const attempts = attemptsOf(work.frameIds, marked, waves);
-      const choices = { trend: waves.trend, fit: waves.fit, map: inversion.map };
+      const attempts = attemptsOf(work.frameIds, marked, settings);
+      const choices = {
+        ...waveSettings(settings),
+        heldWavelengths: held.slice(0, settings.waves.harmonics),
+      };
       return () => labWorker.call((worker) => worker.markExercise(exercise, attempts, choices));
-    }, [marked, work.frameIds, exercise, waves, inversion]),
+    }, [marked, work.frameIds, exercise, settings, held]),
   );
   if (!marking || busy)
     return (
@@ -65,7 +72,8 @@ function Results({ work, exercise }: { work: ExerciseWork; exercise: Exercise })
         </button>
       </div>
       <div className="report" tabIndex={0} role="group" aria-label={t('Your errors')}>
-        <Summary marking={marking} method={inversion.method} />
+        <Origins />
+        <Summary marking={marking} method={settings.inversion.method} />
         {numbers.length > 1 && (
           <div className="row">
             <Select label={t('Ionogram')} value={shown} options={numbers} onChange={setShown} />

@@ -6,16 +6,29 @@ import { exerciseLink } from '../../../../project/exercise/fragment';
 import { notify } from '../../../state/notices';
 import { openExercise } from './links';
 
+const linkTo = (exercise: Exercise): string => exerciseLink(location.href, writeCode(exercise));
+
+interface Props {
+  /** Null while a form shows text that is not yet part of it. */
+  exercise: Exercise | null;
+  /** For a form: takes what is typed, and gives the exercise unless that is rejected. */
+  settle?: () => Exercise | null;
+}
+
 /** An exercise's link, to follow or to copy. */
-export function ShareLink({ exercise }: { exercise: Exercise }) {
+export function ShareLink({ exercise, settle = () => exercise }: Props) {
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
-  const code = writeCode(exercise);
-  const link = exerciseLink(location.href, code);
 
-  async function copy(): Promise<void> {
+  const withExercise = (use: (settled: Exercise) => unknown) => (): void => {
+    const settled = settle();
+    if (settled) use(settled);
+    else notify('error', t('Correct the marked field first: until then there is no link.'));
+  };
+
+  async function copy(settled: Exercise): Promise<void> {
     try {
-      await navigator.clipboard.writeText(link);
+      await navigator.clipboard.writeText(linkTo(settled));
       notify('info', t('The link is copied.'));
     } catch {
       // The clipboard is closed to a page that is served without https.
@@ -26,14 +39,23 @@ export function ShareLink({ exercise }: { exercise: Exercise }) {
 
   return (
     <div className="field-row">
-      <button className="primary" onClick={() => openExercise(code)}>
+      <button
+        className="primary"
+        onClick={withExercise((settled) => openExercise(writeCode(settled)))}
+      >
         {t('Begin')}
       </button>
       <label htmlFor={id} className="hidden">
         {t('Link')}
       </label>
-      <input id={id} ref={field} readOnly value={link} onFocus={(event) => event.target.select()} />
-      <button onClick={() => void copy()}>{t('Copy the link')}</button>
+      <input
+        id={id}
+        ref={field}
+        readOnly
+        value={exercise ? linkTo(exercise) : ''}
+        onFocus={(event) => event.target.select()}
+      />
+      <button onClick={withExercise(copy)}>{t('Copy the link')}</button>
     </div>
   );
 }

@@ -13,7 +13,8 @@ import { labWorker } from '../../../state/workers';
 import { Table } from '../chart/Table';
 
 /** The test takes too long to follow a slider, so it is run when asked for. */
-function NoiseTest({ analysis, busy }: { analysis: WaveAnalysis; busy: boolean }) {
+function NoiseTest(props: { analysis: WaveAnalysis; busy: boolean; isAlias: boolean }) {
+  const { analysis, busy, isAlias } = props;
   const [asked, setAsked] = useState<WaveAnalysis | null>(null);
   const job = useJob(
     useMemo(
@@ -32,6 +33,7 @@ function NoiseTest({ analysis, busy }: { analysis: WaveAnalysis; busy: boolean }
         {current && !result && t('Trying series of pure noise…')}
         {result &&
           (result.ok ? describeVerdict(result.value.verdict) : describeWaveProblem(result.problem))}
+        {result?.ok && isAlias && ` ${t('This test cannot tell an alias from a true wave.')}`}
       </span>
     </p>
   );
@@ -51,6 +53,7 @@ export function WaveFindings({ planting, pass, result, busy }: Props) {
   const [found] = harmonics;
   const perWave = wavelengthDeg / pass.stepDeg;
   const isPlanted = amplitudeMhz > 0;
+  const isAlias = isPlanted && perWave < 2;
   return (
     <>
       <div role="status">
@@ -78,7 +81,6 @@ export function WaveFindings({ planting, pass, result, busy }: Props) {
           ]}
         />
       </div>
-      <NoiseTest analysis={result.value} busy={busy} />
       {planting.troughMhz > 0 && result.value.featureSearch === 'none' && (
         <Note level="warning">
           {t(
@@ -91,7 +93,7 @@ export function WaveFindings({ planting, pass, result, busy }: Props) {
           {t('No wave is planted, yet the fit finds one. It always does, in any noise.')}
         </Note>
       )}
-      {isPlanted && perWave < 2 && (
+      {isAlias && (
         <Note level="warning">
           {t(
             'Soundings to a wavelength: only {count}. With fewer than two, the dots trace a longer wave that is not there: an alias.',
@@ -104,6 +106,7 @@ export function WaveFindings({ planting, pass, result, busy }: Props) {
           {describeWaveProblem(warning)}
         </Note>
       ))}
+      <NoiseTest analysis={result.value} busy={busy} isAlias={isAlias} />
     </>
   );
 }

@@ -96,6 +96,7 @@ export function FrameReport({ frame }: { frame: MarkedFrame }) {
   const { rmsPx, tooDeepKm } = summariseMisses(frame.points);
   const numbers = [
     [t('Error of fN above the peak, % RMS'), orNone(frame.profileRmsPercent, 1)],
+    [t('Heights covered, %'), fixed(100 * frame.coveredShare, 0)],
     [t('Miss of your points, pixels RMS'), orNone(rmsPx, 1)],
     [t('Typically too deep by, km'), signed(tooDeepKm, 0)],
   ];

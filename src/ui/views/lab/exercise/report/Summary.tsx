@@ -1,7 +1,8 @@
 import type { InversionSettings } from '../../../../../core/inversion/sounding';
+import { isPartial, LEAST_COVERED_SHARE } from '../../../../../core/lab/exercise/goals';
 import type { MarkedFrame, Marking } from '../../../../../core/lab/exercise/marking';
 import { summariseMisses } from '../../../../../core/lab/exercise/misses';
-import { km } from '../../../../../core/language/numbers';
+import { km, percent } from '../../../../../core/language/numbers';
 import { phrase, t } from '../../../../../core/language/translate';
 import { Table, type TableData } from '../../chart/Table';
 import { Goals } from './Goals';
@@ -58,12 +59,18 @@ export function Summary({ marking, method }: Props) {
   const { tooDeepKm, astray } = summariseMisses(points);
   const peakless = frames.filter(({ peak }) => !peak).length;
   const confused = points.filter(({ liesOn }) => liesOn !== null).length;
+  const partial = frames.filter((frame) => frame.profile.length > 0 && isPartial(frame)).length;
   const remarks = [
     t(METHOD_NOTES[method]),
     peakless > 0 &&
       t(
         'Ionograms with no peak: {count} of {total}. A peak needs accepted points right to the end of the trace, where it falls steeply.',
         { count: peakless, total: frames.length },
+      ),
+    partial > 0 &&
+      t(
+        'Profiles that span less than {share} of the heights from the peak to the satellite: {count} of {total}. They do not meet the goal for fN.',
+        { share: percent(LEAST_COVERED_SHARE), count: partial, total: frames.length },
       ),
     astray > 0 &&
       t('Points that are not on their trace: {count} of {total}.', {

@@ -17,17 +17,34 @@ import { compared, NONE, orNone } from './numbers';
 
 const FIT_NOTES = {
   iri: {
-    joint: phrase('One wave in foF2 was fitted together with an IRI trend.'),
-    paper: phrase('An IRI trend was fitted first, then one wave in foF2.'),
+    joint: phrase('The wave in foF2 was fitted together with an IRI trend.'),
+    paper: phrase('An IRI trend was fitted first, then the wave in foF2.'),
   },
   cubic: {
-    joint: phrase('One wave in foF2 was fitted together with a cubic trend.'),
-    paper: phrase('A cubic trend was fitted first, then one wave in foF2.'),
+    joint: phrase('The wave in foF2 was fitted together with a cubic trend.'),
+    paper: phrase('A cubic trend was fitted first, then the wave in foF2.'),
   },
 };
 
+/** What the student set in Waves, or why that gives no wave to mark. */
+function fitRemarks({ found }: MarkedWave): string[] {
+  if (!found)
+    return [t('The task is the wave in foF2 against Φ, and Waves is set to something else.')];
+  if (!found.ok) return [describeWaveProblem(found.problem)];
+  const { trend, fit, harmonics, points } = found.value;
+  const leftOut = points.filter((point) => point.leftOut).length;
+  return [
+    t(FIT_NOTES[trend][fit]),
+    harmonics.length > 1 &&
+      t('Harmonics fitted: {count}. The strongest is marked.', { count: harmonics.length }),
+    harmonics.some(({ held }) => held) &&
+      t('A wavelength was held by hand. The project file does not keep it.'),
+    leftOut > 0 && t('Soundings left out of the fit: {count}.', { count: leftOut }),
+  ].filter((remark) => remark !== false);
+}
+
 function rowsOf({ truth, found, faultless }: MarkedWave): string[][] {
-  const [own, best] = [found, faultless].map((fit) => (fit.ok ? fit.value.harmonics[0] : null));
+  const [own, best] = [found, faultless].map((fit) => (fit?.ok ? fit.value.harmonics[0] : null));
   // Any crest stands for all, so the one nearest the true crest is shown.
   const [ownCrest, bestCrest] = [own, best].map((harmonic) =>
     harmonic ? truth.crestDeg + crestErrorDeg(truth, harmonic.crest) : undefined,
@@ -57,7 +74,7 @@ function rowsOf({ truth, found, faultless }: MarkedWave): string[][] {
 
 export function WaveReport({ wave, frames }: { wave: MarkedWave; frames: readonly MarkedFrame[] }) {
   const { truth, found, verdict } = wave;
-  const { points = [], curves } = found.ok ? found.value : {};
+  const { points = [], curves } = found?.ok ? found.value : {};
   const places = frames.map((frame) => frame.truth.mlatDeg);
   const planted = evenSteps(places[0], places[places.length - 1], 240).map((deg): Pair => [
     deg,
@@ -75,11 +92,9 @@ export function WaveReport({ wave, frames }: { wave: MarkedWave; frames: readonl
           rows={rowsOf(wave)}
         />
         <ul className="remarks">
-          <li>
-            {found.ok
-              ? t(FIT_NOTES[found.value.trend][found.value.fit])
-              : describeWaveProblem(found.problem)}
-          </li>
+          {fitRemarks(wave).map((remark) => (
+            <li key={remark}>{remark}</li>
+          ))}
           {verdict && <li>{describeVerdict(verdict)}</li>}
           {truth.amplitudeMhz === 0 && (
             <li>{t('No wave was planted. A fit finds one in any noise.')}</li>

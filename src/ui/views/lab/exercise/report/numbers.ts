@@ -11,9 +11,14 @@ export function signed(value: number | null, decimals: number): string {
   return `${plus ? '+' : ''}${orNone(value, decimals)}`;
 }
 
-/** The student's value, the true one, and the first less the second. */
+const asShown = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+
+/** The student's value, the true one, and the first less the second as both are shown. */
 export const compared = (found: number | undefined, truth: number, decimals: number): string[] => [
   orNone(found, decimals),
   fixed(truth, decimals),
-  signed(found === undefined ? null : found - truth, decimals),
+  signed(
+    found === undefined ? null : asShown(found, decimals) - asShown(truth, decimals),
+    decimals,
+  ),
 ];
