@@ -17,10 +17,12 @@ const NAMES = [
 const runs = (path: string): boolean =>
   existsSync(path) && (process.platform === 'win32' || spawnSync(path, ['--version']).status === 0);
 
-const onPath = (): string | undefined =>
-  NAMES.flatMap((name) =>
-    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
-  ).find(runs);
+const onPath = (names: readonly string[]): string | undefined =>
+  names
+    .flatMap((name) =>
+      (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+    )
+    .find(runs);
 
 async function installed(): Promise<string> {
   if (existsSync(chromium.executablePath())) return chromium.executablePath();
@@ -44,5 +46,14 @@ export async function findBrowser(): Promise<string> {
   if (chosen && !existsSync(chosen))
     throw new Error(`IONOWAVE_BROWSER names “${chosen}”, which does not exist.`);
   // Kept in the environment, so that test workers do not search again.
-  return (process.env.IONOWAVE_BROWSER = chosen || (onPath() ?? (await installed())));
+  return (process.env.IONOWAVE_BROWSER = chosen || (onPath(NAMES) ?? (await installed())));
+}
+
+/** Firefox is optional, unless `IONOWAVE_FIREFOX` names it by its path or its command. */
+export function findFirefox(): string | undefined {
+  const chosen = process.env.IONOWAVE_FIREFOX;
+  if (!chosen) return onPath(['firefox-esr', 'firefox', 'firefox.exe']);
+  const found = existsSync(chosen) ? chosen : onPath([chosen]);
+  if (!found) throw new Error(`IONOWAVE_FIREFOX names “${chosen}”, which does not exist.`);
+  return found;
 }

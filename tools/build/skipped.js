@@ -32,6 +32,8 @@ else {
   console.log(`${files.length} tests were skipped:`);
   for (const file of new Set(files))
     console.log(`  ${files.filter((each) => each === file).length} in ${file}`);
+  if (files.includes('e2e/firefox.spec.ts'))
+    console.log('Firefox was not tested. Install it, or name it in IONOWAVE_FIREFOX.');
   if (!existsSync(process.env.IONOWAVE_DATA ?? '../shared/data'))
     console.log('The reference data are missing. IONOWAVE_DATA names their folder.');
 }
