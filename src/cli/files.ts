@@ -1,8 +1,8 @@
 // Writing that leaves no cut file under its final name, and overwrites nobody's work.
 import { constants } from 'node:fs';
-import { access, lstat, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, appendFile, lstat, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, format, join, parse, resolve } from 'node:path';
-import { inputError } from './command';
+import { inputError, usageError } from './command';
 import { atPath } from './input';
 import { warn } from './output';
 
@@ -62,4 +62,35 @@ export async function keepOld(path: string): Promise<void> {
   while (await lstat(oldPath(n)).catch(() => null)) n++;
   await atPath(path, () => rename(path, oldPath(n)));
   warn(`${path}: The table that was here is now ${oldPath(n)}.`);
+}
+
+export async function checkNotInput(path: string, inputs: readonly string[]): Promise<void> {
+  const existing = await realpath(path).catch(() => null);
+  for (const input of existing === null ? [] : inputs) {
+    if (existing === (await realpath(input).catch(() => null)))
+      throw usageError(`--out would overwrite the input ${input}. Choose another folder.`);
+  }
+}
+
+/** A table too long to hold, which has another name until it is whole. */
+export class GrowingFile {
+  #isStarted = false;
+
+  constructor(private readonly path: string) {}
+
+  async append(text: string): Promise<void> {
+    const part = `${this.path}.part`;
+    await atPath(this.path, async () => {
+      if (!this.#isStarted) await rm(part, { force: true });
+      await appendFile(part, text);
+    });
+    this.#isStarted = true;
+  }
+
+  /** With nothing written, an earlier run's table must not pass for this one's. */
+  async finish(): Promise<void> {
+    const { path } = this;
+    if (this.#isStarted) await atPath(path, () => rename(`${path}.part`, path));
+    else if (await lstat(path).catch(() => null)) await keepOld(path);
+  }
 }

@@ -118,8 +118,10 @@ async function readTableFile<Row>(
 }
 
 /** The rows of a table file. Any row that cannot be read stops the command. */
-export async function readRows<Row>(path: string, read: Reader<Row>): Promise<Row[]> {
-  const table = await readTableFile(path, read);
+export const readRows = async <Row>(path: string, read: Reader<Row>): Promise<Row[]> =>
+  checkedRows(path, await readTableFile(path, read));
+
+export function checkedRows<Row>(path: string, table: ReturnType<Reader<Row>>): Row[] {
   if (table.ok && table.value.problems.length === 0) return table.value.rows;
   const problems = table.ok ? table.value.problems : [table.problem];
   const lines = capped(problems, (problem) => describeTableProblem(path, problem));

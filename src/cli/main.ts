@@ -6,12 +6,23 @@ import { DATE_ORDER_HELP, takeDateOrder } from './input';
 import { invert } from './invert/invert';
 import { iri } from './iri';
 import { watchOutput, print, warn } from './output';
+import { passes } from './passes/passes';
+import { runArchive } from './run/run';
 import { scale } from './scale/scale';
 import { serve } from './serve/serve';
 import { waves } from './waves/waves';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ serve, invert, iri, waves, import: importFiles, scale }),
+  Object.entries({
+    serve,
+    invert,
+    iri,
+    waves,
+    import: importFiles,
+    scale,
+    passes,
+    run: runArchive,
+  }),
 );
 
 const helpFor = ([name, { usage, summary }]: [string, Command]): string =>

@@ -7,7 +7,7 @@ import { loadTask, type JobOf, type ResultOf, type TaskName } from './tasks';
 
 const MOST_THREADS = 256;
 /** Each thread holds about 35 MB, so this many keep the command under 500 MB. */
-const MOST_UNASKED_THREADS = 8;
+export const MOST_UNASKED_THREADS = 8;
 /** How many batches a thread may run ahead of the one awaited, which bounds the memory. */
 const BATCHES_AHEAD = 4;
 /** Shared among the threads. A larger nursery is quicker, and V8 would give each thread 48 MB. */
@@ -22,6 +22,7 @@ const SHARING = {
   invert: { batch: 10, worthThread: 150 },
   scale: { batch: 1, worthThread: 4 },
   look: { batch: 1, worthThread: 3 },
+  pass: { batch: 1, worthThread: 6 },
 };
 export type SharedTask = keyof typeof SHARING;
 

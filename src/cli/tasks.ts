@@ -4,6 +4,8 @@ const TASKS = {
   invert: async () => (await import('./invert/row')).invertRow,
   look: async () => (await import('./import/film/look')).lookAtFile,
   scale: async () => (await import('./scale/frame')).scaleFrame,
+  pass: async () => (await import('./passes/job')).summarisePass,
+  project: async () => (await import('./run/project')).writeRollProject,
 };
 
 export type TaskName = keyof typeof TASKS;

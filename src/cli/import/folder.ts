@@ -1,5 +1,6 @@
 import { lstat, mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readySeriesCsv } from '../../formats/archive/series';
 import { encodeGreyPng } from '../../formats/image/writePng';
 import type { ImportedFrame } from '../../formats/imported';
 import { calibrationJson } from '../../formats/json/calibration';
@@ -10,6 +11,7 @@ import {
   type SoundingKey,
 } from '../../formats/table/soundings';
 import { recordsCsv } from '../../formats/table/records';
+import type { TabulatedRow } from '../../formats/table/tabulated';
 import { keepOld, writeWhole } from '../files';
 import { atPath } from '../input';
 
@@ -72,6 +74,7 @@ async function compare(path: string, content: Uint8Array): Promise<'free' | 'sam
 /** The folder that `import` fills. Nothing that is in it already is overwritten. */
 export class ImportFolder {
   readonly frames: WrittenFrame[] = [];
+  readonly profiles: TabulatedRow[] = [];
   readonly #nextId = namer();
   readonly #nextStem = namer();
 
@@ -113,15 +116,21 @@ export class ImportFolder {
     this.frames.push(frame);
   }
 
+  addProfiles(rows: readonly TabulatedRow[]): void {
+    for (const row of rows) this.profiles.push({ ...row, id: this.#nextId(row.id) });
+  }
+
   async #writeTable(stem: string, text: string): Promise<void> {
     const [path, content] = [join(this.path, `${stem}.csv`), Buffer.from(text)];
     if ((await compare(path, content)) === 'other') await keepOld(path);
     await this.#write(`${stem}.csv`, content);
   }
 
-  /** Writes soundings.csv, and traces.csv if there are any points. */
+  /** Writes soundings.csv for frames, traces.csv for their points, and series.csv for ready profiles. */
   async writeTables(): Promise<void> {
-    const { frames } = this;
+    const { frames, profiles } = this;
+    if (profiles.length > 0) await this.#writeTable('series', readySeriesCsv(profiles));
+    if (frames.length === 0) return;
     const hasScans = frames.some(({ scan }) => scan !== undefined);
     const keys = soundingKeys(frames, hasScans ? OF_SCANS : []);
     const soundings = frames.map((frame) => ({

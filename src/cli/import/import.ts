@@ -1,9 +1,10 @@
-import { parse } from 'node:path';
+import { join, parse } from 'node:path';
 import { isoTime } from '../../core/place';
 import { readCdfIonogram } from '../../formats/cdf/ionogram';
 import { describeCdfProblem, describeCdfWarning } from '../../formats/cdf/messages';
 import type { ImportedFrame } from '../../formats/imported';
 import { KIND_NAMES } from '../../formats/sniff';
+import type { TabulatedRow } from '../../formats/table/tabulated';
 import {
   CommandError,
   inputError,
@@ -14,11 +15,12 @@ import {
 } from '../command';
 import { checkFolder } from '../files';
 import { inspect } from '../input';
-import { fixed, outliveClosedPipe, printTable, warn } from '../output';
-import { askedFilm, FILM_OPTIONS, FILM_USAGE } from './film/options';
+import { fixed, outliveClosedPipe, print, printTable, warn } from '../output';
+import { askedFilm, FILM_OPTIONS, FILM_USAGE, type FilmSettings } from './film/options';
 import { ImportFolder } from './folder';
 import { askedMapping, matFrames, type AskedMapping } from './mat';
-import { givenFiles } from './paths';
+import { givenFiles, type GivenFiles } from './paths';
+import { readyProfilesIn } from './profiles';
 import { askedTape, TAPE_OPTIONS, TAPE_USAGE, tapeFrames, type AskedTape } from './tape';
 
 const OPTIONS = {
@@ -28,9 +30,13 @@ const OPTIONS = {
   ...TAPE_OPTIONS,
 } as const;
 
+const NO_PROFILES =
+  ' Nor does it hold profiles, in the CRC layout or with the columns time, lat, lon, h_km, and ne_m3 or fn_mhz.';
+
 interface Settings {
   mapping: AskedMapping | null;
   tape: AskedTape;
+  film: FilmSettings;
 }
 
 function cdfFrame(path: string, bytes: Uint8Array, name: string): ImportedFrame {
@@ -40,14 +46,20 @@ function cdfFrame(path: string, bytes: Uint8Array, name: string): ImportedFrame 
   return read.value.frame;
 }
 
+/** A frame, or all the ready profiles of a file. */
+type Found = ImportedFrame | TabulatedRow[];
+
 /** The frames of a file, one at a time. A file that cannot be read throws an input error. */
-async function* framesOf(path: string, settings: Settings): AsyncGenerator<ImportedFrame> {
+async function* framesOf(path: string, settings: Settings): AsyncGenerator<Found> {
   const { kind, whole } = await inspect(path);
   const { name } = parse(path);
+  if (kind === 'cdf' || kind === 'text' || kind === 'zip') {
+    const bytes = await whole();
+    const profiles = await readyProfilesIn(path, kind, bytes);
+    if (profiles.length > 0) return yield profiles;
+    if (kind === 'cdf') return yield cdfFrame(path, bytes, name);
+  }
   switch (kind) {
-    case 'cdf':
-      yield cdfFrame(path, await whole(), name);
-      break;
     case 'mat':
     case 'mat4':
     case 'mat73':
@@ -57,12 +69,14 @@ async function* framesOf(path: string, settings: Settings): AsyncGenerator<Impor
       yield* tapeFrames(path, name, settings.tape);
       break;
     default:
-      throw inputError(`${path}: This is ${KIND_NAMES[kind]}, not an image, CDF, MAT or WAV file.`);
+      throw inputError(
+        `${path}: This is ${KIND_NAMES[kind]}, not an image, CDF, MAT or WAV file.${kind === 'text' ? NO_PROFILES : ''}`,
+      );
   }
 }
 
 /** Passes on the frames of all the files. One that fails is reported, and the rest still come. */
-async function* framesOfAll(paths: string[], settings: Settings): AsyncGenerator<ImportedFrame> {
+async function* framesOfAll(paths: string[], settings: Settings): AsyncGenerator<Found> {
   for (const path of paths) {
     try {
       yield* framesOf(path, settings);
@@ -73,6 +87,22 @@ async function* framesOfAll(paths: string[], settings: Settings): AsyncGenerator
   }
 }
 
+/** Fills the folder and writes its tables. */
+export async function importAll(
+  { scans, others }: GivenFiles,
+  folder: ImportFolder,
+  settings: Settings,
+): Promise<void> {
+  const filmImport = scans.length > 0 ? await import('./film/scans') : null;
+  const tidy = await filmImport?.importScans(scans, folder, settings.film);
+  for await (const found of framesOfAll(others, settings)) {
+    if (Array.isArray(found)) folder.addProfiles(found);
+    else await folder.add(found);
+  }
+  await folder.writeTables();
+  await tidy?.();
+}
+
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseOptions({ args, options: OPTIONS, allowPositionals: true });
   if (positionals.length === 0) throw usageError('Give at least one file to import.');
@@ -81,20 +111,17 @@ async function run(args: string[]): Promise<void> {
   const settings = {
     mapping: askedMapping(values.map ?? []),
     tape: askedTape(values, positionals.length),
+    film: askedFilm(values),
   };
-
-  const film = askedFilm(values);
   await checkFolder(folder.path);
 
   outliveClosedPipe();
-  const { scans, others } = await givenFiles(positionals, folder.path);
-  const filmImport = scans.length > 0 ? await import('./film/scans') : null;
-  const tidy = await filmImport?.importScans(scans, folder, film);
-  for await (const frame of framesOfAll(others, settings)) await folder.add(frame);
-  const { frames } = folder;
-  if (frames.length > 0) await folder.writeTables();
-  await tidy?.();
-  if (frames.length === 0) throw inputError('Nothing was imported.');
+  await importAll(await givenFiles(positionals, folder.path), folder, settings);
+  const { frames, profiles } = folder;
+  if (frames.length + profiles.length === 0) throw inputError('Nothing was imported.');
+  if (profiles.length > 0)
+    await print(`Profiles in ${join(folder.path, 'series.csv')}: ${profiles.length}\n`);
+  if (frames.length === 0) return;
 
   const unplaced = frames.filter((f) =>
     [f.timeMs, f.latDeg, f.lonDeg, f.altKm].includes(undefined),
@@ -121,6 +148,6 @@ async function run(args: string[]): Promise<void> {
 export const importFiles: Command = {
   usage: `FILE|FOLDER... --out DIR ${FILM_USAGE} [--map FIELD=VARIABLE]... ${TAPE_USAGE}`,
   summary:
-    'Turn scans of film, or CDF, MAT or WAV files into DIR/soundings.csv, with images, calibrations and traces.',
+    'Turn scans of film, or CDF, MAT or WAV files into DIR/soundings.csv, with images, calibrations and traces, and ready profiles into DIR/series.csv.',
   run,
 };

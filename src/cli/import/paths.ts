@@ -1,5 +1,7 @@
+import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isReadyProfiles, PROFILES_HEAD_BYTES } from '../../formats/archive/read';
 import type { FileKind } from '../../formats/sniff';
 import { CommandError } from '../command';
 import { atPath, inspect } from '../input';
@@ -29,9 +31,50 @@ async function kindOf(path: string): Promise<FileKind | null> {
   }
 }
 
+/** A text is told by its start, since it may be a table of positions too long to hold. */
+async function holdsProfiles(path: string): Promise<boolean> {
+  const chunks = await atPath(path, () =>
+    createReadStream(path, { end: PROFILES_HEAD_BYTES }).toArray(),
+  );
+  return isReadyProfiles(Buffer.concat(chunks as Buffer[]));
+}
+
+async function listOf(
+  path: string,
+  isNamed: boolean,
+  kinds = OTHER_KINDS,
+): Promise<keyof GivenFiles | null> {
+  const kind = await kindOf(path);
+  if (kind && IMAGE_KINDS.includes(kind)) return 'scans';
+  if (isNamed || (kind && kinds.includes(kind))) return 'others';
+  if (IMAGE_NAME.test(path)) return 'scans';
+  return kind === 'text' && (await holdsProfiles(path)) ? 'others' : null;
+}
+
+/** The paths of what a folder holds, in the order of their numbers, without what is hidden. */
+export const entriesOf = async (folder: string): Promise<string[]> =>
+  (await atPath(folder, () => readdir(folder)))
+    .filter((name) => !name.startsWith('.'))
+    .sort(IN_ORDER.compare)
+    .map((name) => join(folder, name));
+
+/** Of a folder's entries: the scans, and the ready profiles and files of these kinds. */
+export async function sortedFiles(
+  paths: readonly string[],
+  kinds: FileKind[],
+): Promise<GivenFiles> {
+  const files: GivenFiles = { scans: [], others: [] };
+  for (const path of paths) {
+    const list =
+      (await stat(path).catch(() => null))?.isFile() && (await listOf(path, false, kinds));
+    if (list) files[list].push(path);
+  }
+  return files;
+}
+
 /**
  * Sorts the paths into scans and other files, and opens folders to any depth. In a folder, what
- * holds no ionogram is passed over, and so is the folder `out`.
+ * holds no ionogram or profile is passed over, and so is the folder `out`.
  */
 export async function givenFiles(paths: readonly string[], out: string): Promise<GivenFiles> {
   const files: GivenFiles = { scans: [], others: [] };
@@ -43,16 +86,11 @@ export async function givenFiles(paths: readonly string[], out: string): Promise
       const real = await realpath(path);
       if (entered.has(real) || (real === outPath && !isNamed)) return;
       entered.add(real);
-      const names = (await atPath(path, () => readdir(path))).filter(
-        (name) => !name.startsWith('.'),
-      );
-      for (const name of names.sort(IN_ORDER.compare)) await visit(join(path, name), false);
+      for (const entry of await entriesOf(path)) await visit(entry, false);
       return;
     }
-    const kind = await kindOf(path);
-    if (kind && IMAGE_KINDS.includes(kind)) files.scans.push(path);
-    else if (isNamed || (kind && OTHER_KINDS.includes(kind))) files.others.push(path);
-    else if (IMAGE_NAME.test(path)) files.scans.push(path);
+    const list = await listOf(path, isNamed);
+    if (list) files[list].push(path);
   }
   for (const path of paths) {
     const count = (): number => files.scans.length + files.others.length;

@@ -78,43 +78,67 @@ async function soundingsOf(rows: readonly OpenRow[], indicesPath: string | undef
   );
 }
 
-async function run(args: string[]): Promise<void> {
-  const { values } = parseOptions({ args, options: OPTIONS });
-  const soundingsPath = required('soundings', values.soundings);
-  const tracesPath = required('traces', values.traces);
-  const settings = settingsOf(values);
-  const threads = threadsOption(values.threads);
+interface AskedInversion {
+  soundingsPath: string;
+  /** Null where no sounding has any points. */
+  tracesPath: string | null;
+  settings: InversionSettings;
+  json: boolean;
+  indicesPath?: string;
+  out?: string;
+  threads?: number;
+}
+
+/** Checks the tables, and gives each row's result as it comes. The series is whole after the last. */
+export async function invertTables(asked: AskedInversion): Promise<AsyncGenerator<RowResult>> {
+  const { soundingsPath, tracesPath, settings, json, out, threads } = asked;
   const rows = await readRows(soundingsPath, readOpenSoundings);
-  const soundings = await soundingsOf(rows, values.indices);
-  const traces = await tracesAt(tracesPath);
+  const soundings = await soundingsOf(rows, asked.indicesPath);
+  const traces = tracesPath === null ? null : await tracesAt(tracesPath);
 
   const ids = new Set(rows.map((row) => row.id));
-  const unknown = [...traces.byId].filter(([id]) => !ids.has(id));
+  const unknown = [...(traces?.byId ?? [])].filter(([id]) => !ids.has(id));
   capped(
     unknown,
     ([id, { line }]) => `${tracesPath}, line ${line}: No sounding has the id “${id}”.`,
   ).forEach(warn);
 
   const layout = seriesLayout(rows, settings.method === 'smooth');
-  const inputs = { soundings: soundingsPath, traces: tracesPath };
-  const series =
-    values.out === undefined ? undefined : await startSeries(values.out, layout, inputs);
+  const inputs = { soundings: soundingsPath, traces: tracesPath ?? soundingsPath };
+  const series = out === undefined ? undefined : await startSeries(out, layout, inputs);
   const jobOf = (row: OpenRow): RowJob => ({
     row: series?.relocate(row) ?? row,
     sounding: soundings.get(row.id),
-    points: pointsOf(traces, row.id),
+    points: traces ? pointsOf(traces, row.id) : [],
     settings,
-    json: values.json,
+    json,
     series: series && layout,
   });
   const results = withProgress(runAll('invert', rows, jobOf, threads), rows.length, 'soundings');
+  async function* written(): AsyncGenerator<RowResult> {
+    for await (const result of results) {
+      await series?.append(result.seriesLine);
+      yield result;
+    }
+    await series?.finish();
+  }
+  return written();
+}
+
+async function run(args: string[]): Promise<void> {
+  const { values } = parseOptions({ args, options: OPTIONS });
+  const soundingsPath = required('soundings', values.soundings);
+  const tracesPath = required('traces', values.traces);
+  const settings = settingsOf(values);
+  const results = await invertTables({
+    ...{ soundingsPath, tracesPath, settings, json: values.json, out: values.out },
+    ...{ indicesPath: values.indices, threads: threadsOption(values.threads) },
+  });
   async function* recorded<T>(pick: (result: RowResult) => T): AsyncGenerator<T> {
     for await (const result of results) {
       result.notes.forEach(warn);
-      await series?.append(result.seriesLine);
       yield pick(result);
     }
-    await series?.finish();
   }
 
   if (values.json) return printSoundings(recorded(({ json }) => json));

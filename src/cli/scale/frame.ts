@@ -27,6 +27,8 @@ export interface FrameResult {
   /** A frame has `failed` where its image or calibration cannot be had. */
   status: Verdict | 'failed';
   reasons: string[];
+  /** The scaler's own reasons as data, for a project. */
+  doubts?: Scaled['reasons'];
   points: Scaled['points'];
   guess: TrialProfile | null;
 }
@@ -65,14 +67,26 @@ async function scaleFile(job: FrameJob): Promise<FrameResult> {
   const scaled = await scaleIonogram({ image, calibration, sounding, guess });
   const reasons = scaled.reasons.map(describeScalingProblem);
   if (scaled.verdict === 'no_echo' || notes.length === 0) {
-    return { status: scaled.verdict, reasons, points: scaled.points, guess: scaled.guess };
+    return {
+      status: scaled.verdict,
+      reasons,
+      doubts: scaled.reasons,
+      points: scaled.points,
+      guess: scaled.guess,
+    };
   }
   // No operator has seen these markers, so any doubt about them is a doubt about the points.
   const points = scaled.points.map((point) => ({
     ...point,
     flags: [...(point.flags ?? []), 'calibration_doubtful'],
   }));
-  return { status: 'doubtful', reasons: [...notes, ...reasons], points, guess: null };
+  return {
+    status: 'doubtful',
+    reasons: [...notes, ...reasons],
+    doubts: scaled.reasons,
+    points,
+    guess: null,
+  };
 }
 
 /** Scales one row's image. A file that cannot be used fails that frame alone. */

@@ -1,6 +1,11 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { SOUNDER_IDS } from '../../core/scaling/sounders';
-import { isPlaced, readOpenSoundings, soundingOf } from '../../formats/table/soundings';
+import { SOUNDER_IDS, type SounderId } from '../../core/scaling/sounders';
+import {
+  isPlaced,
+  readOpenSoundings,
+  soundingOf,
+  type OpenRow,
+} from '../../formats/table/soundings';
 import { inputError, oneOf, parseOptions, required, type Command } from '../command';
 import { readRows } from '../input';
 import { Journal } from '../journal';
@@ -68,6 +73,49 @@ async function scaleAll(
   return results;
 }
 
+interface AskedScaling {
+  soundingsPath: string;
+  out: string;
+  calibrationPath?: string;
+  sounder?: SounderId;
+  includeDoubtful?: boolean;
+  threads?: number;
+}
+
+/** The caller finishes the table, and removes the journal once nothing more can be lost. */
+export async function scaleRows(rows: readonly OpenRow[], asked: AskedScaling) {
+  const { soundingsPath, out, sounder, threads } = asked;
+  const beside = (path?: string): string | undefined =>
+    path === undefined || isAbsolute(path) ? path : join(dirname(soundingsPath), path);
+  const jobs = rows.map((row) => ({
+    imagePath: beside(row.file),
+    calibrationPath: asked.calibrationPath ?? beside(row.calibration),
+    sounder: sounder ?? row.sounder,
+    sounding: isPlaced(row) ? soundingOf(row) : null,
+  }));
+  const inputs = jobs.flatMap((job) => [job.imagePath ?? [], job.calibrationPath ?? []].flat());
+  const table = await TracesFile.open(out, [soundingsPath, ...inputs]);
+  const journal = await Journal.open(table.journalPath);
+  outliveClosedPipe();
+
+  const ids = rows.map(({ id }) => id);
+  const written = (id: string, { status, reasons, points }: FrameResult) => ({
+    id,
+    status,
+    points: status === 'good' || asked.includeDoubtful ? points : [],
+    reasons,
+  });
+  const onFirstTry: Scaling['onFirstTry'] = (id, result) => table.add(written(id, result));
+  const results = await scaleAll(ids, jobs, { journal, threads, onFirstTry });
+  const frames = results.map((result, i) => written(ids[i], result));
+  return { results, frames, table, journal };
+}
+
+export const countText = (frames: readonly { status: string }[]): string =>
+  STATUSES.map((each) => `${frames.filter(({ status }) => status === each).length} ${each}`).join(
+    ', ',
+  );
+
 async function run(args: string[]): Promise<void> {
   const { values } = parseOptions({ args, options: OPTIONS });
   const soundingsPath = required('soundings', values.soundings);
@@ -81,31 +129,11 @@ async function run(args: string[]): Promise<void> {
   }
   if (values.calibration !== undefined) await calibrationAt(values.calibration);
 
-  const beside = (path?: string): string | undefined =>
-    path === undefined || isAbsolute(path) ? path : join(dirname(soundingsPath), path);
-  const jobs = rows.map((row) => ({
-    imagePath: beside(row.file),
-    calibrationPath: values.calibration ?? beside(row.calibration),
-    sounder: sounder ?? row.sounder,
-    sounding: isPlaced(row) ? soundingOf(row) : null,
-  }));
-  const inputs = jobs.flatMap((job) => [job.imagePath ?? [], job.calibrationPath ?? []].flat());
-  const table = await TracesFile.open(out, [soundingsPath, ...inputs]);
-  const journal = await Journal.open(table.journalPath);
-  outliveClosedPipe();
-
-  const ids = rows.map(({ id }) => id);
-  const written = (id: string, { status, reasons, points }: FrameResult) => ({
-    id,
-    status,
-    points: status === 'good' || values['include-doubtful'] ? points : [],
-    reasons,
+  const { frames, table, journal } = await scaleRows(rows, {
+    ...{ soundingsPath, out, sounder, threads },
+    ...{ calibrationPath: values.calibration, includeDoubtful: values['include-doubtful'] },
   });
-  const onFirstTry: Scaling['onFirstTry'] = (id, result) => table.add(written(id, result));
-  const results = await scaleAll(ids, jobs, { journal, threads, onFirstTry });
-  const frames = results.map((result, i) => written(ids[i], result));
-  const counts = STATUSES.map((s) => frames.filter(({ status }) => status === s).length);
-  if (counts[STATUSES.indexOf('failed')] === frames.length) {
+  if (frames.every(({ status }) => status === 'failed')) {
     await journal.remove();
     const [{ line }] = rows;
     throw inputError(
@@ -114,7 +142,7 @@ async function run(args: string[]): Promise<void> {
   }
   await table.finish(frames);
   await journal.remove();
-  warn(STATUSES.map((status, i) => `${counts[i]} ${status}`).join(', '));
+  warn(countText(frames));
 
   if (values.json) {
     return printSoundingsJson(frames, (frame) => ({ ...frame, points: frame.points.length }));

@@ -1,66 +1,44 @@
-import { BASE_HEIGHT_KM } from '../../core/inversion/sounding';
-import { IRI_MAPS, type IriMap } from '../../core/models/iri/types';
+import { analyseAlongPass } from '../../core/passes/wave';
 import type { Result } from '../../core/result';
 import { analyseWaves } from '../../core/waves/analyse';
 import { assessWaves } from '../../core/waves/assess';
 import { waveAgainstHeight } from '../../core/waves/height/againstHeight';
 import { tabulatedSection } from '../../core/waves/height/tabulated';
 import { describeWaveProblem, type WaveProblem } from '../../core/waves/messages';
-import {
-  FEATURE_CHOICES,
-  HARMONICS,
-  TRENDS,
-  WAVE_ABSCISSAS,
-  WAVE_FITS,
-  type WaveQuantity,
-} from '../../core/waves/types';
+import { WAVE_ABSCISSAS } from '../../core/waves/types';
 import { againstHeightJson, wavesJson } from '../../formats/json/waves';
+import { passesIn, readPassSamples, type PassRow } from '../../formats/table/passes';
 import { readProfiles } from '../../formats/table/profiles';
-import { quantityNamed, readSeries, type SeriesRow } from '../../formats/table/series';
-import {
-  inputError,
-  oneOf,
-  parseOptions,
-  required,
-  usageError,
-  wholeNumber,
-  type Command,
-} from '../command';
-import { INDICES_OPTION, withIndices } from '../indices';
+import type { SeriesRow } from '../../formats/table/series';
+import { inputError, oneOf, parseOptions, usageError, wholeNumber, type Command } from '../command';
 import { readRows } from '../input';
 import { print, warn } from '../output';
+import { askedFit, FIT_OPTIONS, FIT_USAGE, mapOf, samplesFor } from './options';
 import { printAgainstHeight, printReport } from './report';
 
 const OPTIONS = {
-  column: { type: 'string' },
-  fit: { type: 'string', default: 'joint' },
-  harmonics: { type: 'string', default: '1' },
-  trend: { type: 'string', default: 'iri' },
-  features: { type: 'string', default: 'none' },
+  ...FIT_OPTIONS,
   abscissa: { type: 'string' },
-  'leave-out-doubtful': { type: 'boolean' },
-  ...INDICES_OPTION,
-  map: { type: 'string' },
+  pass: { type: 'string' },
   'against-height': { type: 'boolean' },
   json: { type: 'boolean' },
 } as const;
 
-function quantityOf(column: string): WaveQuantity {
-  const quantity = quantityNamed(column);
-  if (quantity && !('heightKm' in quantity && quantity.heightKm < BASE_HEIGHT_KM)) return quantity;
-  throw usageError(
-    `--column must be foF2_mhz, hmF2_km, fn_sat_mhz, ne_sat, fn_ or ne_ with a height from ${BASE_HEIGHT_KM} km, as in fn_400, or another column of numbers besides the time and the place, not “${column}”.`,
-  );
-}
+const MOST_PASSES = 1e6;
 
-/** A change of map within a pass would put a step in the trend. */
-function mapOf(path: string, rows: readonly SeriesRow[]): IriMap {
-  const [first = IRI_MAPS[0], ...others] = rows.map((row) => row.map ?? IRI_MAPS[0]);
-  const other = others.findIndex((map) => map !== first);
-  if (other < 0) return first;
-  throw inputError(
-    `${path}, line ${rows[other + 1].line}: The map changes within the series. Choose one with --map.`,
-  );
+/** With no pass named, all the rows are one series. */
+function rowsOfPass(path: string, rows: PassRow[], pass: number | null): PassRow[] {
+  const passes = passesIn(rows);
+  if (pass === null) {
+    if (passes.filter((each) => each.some(({ sample }) => sample)).length > 1)
+      warn(
+        `${path}: The table holds ${passes.length} passes, which are fitted as one. Choose one with --pass, or list them with ionowave passes.`,
+      );
+    return rows;
+  }
+  if (pass > passes.length)
+    throw inputError(`${path}: There is no pass ${pass}. The table holds ${passes.length}.`);
+  return passes[pass - 1];
 }
 
 function locate(path: string, rows: readonly SeriesRow[], problem: WaveProblem): string {
@@ -73,36 +51,37 @@ async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseOptions({ args, options: OPTIONS, allowPositionals: true });
   if (positionals.length !== 1) throw usageError('Give one series table.');
   const [path] = positionals;
-  const asked = {
-    quantity: quantityOf(required('column', values.column)),
-    fit: oneOf('fit', values.fit, WAVE_FITS),
-    harmonics: wholeNumber('harmonics', values.harmonics, HARMONICS.least, HARMONICS.most),
-    trend: oneOf('trend', values.trend, TRENDS),
-    features: oneOf('features', values.features, FEATURE_CHOICES),
-    abscissa: oneOf('abscissa', values.abscissa ?? 'mlat', WAVE_ABSCISSAS),
-  };
-  const map = values.map === undefined ? null : oneOf('map', values.map, IRI_MAPS);
-  const read = await readRows(path, (bytes) => readSeries(bytes, asked.quantity));
-  const rows = (await withIndices(read, values.indices)).map((row) =>
-    values['leave-out-doubtful'] && row.quality === 'doubtful' ? { ...row, leftOut: true } : row,
+  const asked = askedFit(values);
+  const abscissa = oneOf('abscissa', values.abscissa ?? 'mlat', WAVE_ABSCISSAS);
+  const pass = values.pass === undefined ? null : wholeNumber('pass', values.pass, 1, MOST_PASSES);
+  const read = await readRows(path, (bytes) => readPassSamples(bytes, asked.settings.quantity));
+  const chosen = rowsOfPass(path, read, pass);
+  const rows = await samplesFor(
+    chosen.flatMap(({ sample }) => sample ?? []),
+    asked,
   );
-  const settings = { ...asked, map: map ?? mapOf(path, rows) };
+  const settings = { ...asked.settings, abscissa, map: asked.map ?? mapOf(path, rows) };
 
-  let result = await analyseWaves(rows, settings);
-  if (!result.ok && result.problem.code === 'pass_turns' && values.abscissa === undefined) {
-    const { id } = result.problem;
-    result = await analyseWaves(rows, { ...settings, abscissa: 'distance' });
-    if (result.ok) result.value.warnings.unshift({ code: 'distance_instead', id });
-  }
+  const result = await (values.abscissa === undefined ? analyseAlongPass : analyseWaves)(
+    rows,
+    settings,
+  );
   function valueOf<T>(outcome: Result<T, WaveProblem>): T {
     if (!outcome.ok) throw inputError(locate(path, rows, outcome.problem));
     return outcome.value;
   }
   const analysis = valueOf(result);
   const assessment = valueOf(assessWaves(analysis));
-  const section = values['against-height']
-    ? valueOf(await tabulatedSection(await readRows(path, readProfiles), settings.map))
-    : null;
+  const ids = new Set(chosen.map(({ id }) => id));
+  const profiles = values['against-height'] ? await readRows(path, readProfiles) : null;
+  const section =
+    profiles &&
+    valueOf(
+      await tabulatedSection(
+        profiles.filter(({ id }) => ids.has(id)),
+        settings.map,
+      ),
+    );
   const byHeight = section && valueOf(waveAgainstHeight(section, analysis));
 
   for (const warning of analysis.warnings) warn(locate(path, rows, warning));
@@ -118,8 +97,7 @@ async function run(args: string[]): Promise<void> {
 }
 
 export const waves: Command = {
-  usage:
-    'SERIES --column NAME [--fit joint|paper] [--harmonics P] [--trend iri|cubic] [--features none|auto] [--abscissa mlat|distance] [--map ursi|ccir] [--leave-out-doubtful] [--indices FILE] [--against-height] [--json]',
+  usage: `SERIES --column NAME [--pass N] ${FIT_USAGE} [--abscissa mlat|distance] [--against-height] [--json]`,
   summary:
     'Fit a trend and waves to a column along a pass, and weigh them against noise and structure.',
   run,

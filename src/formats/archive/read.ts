@@ -10,11 +10,11 @@ import type { ArchiveProblem } from './messages';
 import type { ReadyProfiles } from './profile';
 
 /** Enough of a text for a header under any title, and some rows. */
-const HEAD_BYTES = 32_768;
+export const PROFILES_HEAD_BYTES = 32_768;
 
 function headOf(bytes: Uint8Array): string {
-  const text = decodeText(bytes.subarray(0, HEAD_BYTES)) ?? '';
-  return bytes.length > HEAD_BYTES ? text.replace(/(?<=[\r\n])[^\r\n]*$/, '') : text;
+  const text = decodeText(bytes.subarray(0, PROFILES_HEAD_BYTES)) ?? '';
+  return bytes.length > PROFILES_HEAD_BYTES ? text.replace(/(?<=[\r\n])[^\r\n]*$/, '') : text;
 }
 
 /** By content, from the whole file. A damaged one still counts, so that its fault can be named. */

@@ -57,7 +57,7 @@ async function positionsAt(path: string, scans: readonly ScanClues[]): Promise<P
 /** A longer file is not read twice. */
 const CHECKED_BYTES = 2 ** 22;
 
-async function checkPositions(path: string): Promise<void> {
+export async function checkPositions(path: string): Promise<void> {
   const stats = await atPath(path, () => stat(path));
   if (stats.size > CHECKED_BYTES || !(stats.isFile() || stats.isDirectory())) return;
   const read = await atPath(path, () =>
