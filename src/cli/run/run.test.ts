@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { CLI, ionowave, scratchFolder } from '../../../test/cli';
+import { referenceRows } from '../../../test/reference/data';
 import { demoCdf, writeRoll } from '../../../test/simulated/rolls';
 import { readProjectFile } from '../../project/file';
 
@@ -19,7 +20,7 @@ function inScratch() {
 }
 
 /** The manual's command. Each job first leaves its process id, so that it can be killed. */
-function parallel(root: string, ...flags: string[]) {
+function parallel(root: string) {
   const job =
     'echo $$ > {/}.pid; exec "$NODE" "$CLI" run {} --out results/{/} --threads 1 2> {/}.log';
   const rolls = ROLLS.map((roll) => `film/${roll}`);
@@ -30,7 +31,7 @@ function parallel(root: string, ...flags: string[]) {
     PARALLEL_HOME: root,
     PARALLEL_SHELL: '/bin/sh',
   };
-  const args = ['-j', '2', '--joblog', 'jobs.log', ...flags, job, ':::', ...rolls];
+  const args = ['-j', '2', '--joblog', 'jobs.log', '--resume-failed', job, ':::', ...rolls];
   return spawn('parallel', args, { cwd: root, env, stdio: 'ignore' });
 }
 
@@ -53,7 +54,7 @@ describe('ionowave run', () => {
       const [failedJobs] = await once(parallel(root), 'close').finally(() => clearInterval(watch));
       expect(failedJobs).toBe(1);
       expect(existsSync(at('results/b/series.csv'))).toBe(false);
-      expect((await once(parallel(root, '--resume-failed'), 'close'))[0]).toBe(0);
+      expect((await once(parallel(root), 'close'))[0]).toBe(0);
       expect(text('b.log')).toContain('f0: good, kept from the last run');
       const series = ROLLS.map((roll) => at('results', roll, 'series.csv'));
       expect(ionowave('passes', ...series, '--out', at('results')).status).toBe(0);
@@ -75,6 +76,12 @@ describe('ionowave run', () => {
         'c/f0',
       ]);
       expect(ionowave(...unbroken).stderr.match(/: kept from the last run/g)).toHaveLength(3);
+
+      expect(referenceRows(at('whole/series.csv'))[0]).toMatchObject({
+        l_shell: expect.closeTo(1.8, 0),
+        topside_tec_sigma_tecu: expect.any(Number),
+        scale_height_km: expect.any(Number),
+      });
 
       const bundle = await readProjectFile(new Blob([readFileSync(at('results/b/b.ionowave'))]));
       const { project, images } = bundle.ok && bundle.value;

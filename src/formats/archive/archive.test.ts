@@ -162,6 +162,7 @@ describe('a table with one row a height', () => {
   test.each([
     [inUnits('h,ne', perCm3), /line 1: The unit of the column “ne”/],
     [inUnits('h,fn', (km) => 1000 * trueMhz(km)), /line 1: The unit/],
+    [inUnits('h,ne_cm3', perCm3).replace(',1015,', ',1.015,'), /line 2: .* 1.015 km/],
     [inUnits('h,ne_m3', perCm3), /line 2: No ionosphere/],
     [inUnits('h,ne_cm3', (km) => 1e6 * perCm3(km)), /line 2: No ionosphere/],
     [inUnits('h,ne_cm3', perCm3).replace(',970,', ',97O,'), /line 3, column h: /],

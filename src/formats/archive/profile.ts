@@ -35,8 +35,11 @@ export interface ReadyProfiles {
 /** A level this near the satellite's height is the density there. */
 const AT_SATELLITE_KM = 0.5;
 
+/** There is no ionosphere under this, so such a height is in another unit, or is 1.020 for 1020. */
+const LOWEST_LEVEL_KM = 40;
+
 export const isPossibleLevel = ({ heightKm, fnMhz }: HeightSample): boolean =>
-  heightKm >= 0 && heightKm <= LIMITS.altKm.high && !checkLimits({ fnSatMhz: fnMhz });
+  heightKm >= LOWEST_LEVEL_KM && heightKm <= LIMITS.altKm.high && !checkLimits({ fnSatMhz: fnMhz });
 
 const exact = (value?: number): Value | null =>
   value === undefined ? null : { value, sigma: null };
