@@ -1,22 +1,21 @@
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isoTime } from '../../src/core/place';
+import { encodePng } from '../../src/formats/image/writePng';
 import { hasReferenceData, referencePath } from '../../test/reference/data';
-import { demoCdf, writeRoll } from '../../test/simulated/rolls';
+import { codedFilm, lineAt } from '../../test/simulated/code/film';
 import { measuredCommand } from './command';
 import type { Benchmark, Figure } from './measure';
 
-const FRAMES_A_ROLL = 12;
+const FRAMES_A_ROLL = 6;
 const S_PER_DAY = 86_400;
 
 /** Runs on the rolls that `fill` puts in a folder, and checks that every one was finished. */
-async function measuredRun(
-  rolls: number,
-  fill: (folder: string, roll: number) => Promise<void> | void,
-) {
+function measuredRun(rolls: number, fill: (folder: string, roll: number) => void) {
   const root = mkdtempSync(join(tmpdir(), 'ionowave-archive-'));
   try {
-    for (let roll = 0; roll < rolls; roll++) await fill(join(root, 'film', String(roll)), roll);
+    for (let roll = 0; roll < rolls; roll++) fill(join(root, 'film', String(roll)), roll);
     const used = measuredCommand(
       'run',
       join(root, 'film'),
@@ -33,17 +32,23 @@ async function measuredRun(
   }
 }
 
-async function simulatedRoll(folder: string, laterDays: number): Promise<void> {
-  const files = [];
-  for (let i = 0; i < FRAMES_A_ROLL; i++) files.push(await demoCdf(i, { laterDays }));
-  writeRoll(folder, files);
+/** A roll a day, with a frame each 18 s. */
+function simulatedRoll(folder: string, roll: number): void {
+  mkdirSync(folder, { recursive: true });
+  for (let i = 0; i < FRAMES_A_ROLL; i++) {
+    const time = isoTime(Date.UTC(1963, 0, 3 + roll, 12, 50, 18 * i));
+    writeFileSync(
+      join(folder, `${i}.png`),
+      encodePng(codedFilm(lineAt('dots', time), { seed: i + 1 })),
+    );
+  }
 }
 
-async function realFigures(): Promise<Figure[]> {
+function realFigures(): Figure[] {
   const source = referencePath('real/alouette1-rolls');
   const rolls = readdirSync(source, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   let scans = 0;
-  const { processorS, peakMb } = await measuredRun(rolls.length, (folder, roll) => {
+  const { processorS, peakMb } = measuredRun(rolls.length, (folder, roll) => {
     mkdirSync(folder, { recursive: true });
     for (const name of readdirSync(join(source, rolls[roll].name)).filter((each) =>
       each.endsWith('.jpg'),
@@ -62,13 +67,13 @@ async function realFigures(): Promise<Figure[]> {
   ];
 }
 
-export const archive: Benchmark = async () => {
-  const [few, many] = [await measuredRun(2, simulatedRoll), await measuredRun(20, simulatedRoll)];
+export const archive: Benchmark = () => {
+  const [few, many] = [measuredRun(2, simulatedRoll), measuredRun(20, simulatedRoll)];
   if (!hasReferenceData)
     console.error('The real rolls are skipped: the reference data are missing.');
-  return [
+  return Promise.resolve([
     {
-      name: `\`run\` on 20 rolls of ${FRAMES_A_ROLL} simulated CDF ionograms: time, against that on 2`,
+      name: `\`run\` on 20 rolls of ${FRAMES_A_ROLL} simulated scans: time, against that on 2`,
       value: many.seconds / few.seconds,
       unit: 'times',
       limit: 12,
@@ -80,11 +85,6 @@ export const archive: Benchmark = async () => {
       limit: 1.25,
     },
     { name: 'Its peak memory', value: many.peakMb, unit: 'MB' },
-    {
-      name: 'A million such ionograms',
-      value: (1e6 * many.processorS) / (20 * FRAMES_A_ROLL) / S_PER_DAY,
-      unit: 'core-days',
-    },
-    ...(hasReferenceData ? await realFigures() : []),
-  ];
+    ...(hasReferenceData ? realFigures() : []),
+  ]);
 };
