@@ -5,7 +5,7 @@ import type { Place } from '../../core/place';
 import type { ModelledProfile } from '../../core/refine/compare';
 import { qualityOf } from '../../core/inversion/flags';
 import { ok } from '../../core/result';
-import { profileTableOf } from '../../formats/archive/series';
+import { profileTableOf } from '../../formats/archive/profileTable';
 import { columnKey, type Grid } from '../../formats/table/grid';
 import {
   passesIn,
