@@ -23,8 +23,11 @@ const GAP = { factor: 1.9, share: 0.3 };
 const RIVAL_LEAD = { peak: 2, start: 6 };
 /** It matters if its foF2 differs by this share, or a depth by this much. */
 const DIFFERENT = { share: 0.025, km: 20 };
-/** Edges of at least this weight, ahead of the curves, may amount to this share of those on them. */
-const UNEXPLAINED = { weight: 0.5, share: 0.15 };
+/**
+ * Edges of at least this weight, ahead of the curves, may amount to this share of those on them.
+ * Past the last echo they are counted up to this many times its column.
+ */
+const UNEXPLAINED = { weight: 0.5, share: 0.15, beyond: 1.3 };
 
 export interface Interpretation extends Ending {
   fit: Fit;
@@ -111,11 +114,12 @@ const echoesAhead: Doubt = ({ edges, frequency, depth, altKm }, { fit }) => {
   const last = Math.max(...fit.shown.slice(0, 2).map((seen) => seen.at(-1)?.column ?? 0));
   const ahead = edges.flat().filter(({ x, y, weight }) => {
     if (weight < UNEXPLAINED.weight || x < traces[0].first || y < top) return false;
+    // Past the end, an echo above the ground's is the trace going on.
     if (x > last)
       return (
         y < ground - gateRows(0) &&
-        x < 1.3 * last &&
-        y > Math.min(...traces.map(({ rowAt }) => rowAt(last))) - 10
+        x < UNEXPLAINED.beyond * last &&
+        y > Math.min(...traces.map(({ rowAt }) => rowAt(last))) - 3 * gateRows(0)
       );
     return traces.every(({ rowAt }) => y < Math.min(rowAt(x - 2), rowAt(x + 2)) - 2 * gateRows(0));
   });

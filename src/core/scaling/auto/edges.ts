@@ -15,8 +15,11 @@ const PLAIN = { weight: 0.6, tilt: 1 };
 const SINGLE_SHARE = 0.25;
 /** No single echo is thicker than the first. Where no band is as thin, one is taken as the second. */
 const THICKNESS_KM = { most: 110, usual: 30 };
-/** An echo's thickness varies by this share, so its lower side places it less well. */
-const FROM_BELOW = { scatter: 0.3, weight: 0.6 };
+/**
+ * An echo's thickness varies by this share, so its lower side places it less well. It does so only
+ * under this much ink, and where it is level enough for thickness to be told from slope.
+ */
+const FROM_BELOW = { scatter: 0.3, weight: 0.6, leastInk: 0.25, mostTilt: 1.6 };
 /** Film's specks are dots too, so a dot counts for this share. */
 const DOT_WEIGHT = 0.6;
 
@@ -96,8 +99,8 @@ export function findEdges(frame: Ink, altKm: number): Edge[][] {
       const above = frame.ink.values
         .subarray(x * frame.rows)
         .subarray(Math.max(0, y - slack), back.y);
-      const isBand = above.reduce((a, b) => a + b, 0) > 0.25 * above.length;
-      return isOwn || !isBand || !(Math.abs(back.tilt) < 1.6)
+      const isBand = above.reduce((a, b) => a + b, 0) > FROM_BELOW.leastInk * above.length;
+      return isOwn || !isBand || !(Math.abs(back.tilt) < FROM_BELOW.mostTilt)
         ? []
         : { ...back, y, weight: FROM_BELOW.weight * back.weight, isInferred: true };
     });

@@ -12,6 +12,8 @@ import type { Subject } from './subject';
 
 /** What a clear, bare column costs an echo that is showing. */
 const BARE = 0.35;
+/** A column with an edge of this gain is not bare at all. */
+const FAINT_GAIN = 0.25;
 /** What it costs to appear: more than the few columns of edge that one speck makes. */
 export const APPEARANCE = 4;
 /** In cells. An edge further than this from a curve, across it, is no part of it. Tukey's gate is 4.7 σ. */
@@ -37,18 +39,27 @@ export const sharpnessOf = (raggedRows: number): number =>
 /** Tukey's biweight, of a miss as a share of its gate. */
 export const closeness = (share: number): number => Math.max(0, 1 - share * share) ** 2;
 
+/** Edges are looked for up to this slope, in rows a column, so a steeper curve counts as this. */
+const STEEPEST = 8;
+export const tiltOf = (slope: number): number => Math.asinh(clamp(slope, -STEEPEST, STEEPEST));
+
 export const alignment = (tilt: number, other: number): number =>
   Math.max(0, 1 - ((tilt - other) / TILT_GATE) ** 2);
 
 export const worthOf = ({ weight, tilt }: Edge): number =>
   weight * Math.min(MOST_LENGTH, Math.cosh(tilt / 2) ** 2);
 
-/** What an echo that shows loses where a column has no edge for it. */
-export function bareCost({ ink, rows, clearness }: Subject, column: number, y: number): number {
-  if (!(y >= 0 && y < rows - 3)) return 0;
+/** What an echo that shows loses in a column where it has little or no gain. */
+export function bareCost(
+  { ink, rows, clearness }: Subject,
+  column: number,
+  y: number,
+  gain = 0,
+): number {
+  if (gain > FAINT_GAIN || !(y >= 0 && y < rows - 3)) return 0;
   const at = column * rows + (y | 0);
   const hidden = (ink.values[at + 1] + ink.values[at + 2]) / (2 * HIDING_INK);
-  return hidden < 1 ? BARE * clearness[column] * (1 - hidden) : 0;
+  return hidden < 1 ? BARE * clearness[column] * (1 - hidden) * (1 - gain / FAINT_GAIN) : 0;
 }
 
 /** Where a curve crosses a column. */
@@ -99,7 +110,7 @@ function crossingsOf(
     for (const other of subject.edges[column]) {
       if (!(Math.abs(other.y - y) < gate) || other.y > deepest) continue;
       if (other.isInferred && !(overRow(column + 0.5) < y)) continue;
-      if (Number.isNaN(tilt)) tilt = Math.asinh(Math.min(STEEPEST, Math.max(-STEEPEST, slope)));
+      if (Number.isNaN(tilt)) tilt = tiltOf(slope);
       const worth = worthOf(other) * closeness((other.y - y) / gate) * alignment(other.tilt, tilt);
       if (worth > gain) [edge, gain] = [other, worth];
     }
@@ -107,7 +118,6 @@ function crossingsOf(
   }
   return crossings;
 }
-export const STEEPEST = 8;
 
 /** An edge counts once. Where two echoes merge it is the upper one's, unless that is far off. */
 function share(first: readonly Crossing[], second: readonly Crossing[]): void {
@@ -129,7 +139,7 @@ function showing(subject: Subject, crossings: Crossing[]): [Crossing[], number] 
   const fades = new Uint8Array(crossings.length);
   crossings.forEach(({ column, y, gain }, i) => {
     if (on < off - APPEARANCE + 1e-9) [on, appears[i]] = [off - APPEARANCE, 1];
-    on += gain - Math.max(0, 1 - 4 * gain) * bareCost(subject, column, y);
+    on += gain - bareCost(subject, column, y, gain);
     if (on > off) [off, fades[i]] = [on, 1];
   });
   const shown: Crossing[] = [];

@@ -85,6 +85,7 @@ export function expectations(subject: Subject, trial: TrialProfile): Expectation
     const [above, below] = [perU(k - 1), perU(k)];
     // prettier-ignore
     const terms: Expectation['terms'] = [[k - 1, above], [k, -above - below], [k + 1, below]];
+    // Long tails let a ledge through, but near the peak they would let one pass for a cusp.
     all.push(
       (ramp < 0.5 ? normal : lenient)(
         terms,

@@ -1,15 +1,7 @@
 /** The evidence as a picture, for searches that try far too many curves to match edges to each. */
 import { clamp } from '../../numerics/basics';
 import { linearThrough } from '../../numerics/interpolate';
-import {
-  alignment,
-  APPEARANCE,
-  bareCost,
-  closeness,
-  gateRows,
-  STEEPEST,
-  worthOf,
-} from './evidence';
+import { alignment, APPEARANCE, bareCost, closeness, gateRows, tiltOf, worthOf } from './evidence';
 import type { Curve } from './forward';
 import type { Subject } from './subject';
 
@@ -62,15 +54,12 @@ export class Gains {
       const at = x * rows + (y | 0);
       let gain = this.gains[at];
       if (gain > 0) {
-        if (Number.isNaN(tilt)) tilt = Math.asinh(Math.min(STEEPEST, Math.max(-STEEPEST, slope)));
+        if (Number.isNaN(tilt)) tilt = tiltOf(slope);
         gain *= alignment(this.tilts[at], tilt);
       }
       // Most columns are bare under an echo that has long faded.
       if (gain === 0 && on <= off - APPEARANCE) continue;
-      on =
-        Math.max(on, off - APPEARANCE) +
-        gain -
-        Math.max(0, 1 - 4 * gain) * bareCost(this.subject, x, y);
+      on = Math.max(on, off - APPEARANCE) + gain - bareCost(this.subject, x, y, gain);
       if (on > off) off = on;
     }
     tally.on = on;

@@ -18,6 +18,8 @@ const USUAL = { foF2Mhz: 6, fnSatMhz: 1 };
 /** Its delay is multiplied by each of these: that of the plasma near the peak, and of the rest. */
 const NEAR = multiplesOf(0.16, -1, 0.7).map(Math.exp);
 const FAR = [0.3, 0.8, 1.3, 1.9];
+/** An estimated height is tried in steps of about a gate. */
+const HEIGHT_STEP_KM = 25;
 /** Near the peak is within this u. */
 const NEAR_U = 0.7;
 /** The waves that are searched along. Further on, both echoes run level and say little of foF2. */
@@ -49,7 +51,7 @@ export function findGroundEchoes(subject: Subject, gains: Gains): GroundEcho[] {
     ),
   );
   // An orbit's height is tried as it is, and an estimated one to either side too.
-  const offsetsKm = multiplesOf(25, -groundSigmaKm, groundSigmaKm);
+  const offsetsKm = multiplesOf(HEIGHT_STEP_KM, -groundSigmaKm, groundSigmaKm);
   const forms = offsetsKm.flatMap((offsetKm) =>
     NEAR.flatMap((near) =>
       FAR.map((far) => {
@@ -94,7 +96,7 @@ export function withGround(subject: Subject, trial: TrialProfile, echo: GroundEc
   const widthsKm = MATCHED.map((j) => {
     const lackingKm = echo.curves[1].depthsKm[j] - echo.groundKm - depthsKm[j];
     const belowKm = partsKm[j * PARTS + LAYERS] + partsKm[j * PARTS + LAYERS + 1];
-    return BOTTOMSIDE_WIDTH.km * Math.max(0.3, 1 + lackingKm / belowKm);
+    return BOTTOMSIDE_WIDTH.km * Math.max(FAR[0], 1 + lackingKm / belowKm);
   });
   return { ...trial, ground: { widthsKm, depthKm: echo.groundKm } };
 }

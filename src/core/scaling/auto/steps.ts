@@ -50,7 +50,9 @@ function risesOver(frame: Ink, span: number, softSpan: number, rises: Float32Arr
 
 /** Takes out the step that most of a row has, or of the next one: a heavy or wavy range line's. */
 function withoutRulings({ columns, rows, clearness }: Ink, rises: Float32Array): void {
-  const clear = [...clearness.keys()].filter((x) => clearness[x] > 0.5 && x % 7 === 0);
+  const clear = [...clearness.keys()].filter(
+    (x) => clearness[x] > 0.5 && x % (2 * REACH_COLUMNS + 1) === 0,
+  );
   const sample = new Float32Array(clear.length);
   const [ups, downs] = [new Float32Array(rows), new Float32Array(rows)];
   for (let y = 0; y < rows; y++) {
