@@ -29,9 +29,9 @@ const LEAST_AIM = 0.25;
 /** Of stacks whose traces end within this many rows of each other, only the best goes on. */
 const ALIKE_ROWS = { x: 3, o: 8 };
 /** So many go on in all, and so many more for each start, so that none dies before its echoes. */
-const BEAM = { all: 70, eachStart: 9 };
+const BEAM = { all: 110, eachStart: 9 };
 /** A stack is dropped when it trails the best, or the best of its own start, by this much. */
-const HOPELESS = { all: 60, ownStart: 28 };
+const HOPELESS = { all: 60, ownStart: 34 };
 /** The search ends this many levels past a sure trace's last echo, where fN has doubled. */
 const LONGEST_GAP = 10;
 /** Starts within this many levels of each other are one. */

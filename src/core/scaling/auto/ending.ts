@@ -17,7 +17,7 @@ const REACH = { steep: 0.975, turning: 0.95, level: 0.915 };
 const LEAD = { cusp: 3.5, faded: 0.5 };
 /** A cusp would lie within this share of the last echo's frequency, where the picture must be clear. */
 const CUSP_WITHIN = 0.04;
-const LEAST_CLEARNESS = 0.15;
+const LEAST_CLEARNESS = 0.35;
 
 export interface Ending {
   kind: 'cusp' | 'faded' | 'unclear';
@@ -38,9 +38,11 @@ function isCovered({ frequency, clearness }: Subject, { shown }: Fit): boolean {
 export function endingOf(subject: Subject, fits: readonly Fit[]): Ending {
   const [best] = fits;
   const reachOf = ({ trial }: Fit): number => deepestMhz(best) / trial.foF2Mhz;
-  // The top of a spread band bends with its patches, so only a steep turn counts there.
-  const isSpread = bandOf(subject, best).thicknessKm > SPREAD_KM;
-  const isTurning = reachOf(best) > (isSpread ? REACH.steep : REACH.turning);
+  // A spread band has patches within it and on its top, so only a steep turn of X counts there.
+  const isTurning =
+    bandOf(subject, best).thicknessKm > SPREAD_KM
+      ? isSteep({ ...best, shown: best.shown.slice(0, 1) })
+      : reachOf(best) > REACH.turning;
   if (sum(best.scores.slice(2)) > LEAST_GROUND)
     return { kind: isSteep(best) ? 'cusp' : 'faded', hasGround: true };
   const scoreOf = (holds: (reach: number) => boolean): number =>
