@@ -4,7 +4,7 @@ import { linearThrough } from '../../numerics/interpolate';
 import { SPREAD_KM, type Band } from './band';
 import type { Ending } from './ending';
 import { gateRows } from './evidence';
-import { PEAK_HEIGHTS } from './expected';
+import { PEAK_HEIGHTS, SPIKES } from './expected';
 import { splitOf } from './explain';
 import type { ScalingProblem } from './messages';
 import { matchedOf } from './points';
@@ -15,8 +15,8 @@ import type { TrialProfile } from './types';
 
 /** A spread band's leading edge is from straight below if it is this smooth and this unbroken. */
 const SHARP = { raggedKm: 5, cover: 0.9 };
-/** A trace with less evidence, or with an edge in fewer of its columns, is weak. */
-const WEAK = { score: 60, cover: 0.4 };
+/** A trace with less evidence, or with an edge in fewer of its columns, is weak. The lesser trace needs less. */
+const WEAK = { score: 60, cover: 0.4, secondTrace: 10 };
 /** A gap is where fN grows by this factor with no echo, up to above this share of the last echo's. */
 const GAP = { factor: 1.9, share: 0.3 };
 /** A profile within this score of the best could be the true one. A start rests on few, faint edges. */
@@ -65,6 +65,13 @@ const traceGap: Doubt = (_, { fit }) => {
     (mhz, i) => mhz > GAP.factor * fnsMhz[i - 1] && mhz > GAP.share * deepestMhz(fit),
   );
   return after < 0 ? null : { code: 'trace_gap', fromMhz: fnsMhz[after - 1], toMhz: fnsMhz[after] };
+};
+
+/** One line alone could be either mode, or the ground's echo, unless the spikes say where X starts. */
+const loneTrace: Doubt = ({ starts, fnSatMhz }, { fit }) => {
+  const isFixed = fnSatMhz !== undefined || (starts.at(0)?.chance ?? 0) > SPIKES.sure;
+  const isLone = Math.min(fit.scores[0], fit.scores[1]) < WEAK.secondTrace;
+  return isLone && !isFixed ? { code: 'modes_unclear' } : null;
 };
 
 const unclearEnd: Doubt = (_, { kind }) => (kind === 'unclear' ? { code: 'cusp_unclear' } : null);
@@ -128,7 +135,7 @@ const echoesAhead: Doubt = ({ edges, frequency, depth, altKm }, { fit }) => {
 };
 
 // prettier-ignore
-const DOUBTS = [spreadEchoes, weakEchoes, traceGap, unclearEnd, startUnseen, rivalPeak, oddHeight, echoesAhead];
+const DOUBTS = [spreadEchoes, weakEchoes, traceGap, unclearEnd, loneTrace, startUnseen, rivalPeak, oddHeight, echoesAhead];
 
 /** Each kind of doubt once. */
 export function doubtsOf(subject: Subject, found: Interpretation): ScalingProblem[] {
