@@ -12,6 +12,7 @@ import { placeFilm, rollsOf, secondRound } from '../../../core/film/roll';
 import { NO_CODE, type ScanHints, type ScanLook } from '../../../core/film/scan';
 import type { ScanClues } from '../../../core/models/orbit/placement';
 import type { PositionSource } from '../../../core/models/orbit/source';
+import { bearsOnTraces } from '../../../core/scaling/auto/axisDoubts';
 import type { SounderId } from '../../../core/scaling/sounders';
 import { describePositionsProblem } from '../../../formats/positions/messages';
 import { readPositions } from '../../../formats/positions/read';
@@ -156,7 +157,7 @@ export async function importScans(
       scan: path,
       attributes: knownAttributes({ ...clues, fnSatMhz: look?.fn?.mhz, ...placement }),
       flags: [
-        ...(isCalibrated && look.found.doubts.length > 0 ? ['calibration_doubtful'] : []),
+        ...(isCalibrated && look.found.doubts.some(bearsOnTraces) ? ['calibration_doubtful'] : []),
         ...(code.reasons.some((reason) => reason.code === 'year_disputed')
           ? ['year_uncertain']
           : []),
