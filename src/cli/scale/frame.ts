@@ -1,5 +1,6 @@
 import { describeFlag } from '../../core/inversion/flags';
 import type { Sounding } from '../../core/inversion/sounding';
+import { bearsOnTraces } from '../../core/scaling/auto/axisDoubts';
 import { describeScalingProblem } from '../../core/scaling/auto/messages';
 import { scaleIonogram } from '../../core/scaling/auto/scale';
 import type { Scaled, TrialProfile, Verdict } from '../../core/scaling/auto/types';
@@ -58,7 +59,7 @@ async function scaleFile(job: FrameJob): Promise<FrameResult> {
     reducedCalibration(given, copy.scale),
     preset,
   );
-  const notes = doubts.map(describeCalibrationDoubt);
+  const notes = doubts.filter(bearsOnTraces).map(describeCalibrationDoubt);
   if (sounding.flags?.includes('calibration_doubtful'))
     notes.push(describeFlag('calibration_doubtful'));
   if (calibration.frequency.length < 2 || calibration.depth.length < 2) {
