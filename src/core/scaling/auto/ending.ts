@@ -47,8 +47,8 @@ export function endingOf(subject: Subject, fits: readonly Fit[]): Ending {
     return { kind: isSteep(best) ? 'cusp' : 'faded', hasGround: true };
   const scoreOf = (holds: (reach: number) => boolean): number =>
     fits.find((fit) => holds(reachOf(fit)))?.score ?? -Infinity;
-  if (isTurning && best.score > scoreOf((reach) => reach < REACH.level) + LEAD.cusp)
-    return { kind: 'cusp', hasGround: false };
+  if (best.score > scoreOf((reach) => reach < REACH.level) + LEAD.cusp)
+    return { kind: isTurning ? 'cusp' : 'unclear', hasGround: false };
   const unturned = scoreOf((reach) => reach <= REACH.turning);
   const hasFaded =
     unturned > best.score - LEAD.faded &&
