@@ -70,7 +70,9 @@ export const applyResult = (history: History, run: Run, recipe: (draft: Project)
   withResult(
     history,
     run,
-    produce(history.project, (draft) => void recipe(draft)),
+    produce(history.project, (draft) => {
+      recipe(draft);
+    }),
     carryFields,
   );
 
@@ -84,7 +86,10 @@ export function applyFrameResult(
   frameId: string,
   recipe: (draft: Frame) => void,
 ): History {
-  const changed = (frame: Frame): Frame => produce(frame, (draft) => void recipe(draft));
+  const changed = (frame: Frame): Frame =>
+    produce(frame, (draft) => {
+      recipe(draft);
+    });
   const index = history.project.frames.findIndex(({ id }) => id === frameId);
   if (index < 0) return history;
   const frame = changed(history.project.frames[index]);

@@ -1,6 +1,7 @@
 // `npm run accuracy` runs every group; `npm run accuracy -- traces simulated` runs those named.
 import { hasReferenceData } from '../../test/reference/data';
 import { realCodes, simulatedCodes } from './codes';
+import { context } from './context';
 import { misses, tableRow, type Group } from './figure';
 import { simulated, traces } from './inversions';
 import { models } from './models';
@@ -20,6 +21,7 @@ const GROUPS: Record<string, Group> = {
   traces,
   orbits,
   slips,
+  context,
   simulated,
   'scaled-pass': scaledPass,
   'scaled-real': scaledReal,

@@ -1,5 +1,6 @@
 // `npm run bench` runs every group; `npm run bench -- core editor` runs those named.
 import { cpus } from 'node:os';
+import { archive } from './archive';
 import { batch } from './batch';
 import { core } from './core';
 import { editor, scans } from './editor';
@@ -25,6 +26,7 @@ const GROUPS: Record<string, Benchmark> = {
   tape,
   film,
   scaling,
+  archive,
 };
 
 const asked = process.argv.slice(2);

@@ -55,7 +55,11 @@ async function saveOnce(held: HeldProject): Promise<void> {
     () => (writing = null),
   );
   if (key === openKey()) useSaving.setState({ elsewhere: null });
-  if (!saved.ok) return saved.problem === 'gone' ? startAnew(held) : continueAsCopy(key);
+  if (!saved.ok) {
+    if (saved.problem === 'gone') return startAnew(held);
+    continueAsCopy(key);
+    return;
+  }
   checkpoints.set(id, saved.value);
   if (project === heldProject(key)?.project) forget(journalKey(id));
   announceChange(id);

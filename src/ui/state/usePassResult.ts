@@ -33,7 +33,9 @@ export function useInvertedPass(): InvertedEntry[] | null {
  */
 export function useJob<T>(job: (() => Promise<T>) | null): { result: T | null; busy: boolean } {
   const [done, setDone] = useState<{ job: unknown; key: string; result: T } | null>(null);
-  const key = useProject((state) => state.key + (hasManyPasses(state) ? state.chosen?.id : ''));
+  const key = useProject(
+    (state) => state.key + (hasManyPasses(state) ? (state.chosen?.id ?? '') : ''),
+  );
   const queue = useRef(Promise.resolve());
   const { showBoundary } = useErrorBoundary();
   useEffect(() => {

@@ -114,7 +114,10 @@ export class Moves {
     return distinct(this.withWaves(base, 2)).flatMap((wavy) => {
       const f = clamp(wavy.parts[wavy.parts.length - 1].at[0], least, most);
       const [start] = [-0.4, -0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4]
-        .map((centre) => [...base.parts, { kind: 'packet', at: [f, centre, 0], sizes: [] } as Part])
+        .map((centre) => [
+          ...base.parts,
+          { kind: 'packet', at: [f, centre, 0], sizes: [] } satisfies Part,
+        ])
         .map((each) => this.fitter.solve(each, WHITE))
         .sort((a, b) => a.misfit - b.misfit);
       return this.polish(start.parts, WHITE);

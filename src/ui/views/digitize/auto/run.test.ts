@@ -5,7 +5,7 @@ import { CALIBRATION, smallBundle } from '../../../../../test/projects';
 import { openTab, picture } from '../../../../../test/tab';
 import { addPoint } from '../../../../project/edits/points';
 
-function untraced(name: string, change = (_) => undefined) {
+function untraced(name: string, change: (frame, index) => unknown = () => undefined) {
   const { project, images } = smallBundle(4);
   const bare = produce(project, (draft) => {
     draft.name = name;
