@@ -110,7 +110,6 @@ test.describe('with the reference data', () => {
       ),
     );
     await app.button('Close').click();
-    await app.menu('Auto', 'Find markers in all frames');
     await expect(page.getByRole('region', { name: 'Review' })).toContainText(
       'The markers were found automatically.',
       { timeout: 60_000 },

@@ -31,7 +31,8 @@ test('a plot’s own button saves it as zoomed, and a held wavelength is exporte
   const latitudes = (await readSvg(page, svg.buffer)).texts.map(Number).filter((tick) => tick > 20);
   expect(latitudes.length).toBeGreaterThan(1);
   expect(latitudes.filter((tick) => tick < low || tick > high)).toEqual([]);
-  expect(decode((await save('Residual power against wavelength', /PNG/)).buffer).width).toBe(4016);
+  // This plot is taller than it is wide, so it takes one column.
+  expect(decode((await save('Residual power against wavelength', /PNG/)).buffer).width).toBe(2008);
 
   const [harmonic] = rowsOf(await exported(app, 'Wave fit: CSV'));
   expect(harmonic).toMatchObject({ held: true, wavelength_deg: expect.closeTo(3.25, 9) });

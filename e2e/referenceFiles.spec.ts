@@ -47,6 +47,7 @@ test('scaling finds a CDF’s missing frequencies, and keeps its own depths', as
   const [before] = (await app.document()).frames;
   await app.press('Shift+P');
   await expect(page.getByRole('region', { name: 'Review' })).toBeVisible();
+  await app.settled();
   const [{ markers, points }] = (await app.document()).frames;
   expect(markers.depth).toEqual(before.markers.depth);
   expect(markers.frequency).toHaveLength(17);
@@ -71,28 +72,11 @@ test('a real series goes straight to Waves', async ({ app }) => {
   expect(await app.value('Points fitted')).toBe(27);
 });
 
-test('a 38-megapixel scan is turned upright, calibrated and digitized', async ({ app }) => {
+test('a 38-megapixel scan opens upright and calibrated, and is digitized', async ({ app }) => {
   await app.pick(referencePath('real/alouette1-film/full-size-spread-f.jpg'));
-  await app.press('e');
-  await app.settled();
-  // Model-labelled: three markers, two range lines, and the upper edge of the spread X echo.
-  const frequency = [
-    [1995, 1.5],
-    [3660, 4.5],
-    [5330, 7],
-  ].map(([px, mhz]) => ({ px, mhz }));
-  await app.calibrate(
-    {
-      frequency,
-      depth: [
-        { px: 120, km: 0 },
-        { px: 3900, km: 1500 },
-      ],
-    },
-    { x: 7000, y: 3000 },
-  );
   await app.enterPlace({ time: '1968 255 17:55:36', lat: 60, lon: -100, alt_km: 1000 });
   await app.press('x');
+  // Model-labelled: the upper edge of the spread X echo.
   for (const pixel of [
     [2150, 900],
     [2260, 1300],

@@ -1,5 +1,6 @@
 // What a frame's proposals mean for it: whether it counts, and what is doubted of it.
 import type { FlagCode } from '../../core/inversion/flags';
+import { flagOf, type ScalingProblem } from '../../core/scaling/auto/messages';
 import { AXIS_NAMES } from '../../core/scaling/calibration';
 import type { Doubt, Frame, FramePoint, Marker, Proposal } from '../schema';
 
@@ -76,7 +77,9 @@ export const CALIBRATION_FLAG: FlagCode = 'calibration_doubtful';
 /** The codes of what was doubted of the work that the frame now holds. One stands for its markers. */
 export function flagsOf(frame: Frame): string[] {
   const ofMarkers = doubtsOf(frame, markersOf(frame)).length > 0 ? [CALIBRATION_FLAG] : [];
-  const ofPoints = doubtsOf(frame, frame.points).map(({ code }) => code);
+  const ofPoints = doubtsOf(frame, frame.points).flatMap((doubt) =>
+    flagOf(doubt as ScalingProblem),
+  );
   return [...new Set([...(frame.flags ?? []), ...ofMarkers, ...ofPoints])];
 }
 

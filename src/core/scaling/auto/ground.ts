@@ -4,7 +4,7 @@ import { cutoffMhz } from '../../physics/plasma';
 import { APPEARANCE } from './evidence';
 import { BOTTOMSIDE_WIDTH, PEAK_WIDTH } from './expected';
 import { groundCurves, PARTS, type Curve } from './forward';
-import { newTally, type Gains } from './gains';
+import type { Gains } from './gains';
 import type { Subject } from './subject';
 import { CHAPMAN_GROWTH, LAYERS, MIDDLES, peakDepthKm, uOf } from './trial';
 import type { TrialProfile } from './types';

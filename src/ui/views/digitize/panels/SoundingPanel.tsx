@@ -87,10 +87,12 @@ export function SoundingPanel({ entry }: { entry: PassEntry }) {
   const { frame, place, positionSource, placeRemarks } = entry;
   const zoneOffsetMin = useProject((state) => state.project.settings.zoneOffsetMin);
   const answer = useInversions((state) => state.answers.get(frame.id));
-  const { satellite, density, warnings } = (entry.sounding && answer?.inversion) ?? {};
+  const { satellite, density, flags } = (entry.sounding && answer?.inversion) ?? {};
   const { timeMs, rz12, ig12 } = frame.attributes;
   const asksIndices =
-    rz12 !== null || ig12 !== null || warnings?.some(({ code }) => code === 'date_outside_indices');
+    rz12 !== null ||
+    ig12 !== null ||
+    flags?.some((code) => code === 'no_indices' || code === 'indices_forecast');
   const isEstimate = frame.attributes.positionSource === 'station';
   const from = POSITION_SOURCES[positionSource ?? 'given'];
 
