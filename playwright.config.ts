@@ -1,9 +1,17 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './tools/browser/find';
 
+/** With the unit tests, these fit in the ten minutes of `npm test`. CI runs the others too. */
+const MAIN =
+  /e2e[\\/](digitize|editor|impatient|keyboard|opening|pass|passes|positions|quality|saving|tape)\.spec/;
+
 export default defineConfig({
   testDir: 'e2e',
   outputDir: `${process.env.IONOWAVE_DIST ?? '.'}/test-results`,
+  projects: [
+    { name: 'main', testMatch: MAIN },
+    { name: 'more', testIgnore: MAIN },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

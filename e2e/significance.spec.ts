@@ -112,9 +112,11 @@ test('the wave against height shows measured heights only, and a column opens it
     expect(heatmap.z[row].filter((cell) => cell !== null)).toHaveLength(measured.length);
   });
   await expect(app.plot('Map of ΔN/N')).toContainText('Simulated');
-  const amplitudes = (await app.series('Amplitude against height')).Amplitude;
+  const lineOf = async (plot) =>
+    Object.values(await app.series(plot)).find(({ name }) => name.startsWith('L = '));
+  const amplitudes = await lineOf('Amplitude against height');
   expect(amplitudes.x[amplitudes.y.indexOf(500)]).toBeGreaterThan(5);
-  const phases = (await app.series('Phase against height')).Phase;
+  const phases = await lineOf('Phase against height');
   expect(phases.x).not.toContain(null);
   await expect(app.results).toContainText(/km the fronts.*\d ± \d+° from the vertical/);
 

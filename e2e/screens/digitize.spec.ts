@@ -69,7 +69,9 @@ for (const { locale, say } of LANGUAGES) {
 
       await app.press('Shift+S');
       await expect(app.notices).toContainText(
-        say('These frames were not scaled, because they lack a time or a position.'),
+        say(
+          'These frames were not scaled, because they lack a calibration. Calibrate one, pass it on with Calibration → Copy to, and scale again.',
+        ),
       );
       expect(await overlapping(page.locator('.notices, .workbench, .profile'))).toEqual([]);
       const frequency = [1, 2].map((mhz) => ({ px: 100 * mhz, mhz }));

@@ -48,7 +48,7 @@ for (const { locale, say } of LANGUAGES) {
         textFile('в.png', 'Слова.'),
         textFile(
           'г.csv',
-          'id,time,lat,lon,alt_km\nа,03.11.1988 17:06,42,38,960\nб,1988-05-03 17:07,142,38,960',
+          'id,time,lat,lon,alt_km\nа,33.11.1988 17:06,42,38,960\nб,1988-05-03 17:07,142,38,960',
         ),
       );
       await expect(app.notices.getByRole('listitem')).toHaveCount(5);

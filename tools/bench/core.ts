@@ -64,13 +64,15 @@ async function passTimes(
   return { ms: median(times), ratio: median(ratios) };
 }
 
-/** The time for 1,000 points a trace against that for 100. */
+/** The time for 1,000 points a trace against that for 100. They take turns, as the passes do. */
 async function densityRatio(settings: InversionSettings): Promise<number> {
   const msFor = (count: number): Promise<number> => {
     const sounding = oneSounding({ count });
-    return medianMs(() => invertSounding(sounding, settings), 15);
+    return medianMs(() => invertSounding(sounding, settings), 5);
   };
-  return (await msFor(1000)) / (await msFor(100));
+  const ratios = [];
+  for (let round = 0; round < 5; round++) ratios.push((await msFor(1000)) / (await msFor(100)));
+  return median(ratios);
 }
 
 export const core: Benchmark = async () => {

@@ -1,4 +1,4 @@
-// The last words of `npm test`: which tests did not run, from the reports of both runners.
+// The last words of a test run: which tests did not run, from the reports that it is given by name.
 import { existsSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 
@@ -20,12 +20,15 @@ const skippedIn = ({ suites = [], specs = [] }) => [
   ...suites.flatMap(skippedIn),
 ];
 
-const files = [
-  .../** @type {UnitReport} */ (report('unit')).testResults.flatMap(({ name, assertionResults }) =>
+/** @type {(unit: UnitReport) => string[]} */
+const skippedUnits = ({ testResults }) =>
+  testResults.flatMap(({ name, assertionResults }) =>
     assertionResults.filter(({ status }) => status !== 'passed').map(() => relative('.', name)),
-  ),
-  ...skippedIn(report('browser')),
-];
+  );
+
+const files = process.argv
+  .slice(2)
+  .flatMap((name) => (name === 'unit' ? skippedUnits : skippedIn)(report(name)));
 
 if (files.length === 0) console.log('No test was skipped.');
 else {
