@@ -78,20 +78,22 @@ test('a 38-megapixel scan opens upright and calibrated, and is digitized', async
   await app.press('x');
   // Model-labelled: the upper edge of the spread X echo.
   for (const pixel of [
-    [2150, 900],
-    [2260, 1300],
-    [2420, 1520],
-    [2650, 1560],
-    [2900, 1560],
-    [3150, 1570],
-    [3400, 1620],
+    [2580, 2170],
+    [2820, 2230],
+    [3060, 2270],
+    [3300, 2380],
+    [3540, 2520],
+    [3680, 2710],
   ])
     await app.click(...pixel);
-  const { Measured } = await app.series('Electron density profile');
-  expect(Measured.y.at(-1)).toBe(1000);
+  const { Measured, Extrapolated } = await app.series('Electron density profile');
+  expect(Measured.y[0]).toBeLessThan(600);
+  // With no cut-off, nothing is measured between the satellite and the first echo.
+  expect(Extrapolated.y).toContain(1000);
   const [frame] = (await app.document()).frames;
+  // In the stored image, which is turned, mirrored and slightly skewed.
   expect(frame.points[0].at).toEqual({
-    x: expect.closeTo(900, 0),
-    y: expect.closeTo(9088 - 2150, 0),
+    x: expect.closeTo(4088 - 2170, -1),
+    y: expect.closeTo(9088 - 2580, -1),
   });
 });

@@ -56,8 +56,10 @@ async function* framesOf(path: string, settings: Settings): AsyncGenerator<Found
   if (kind === 'cdf' || kind === 'text' || kind === 'zip') {
     const bytes = await whole();
     const profiles = await readyProfilesIn(path, kind, bytes);
-    if (profiles.length > 0) return yield profiles;
-    if (kind === 'cdf') return yield cdfFrame(path, bytes, name);
+    if (profiles.length > 0 || kind === 'cdf') {
+      yield profiles.length > 0 ? profiles : cdfFrame(path, bytes, name);
+      return;
+    }
   }
   switch (kind) {
     case 'mat':

@@ -20,11 +20,11 @@ export function ShareLink({ exercise, settle = () => exercise }: Props) {
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
 
-  const withExercise = (use: (settled: Exercise) => unknown) => (): void => {
+  function withExercise(use: (settled: Exercise) => unknown): void {
     const settled = settle();
     if (settled) use(settled);
     else notify('error', t('Correct the marked field first: until then there is no link.'));
-  };
+  }
 
   async function copy(settled: Exercise): Promise<void> {
     try {
@@ -41,7 +41,7 @@ export function ShareLink({ exercise, settle = () => exercise }: Props) {
     <div className="field-row">
       <button
         className="primary"
-        onClick={withExercise((settled) => openExercise(writeCode(settled)))}
+        onClick={() => withExercise((settled) => openExercise(writeCode(settled)))}
       >
         {t('Begin')}
       </button>
@@ -55,7 +55,7 @@ export function ShareLink({ exercise, settle = () => exercise }: Props) {
         value={exercise ? linkTo(exercise) : ''}
         onFocus={(event) => event.target.select()}
       />
-      <button onClick={withExercise(copy)}>{t('Copy the link')}</button>
+      <button onClick={() => withExercise(copy)}>{t('Copy the link')}</button>
     </div>
   );
 }
