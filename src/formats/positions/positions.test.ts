@@ -36,6 +36,13 @@ const TABLE = [
   ),
 ].join('\r\n');
 
+it.each(['\n', '\r'])('reads an orbit_check table whose lines end in %j', async (end) => {
+  const scans = [{ timeMs: START + 600_000 }];
+  const found = await read(TABLE.replaceAll('\r\n', end), scans);
+  expect(found.ok).toBe(true);
+  expect(found).toEqual(await read(TABLE, scans));
+});
+
 describe('positionsKind', () => {
   it.each([
     ['tle', `0 ISIS 2\n${elementSet('isis-2', START)}`],

@@ -16,6 +16,8 @@ export async function streamRecords(
   const decoder = new TextDecoder();
   let [rest, delimiter] = ['', ''];
   const parse = (isLast: boolean) => {
+    // A lone CR ends a line too, but one at a slice's end may be half of a CRLF.
+    rest = rest.replace(isLast ? /\r(?!\n)/g : /\r(?=[^\n])/g, '\n');
     delimiter ||= /[,;\t|]/.exec(rest)?.[0] ?? '';
     const parser = new Papa.Parser({ delimiter: delimiter || ',', newline: '\n' });
     const parsed = parser.parse(rest, 0, !isLast) as Papa.ParseResult<string[]>;

@@ -2,7 +2,7 @@ import { fixed, km, mhz } from '../../language/numbers';
 import { t } from '../../language/translate';
 import type { Catalogue } from '../../problem';
 
-interface Heights {
+export interface Heights {
   lowKm: number;
   highKm: number;
 }

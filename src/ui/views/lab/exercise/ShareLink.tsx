@@ -20,9 +20,9 @@ export function ShareLink({ exercise, settle = () => exercise }: Props) {
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
 
-  function withExercise(use: (settled: Exercise) => unknown): void {
+  function withExercise(act: (settled: Exercise) => unknown): void {
     const settled = settle();
-    if (settled) use(settled);
+    if (settled) act(settled);
     else notify('error', t('Correct the marked field first: until then there is no link.'));
   }
 
