@@ -16,7 +16,12 @@ const TRUE_FOF2_MHZ = 8.389;
 const scratch = mkdtempSync(join(tmpdir(), 'ionowave-install-'));
 
 const run = (command: string, cwd = '.'): string =>
-  execSync(command, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  execSync(command, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
 
 function packed(): string {
   run(`npm pack --loglevel error --pack-destination "${scratch}"`);
